@@ -1,0 +1,34 @@
+package oledqa.picture;
+
+/**
+ * The shape and colour of a module's panel.
+ *
+ * @param width dots across, without the gaps between character cells
+ * @param height dots down
+ * @param cells whether the dots are grouped into character cells with gaps between them
+ * @param colour the colour of the light, such as "yellow" or "white"
+ */
+public record Glass(int width, int height, boolean cells, String colour) {
+  public static final int CELL_WIDTH = 5;
+  public static final int CELL_HEIGHT = 8;
+
+  /** Characters that fit on one line. */
+  public int columns() {
+    return width / CELL_WIDTH;
+  }
+
+  /** Lines of characters that fit. */
+  public int lines() {
+    return height / CELL_HEIGHT;
+  }
+
+  /** A picture of this size. */
+  public Dots picture(Dots.Rule rule) {
+    return Dots.of(width, height, rule);
+  }
+
+  /** The picture with nothing lit. */
+  public Dots dark() {
+    return picture((x, y) -> false);
+  }
+}

@@ -1,0 +1,40 @@
+package oledqa.verdict;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario, run on one unit.
+ *
+ * @param id the scenario's permanent id; unique within a unit
+ * @param topic the title of its feature
+ * @param description the scenario's own explanation; may be empty
+ * @param section the datasheet section that it encodes; may be empty in a user's feature
+ * @param defect what a failure counts as; null where the scenario cannot fail a unit
+ * @param tags its plain tags without the {@code @}, such as "incoming" and "disputed"
+ * @param message why the outcome is not a pass; empty when it is
+ * @param busTrace what the host sent and read, in the notation of a trace file
+ */
+public record Check(
+    String id,
+    String title,
+    String topic,
+    String description,
+    String section,
+    @Nullable Defect defect,
+    List<String> tags,
+    Outcome outcome,
+    String message,
+    double benchSeconds,
+    List<Step> steps,
+    String busTrace) {
+  public Check {
+    tags = List.copyOf(tags);
+    steps = List.copyOf(steps);
+  }
+
+  /** Every measurement, in the order taken. */
+  public List<Measurement> measurements() {
+    return steps.stream().flatMap(step -> step.measurements().stream()).toList();
+  }
+}

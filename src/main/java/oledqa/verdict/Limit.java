@@ -1,0 +1,89 @@
+package oledqa.verdict;
+
+import java.util.StringJoiner;
+import oledqa.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a measurement is held to. A minimum or maximum is binding; a typical figure alone is not.
+ *
+ * @param unit the unit of all three figures; empty for a plain number
+ * @param source where the figures come from, such as "datasheet" or "house limit"
+ * @param reviewOnly why a reading beyond this limit is no ground to reject, if it is none
+ */
+public record Limit(
+    @Nullable Double min,
+    @Nullable Double typical,
+    @Nullable Double max,
+    String unit,
+    String source,
+    @Nullable String reviewOnly) {
+
+  /** A figure printed as typical only is flagged beyond this share of it, either way. */
+  private static final double TYPICAL_BAND = 0.5;
+
+  /** Refuses figures that contradict each other. */
+  public Limit {
+    if (min == null && typical == null && max == null) {
+      throw new InputException("a limit needs a min, a typical or a max");
+    }
+    requireOrder("min", min, "max", max);
+    requireOrder("min", min, "typical", typical);
+    requireOrder("typical", typical, "max", max);
+  }
+
+  private static void requireOrder(
+      String lowName, @Nullable Double low, String highName, @Nullable Double high) {
+    if (low != null && high != null && low > high) {
+      throw new InputException(
+          "%s %s is above %s %s"
+              .formatted(lowName, Numbers.plain(low), highName, Numbers.plain(high)));
+    }
+  }
+
+  /** Judges a reading whose instrument is good to ± {@code uncertainty}. */
+  public Measurement judge(String name, double value, double uncertainty) {
+    Outcome outcome = Outcome.PASS;
+    String remark = "";
+    if (min == null && max == null && typical != null) {
+      if (Math.abs(value - typical) > TYPICAL_BAND * Math.abs(typical)) {
+        outcome = Outcome.REVIEW;
+        remark = "more than 50 % from the typical " + figure(typical) + "; no limit is printed";
+      }
+    } else {
+      double aboveMin = min == null ? Double.POSITIVE_INFINITY : value - min;
+      double belowMax = max == null ? Double.POSITIVE_INFINITY : max - value;
+      double margin = Math.min(aboveMin, belowMax);
+      boolean low = aboveMin < belowMax;
+      String bound = (low ? "the minimum of " : "the maximum of ") + figure(low ? min : max);
+      if (Math.abs(margin) < uncertainty) {
+        outcome = Outcome.REVIEW;
+        remark = "closer to " + bound + " than the instrument's ±" + figure(uncertainty);
+      } else if (margin < 0) {
+        outcome = reviewOnly == null ? Outcome.FAIL : Outcome.REVIEW;
+        remark = (low ? "below " : "above ") + bound + " (" + source + ")";
+        remark += reviewOnly == null ? "" : "; no ground to reject: " + reviewOnly;
+      }
+    }
+    return new Measurement(name, value, uncertainty, this, outcome, remark);
+  }
+
+  private String figure(@Nullable Double value) {
+    return value == null ? "" : Numbers.plain(value, unit);
+  }
+
+  /** The figures in words, such as "min 100, typical 120 cd/m2". */
+  public String describe() {
+    StringJoiner words = new StringJoiner(", ");
+    if (min != null) {
+      words.add("min " + Numbers.plain(min));
+    }
+    if (typical != null) {
+      words.add("typical " + Numbers.plain(typical));
+    }
+    if (max != null) {
+      words.add("max " + Numbers.plain(max));
+    }
+    return (words + " " + unit).strip();
+  }
+}

@@ -1,0 +1,37 @@
+package oledqa.verdict;
+
+import java.time.Instant;
+import java.util.List;
+import oledqa.picture.Glass;
+
+/**
+ * Everything known about one test of one unit. Every report is derived from these alone.
+ *
+ * @param simulated whether the unit was the emulator's
+ * @param bench what it ran on, in words
+ * @param notes what a reader must know to weigh the verdict, such as stand-in start-up bytes
+ */
+public record UnitRecord(
+    String part,
+    String serial,
+    Glass glass,
+    boolean simulated,
+    String bench,
+    Instant startedAt,
+    double benchSeconds,
+    List<String> notes,
+    List<Check> checks) {
+  public UnitRecord {
+    notes = List.copyOf(notes);
+    checks = List.copyOf(checks);
+  }
+
+  public Verdict verdict() {
+    return Verdict.of(checks.stream().map(Check::outcome).toList());
+  }
+
+  /** The checks that ended one way. */
+  public List<Check> checks(Outcome outcome) {
+    return checks.stream().filter(check -> check.outcome() == outcome).toList();
+  }
+}
