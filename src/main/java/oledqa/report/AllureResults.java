@@ -1,0 +1,113 @@
+package oledqa.report;
+
+import io.qameta.allure.entity.Attachment;
+import io.qameta.allure.entity.StageResult;
+import io.qameta.allure.entity.Status;
+import io.qameta.allure.entity.TestResult;
+import io.qameta.allure.entity.Time;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import oledqa.picture.Glass;
+import oledqa.verdict.Check;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.Sighting;
+import oledqa.verdict.Step;
+
+/** Makes an Allure result of each check. Safe for use by several threads. */
+final class AllureResults {
+  private final Attachments attachments;
+  private final History history;
+
+  AllureResults(Attachments attachments, History history) {
+    this.attachments = attachments;
+    this.history = history;
+  }
+
+  static Status status(Outcome outcome) {
+    return switch (outcome) {
+      case PASS, REVIEW -> Status.PASSED;
+      case FAIL -> Status.FAILED;
+      case NOT_CHECKED -> Status.SKIPPED;
+      case ERROR -> Status.BROKEN;
+    };
+  }
+
+  TestResult of(Entry entry) {
+    Check check = entry.check();
+    TestResult result =
+        new TestResult()
+            .setUid(entry.uid())
+            .setName(name(check.outcome(), check.id() + " " + check.title()))
+            .setFullName(entry.heading())
+            .setStatus(status(check.outcome()))
+            .setTime(Time.create(entry.startMillis(), entry.startMillis() + entry.benchMillis()))
+            .setDescriptionHtml(details(entry))
+            .setTestStage(stage(entry.unit().glass(), check));
+    if (!check.message().isEmpty()) {
+      result.setStatusMessage(AllureText.message(check.message()));
+    }
+    result.addExtraBlock(
+        "tags", new LinkedHashSet<>(check.tags().stream().map(AllureText::name).toList()));
+    result.addExtraBlock("earlier", AllureHistory.of(entry.unit(), check, history));
+    return result;
+  }
+
+  /** Allure has no status for a review, so the name carries it wherever the name is shown. */
+  private static String name(Outcome outcome, String text) {
+    return (outcome == Outcome.REVIEW ? "[REVIEW] " : "") + AllureText.name(text);
+  }
+
+  /** Allure tells a failed step from a passed one by colour alone, if it has attachments. */
+  private static String name(Step step) {
+    return (step.outcome() == Outcome.FAIL ? "[FAIL] " : "") + name(step.outcome(), step.text());
+  }
+
+  private String details(Entry entry) {
+    Map<String, Object> model = new HashMap<>(Map.of("check", entry.check()));
+    Evidence.of(entry.check())
+        .ifPresent(
+            sighting -> {
+              model.put("pictures", attachments.comparison(entry.unit().glass(), sighting));
+              model.put("dotsAtFault", Evidence.describe(sighting));
+            });
+    return Text.printable(Templates.fill("check.ftlh", model));
+  }
+
+  private StageResult stage(Glass glass, Check check) {
+    StageResult stage = new StageResult().setStatus(status(check.outcome()));
+    for (Step step : check.steps()) {
+      stage
+          .getSteps()
+          .add(
+              new io.qameta.allure.entity.Step()
+                  .setName(name(step))
+                  .setStatus(status(step.outcome()))
+                  .setAttachments(attachmentsOf(glass, step)));
+    }
+    if (!check.busTrace().isEmpty()) {
+      stage.getAttachments().add(attachments.text("Bus trace", check.busTrace()));
+    }
+    return stage;
+  }
+
+  private List<Attachment> attachmentsOf(Glass glass, Step step) {
+    List<Attachment> list = new ArrayList<>();
+    if (!step.argument().isEmpty()) {
+      list.add(attachments.text("Table or text", step.argument()));
+    }
+    List<Sighting> sightings = step.sightings();
+    int atFault = Evidence.of(step).map(sightings::indexOf).orElse(-1);
+    for (int i = 0; i < sightings.size(); i++) {
+      if (i == atFault) {
+        list.addAll(attachments.comparison(glass, sightings.get(i)));
+      } else {
+        String name = sightings.size() == 1 ? "Seen" : "Seen, look " + (i + 1);
+        list.add(attachments.seen(name, glass, sightings.get(i)));
+      }
+    }
+    return list;
+  }
+}

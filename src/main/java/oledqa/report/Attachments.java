@@ -1,0 +1,78 @@
+package oledqa.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.qameta.allure.ReportStorage;
+import io.qameta.allure.entity.Attachment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
+import oledqa.verdict.Sighting;
+
+/**
+ * The pictures and texts of one report. Many checks see the same picture, so each is named after
+ * its content, and drawn and stored once. Safe for use by several threads.
+ */
+final class Attachments {
+  private final ReportStorage storage;
+  private final Map<String, Long> sizes = new ConcurrentHashMap<>();
+  private final AtomicInteger count = new AtomicInteger();
+
+  Attachments(ReportStorage storage) {
+    this.storage = storage;
+  }
+
+  Attachment text(String name, String text) {
+    byte[] content = Text.printable(text).getBytes(UTF_8);
+    return attach(name, "text/plain", digest(content) + ".txt", () -> content);
+  }
+
+  Attachment seen(String name, Glass glass, Sighting sighting) {
+    return glass(name, glass, GlassPicture.shades(glass, sighting.seen()));
+  }
+
+  /** Expected, if the step called for a picture; seen; and the difference, if dots are at fault. */
+  List<Attachment> comparison(Glass glass, Sighting sighting) {
+    List<Attachment> pictures = new ArrayList<>();
+    Dots expected = sighting.expected();
+    if (expected != null) {
+      pictures.add(glass("Expected", glass, GlassPicture.shades(glass, expected)));
+    }
+    pictures.add(seen("Seen", glass, sighting));
+    if (!sighting.wrong().isDark()) {
+      byte[] png = DifferencePicture.png(glass, sighting);
+      pictures.add(attach("Difference", "image/png", digest(png) + ".png", () -> png));
+    }
+    return pictures;
+  }
+
+  private Attachment glass(String name, Glass glass, byte[] shades) {
+    String file = digest((glass + digest(shades)).getBytes(UTF_8)) + ".png";
+    return attach(name, "image/png", file, () -> GlassPicture.png(glass, shades));
+  }
+
+  private Attachment attach(String name, String type, String file, Supplier<byte[]> content) {
+    long size = sizes.computeIfAbsent(file, absent -> store(file, content.get()));
+    return new Attachment()
+        .setUid("a" + count.incrementAndGet())
+        .setName(name)
+        .setType(type)
+        .setSource(file)
+        .setSize(size);
+  }
+
+  private long store(String file, byte[] content) {
+    storage.addDataBinary("data/attachments/" + file, content);
+    return content.length;
+  }
+
+  private static String digest(byte[] content) {
+    return UUID.nameUUIDFromBytes(content).toString();
+  }
+}

@@ -1,0 +1,53 @@
+package oledqa.report;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateNumberModel;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Map;
+import oledqa.verdict.Numbers;
+
+/**
+ * Fills the report's HTML templates, which escape every value that is put into them.
+ *
+ * <p>The templates call a record's components as methods. FreeMarker offers them as properties only
+ * from a multi-release jar, which the shaded jar is not.
+ */
+final class Templates {
+  private static final Configuration FREEMARKER = configure();
+
+  private Templates() {}
+
+  static String fill(String template, Map<String, Object> model) {
+    StringWriter html = new StringWriter();
+    try {
+      FREEMARKER.getTemplate(template).process(model, html);
+    } catch (IOException | TemplateException e) {
+      throw new IllegalStateException("cannot fill " + template, e);
+    }
+    return html.toString();
+  }
+
+  private static Configuration configure() {
+    Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
+    freemarker.setClassForTemplateLoading(Templates.class, "");
+    freemarker.setDefaultEncoding("UTF-8");
+    freemarker.setLocale(Locale.ROOT);
+    freemarker.setLocalizedLookup(false);
+    freemarker.setNumberFormat("c");
+    freemarker.setLogTemplateExceptions(false);
+    freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    TemplateMethodModelEx figure =
+        arguments -> figure(((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
+    freemarker.setSharedVariable("figure", figure);
+    return freemarker;
+  }
+
+  private static String figure(double value) {
+    return Double.isFinite(value) ? Numbers.plain(value) : Double.toString(value);
+  }
+}
