@@ -78,6 +78,31 @@ final class Browser implements AutoCloseable {
                 .formatted(className, words)));
   }
 
+  /** The visible text of an element, once it has any. */
+  String text(String selector) {
+    return await(selector, "element.innerText").toString().replaceAll("\\s+", " ").strip();
+  }
+
+  /** The width of an image's own pixels, once they have loaded. */
+  long imageWidth(String selector) {
+    return (Long) await(selector, "element.naturalWidth");
+  }
+
+  /** Polls inside the page, because Allure draws an attachment empty and then replaces it. */
+  private Object await(String selector, String property) {
+    return driver.executeAsyncScript(
+        """
+        const [selector, done] = arguments;
+        (function poll() {
+          const element = document.querySelector(selector);
+          const value = element && element.checkVisibility() && %s;
+          value ? done(value) : setTimeout(poll, 20);
+        })();
+        """
+            .formatted(property),
+        selector);
+  }
+
   List<String> texts(String selector) {
     return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.WebElement;
 
 /** Reads the HTML report in a browser, from a file, as its reader would. */
 class PageTest {
@@ -53,11 +52,11 @@ class PageTest {
     show(Records.everyOutcome("17", false), Records.unit("18", false, Records.passed("PIX-9")));
 
     assertThat(browser.texts(".qa-units .qa-badge")).containsExactly("FAIL", "PASS");
-    assertThat(browser.find(".qa-units").getText())
+    assertThat(browser.text(".qa-units"))
         .contains("serial 17", "jig on COM3", "start-up bytes are a stand-in");
-    assertThat(browser.find("body").getText()).doesNotContain("SIMULATED");
+    assertThat(browser.text("body")).doesNotContain("SIMULATED");
     browser.find("qa-unit", "serial 18").click();
-    assertThat(browser.find(".node__expanded").getText()).contains("serial 18: PASS");
+    assertThat(browser.text(".node__expanded")).contains("serial 18: PASS");
   }
 
   @Test
@@ -66,13 +65,14 @@ class PageTest {
     browser.find(".qa-failure").click();
 
     for (String name : List.of("Expected", "Seen", "Difference")) {
-      assertLoaded(browser.find(".qa-picture img[alt='" + name + "']"));
+      assertThat(browser.imageWidth(".qa-picture img[alt='" + name + "']"))
+          .isGreaterThan(Records.GLASS.width());
     }
-    assertThat(browser.find(".test-result").getText())
+    assertThat(browser.text(".test-result"))
         .contains("PIX-1", "1 dot is dark", "(70,9) dark", "Missing dot (major, AQL 0.65)")
         .contains("Every dot must light.", "9.2 Inspection criteria", "0.25 s", "incoming");
     browser.find("attachment-row", "Bus trace").click();
-    assertThat(browser.find(".attachment__text").getText()).isEqualTo("AE d:FF*512 AF");
+    assertThat(browser.text(".attachment__text")).isEqualTo("AE d:FF*512 AF");
   }
 
   @Test
@@ -84,8 +84,8 @@ class PageTest {
     assertThat(String.join(" ", browser.texts(".node__leaf .node__name")))
         .containsSubsequence("PIX-9", "PIX-1", "[REVIEW] LUM-1", "LUM-2", "BUS-1");
     browser.find("node__leaf", "PIX-9").click();
-    assertThat(browser.find(".step .attachment__text").getText()).isEqualTo("| A5 | AF |");
-    assertLoaded(browser.find(".step img"));
+    assertThat(browser.text(".step .attachment__text")).isEqualTo("| A5 | AF |");
+    assertThat(browser.imageWidth(".step img")).isGreaterThan(Records.GLASS.width());
   }
 
   @Test
@@ -97,7 +97,7 @@ class PageTest {
     assertThat(browser.texts(".node__leaf .node__name"))
         .containsExactly("[REVIEW] LUM-1 Title of LUM-1");
     browser.find(".node__leaf").click();
-    assertThat(browser.find(".qa-measurements").getText())
+    assertThat(browser.text(".qa-measurements"))
         .contains("luminance 102.5 ± 5 cd/m2 100 120 – datasheet REVIEW");
   }
 
@@ -107,12 +107,12 @@ class PageTest {
 
     assertThat(browser.texts(".side-nav__menu .side-nav__text"))
         .containsExactly("Overview", "Units", "Categories", "Review", "Not checked");
-    assertThat(browser.find("#simulated").getText()).startsWith("SIMULATED");
+    assertThat(browser.text("#simulated")).startsWith("SIMULATED");
     browser.openTab("categories", "Categories");
-    assertThat(browser.find("#simulated").getText()).startsWith("SIMULATED");
+    assertThat(browser.text("#simulated")).startsWith("SIMULATED");
     browser.openTab("not-checked", "Not checked");
-    assertThat(browser.find("#simulated").getText()).startsWith("SIMULATED");
-    assertThat(browser.find(".node__name").getText()).isEqualTo("the bench has no colour sensor");
+    assertThat(browser.text("#simulated")).startsWith("SIMULATED");
+    assertThat(browser.text(".node__name")).isEqualTo("the bench has no colour sensor");
   }
 
   @Test
@@ -121,10 +121,10 @@ class PageTest {
     show(Records.everyOutcome("17", true));
 
     browser.find("tick", "#2");
-    assertThat(browser.find(".history-trend").getText()).contains("#1", "#2");
+    assertThat(browser.text(".history-trend")).contains("#1", "#2");
     browser.find(".qa-failure").click();
     browser.find("a[href$='/history']").click();
-    assertThat(browser.find(".qa-history table").getText())
+    assertThat(browser.text(".qa-history table"))
         .isEqualTo("PASS serial 16 run #1 2025-03-04 05:06:07 UTC");
   }
 
@@ -133,7 +133,7 @@ class PageTest {
     Files.writeString(Files.createDirectory(folder.resolve("history")).resolve("real.json"), "{");
     show(Records.everyOutcome("17", false));
 
-    assertThat(browser.find(".qa-warning").getText()).contains("the trend starts again");
+    assertThat(browser.text(".qa-warning")).contains("the trend starts again");
   }
 
   @ParameterizedTest
@@ -163,16 +163,9 @@ class PageTest {
 
   private static void assertText(String text, String... selectors) {
     for (String selector : selectors) {
-      String shown = browser.find(selector).getText().replaceAll("\\p{Cf}", "");
+      String shown = browser.text(selector).replaceAll("\\p{Cf}", "");
       assertThat(shown).as(selector).contains(text);
     }
     assertThat(browser.script("return window.ran || document.getElementById('markup')")).isNull();
-  }
-
-  private static void assertLoaded(WebElement image) {
-    Object width =
-        browser.script("return arguments[0].decode().then(() => arguments[0].naturalWidth)", image);
-    assertThat((Long) width).isGreaterThan(Records.GLASS.width());
-    assertThat(image.isDisplayed()).isTrue();
   }
 }
