@@ -73,8 +73,9 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -245,12 +246,13 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- ImmutableEnumChecker is off: it knows the immutable collections of Guava, but not List.of. -->
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=oledqa</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ImmutableEnumChecker:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=oledqa</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -22,6 +22,11 @@ public record Glass(int width, int height, boolean cells, String colour) {
     return height / CELL_HEIGHT;
   }
 
+  /** One character cell of a picture; lines and columns count from 0. */
+  public static Dots cell(Dots picture, int line, int column) {
+    return picture.crop(column * CELL_WIDTH, line * CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT);
+  }
+
   /** A picture of this size. */
   public Dots picture(Dots.Rule rule) {
     return Dots.of(width, height, rule);

@@ -43,6 +43,9 @@ public record Limit(
 
   /** Judges a reading whose instrument is good to ± {@code uncertainty}. */
   public Measurement judge(String name, double value, double uncertainty) {
+    if (!Double.isFinite(value) || !Double.isFinite(uncertainty)) {
+      throw new IllegalArgumentException("the instrument gave no number for " + name);
+    }
     Outcome outcome = Outcome.PASS;
     String remark = "";
     if (min == null && max == null && typical != null) {

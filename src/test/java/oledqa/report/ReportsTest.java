@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oledqa.input.InputException;
 import oledqa.verdict.Limit;
+import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Step;
 import oledqa.verdict.UnitRecord;
@@ -116,7 +117,10 @@ class ReportsTest {
   @Test
   void emptyRunsAndReadingsOffTheScaleStillGetAReport() {
     Limit limit = new Limit(null, null, 1.0, "", "datasheet", null);
-    Step step = Records.measured(limit.judge("ratio", Double.POSITIVE_INFINITY, 0));
+    Step step =
+        Records.measured(
+            new Measurement(
+                "ratio", Double.POSITIVE_INFINITY, 0, limit, Outcome.FAIL, "off the scale"));
     UnitRecord offScale = Records.unit("18", false, Records.check("R", Outcome.FAIL, "", step));
 
     Reports.write(List.of(), folder, true);

@@ -1,0 +1,9 @@
+package oledqa.bench;
+
+import oledqa.font.Glyphs;
+
+/** What no datasheet prints, and only a known-good unit can tell. */
+public interface ApprovedSample {
+  /** The exact dots of each character. */
+  Glyphs glyphs();
+}

@@ -1,0 +1,40 @@
+package oledqa.bench;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A socket with one unit in it, and the instruments around it. Used by one thread at a time. */
+public interface Bench {
+  /** What this bench is, for the record. */
+  String description();
+
+  /** Whether the unit is the emulator's. */
+  boolean simulated();
+
+  /** What a reader of the record must know about this bench. */
+  List<String> notes();
+
+  Clock clock();
+
+  PowerSupply supply();
+
+  default ParallelBus parallel() {
+    throw NotObserved.lacking("a parallel bus");
+  }
+
+  default Sight sight() {
+    throw NotObserved.lacking("a camera or an operator to see the glass");
+  }
+
+  default Photometer photometer() {
+    throw NotObserved.lacking("a light meter");
+  }
+
+  /** What a unit that QA has approved shows, where one was captured. */
+  default Optional<ApprovedSample> approvedSample() {
+    return Optional.empty();
+  }
+
+  /** What the host did against the datasheet since the last call, if the bench can tell. */
+  List<String> takeMisuse();
+}

@@ -1,0 +1,16 @@
+package oledqa.bench;
+
+/** The switched, metered rails. Logic levels follow the part's first rail. */
+public interface PowerSupply {
+  /** How far a rail may be from the voltage asked for. */
+  double toleranceVolts();
+
+  void on(String rail, double volts, double currentLimitMilliamps);
+
+  /** Leaves the rail floating. */
+  void off(String rail);
+
+  Reading milliamps(String rail);
+
+  Reading volts(String rail);
+}

@@ -1,0 +1,123 @@
+package oledqa.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The one place where people's text files are found and decoded. */
+public final class TextFiles {
+  /** No profile, feature or trace comes near this. */
+  public static final int MOST_BYTES = 4 << 20;
+
+  private static final int MOST_FILES = 2000;
+  private static final int MOST_DEPTH = 16;
+
+  private TextFiles() {}
+
+  /**
+   * Reads UTF-8 or UTF-16, with or without a mark. Line ends and no-break spaces are made plain.
+   */
+  public static String read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** Reads a stream as {@link #read(Path)} reads a file. */
+  public static String read(InputStream in, String name) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new InputException(
+          name + ": is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
+    }
+    CharBuffer chars = CharBuffer.allocate(bytes.length);
+    CoderResult result = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
+    String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+    if (result.isError() || text.indexOf(0) >= 0) {
+      String good = text.indexOf(0) >= 0 ? text.substring(0, text.indexOf(0)) : text;
+      long line = 1 + good.chars().filter(c -> c == '\n').count();
+      throw new InputException(name + ":" + line + ": is not UTF-8 text; save the file as UTF-8");
+    }
+    return text.replace("\uFEFF", "").replace("\u001A", "").replace('\u00A0', ' ');
+  }
+
+  private static Charset charset(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xFF;
+      int second = bytes[1] & 0xFF;
+      if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+        return StandardCharsets.UTF_16LE;
+      }
+      if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+        return StandardCharsets.UTF_16BE;
+      }
+    }
+    return UTF_8;
+  }
+
+  /**
+   * The files under a folder that have one of these endings, by file name and then by folder. A
+   * file stands for itself. Finding none is an error.
+   */
+  public static List<Path> find(Path folder, String... endings) {
+    if (Files.isRegularFile(folder)) {
+      return List.of(folder);
+    }
+    List<Path> files;
+    try (Stream<Path> walk = Files.walk(folder, MOST_DEPTH + 1, FileVisitOption.FOLLOW_LINKS)) {
+      files =
+          walk.filter(path -> wanted(folder, path, endings))
+              .limit(MOST_FILES + 1L)
+              .sorted(Comparator.comparing(TextFiles::name).thenComparing(Path::toString))
+              .toList();
+    } catch (IOException e) {
+      throw InputException.cannot("read", folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.cannot("read", folder, requireNonNull(e.getCause()));
+    }
+    if (files.isEmpty()) {
+      throw new InputException(folder + ": holds no " + endings[0] + " file");
+    }
+    if (files.size() > MOST_FILES) {
+      throw new InputException(folder + ": holds more than the limit of " + MOST_FILES + " files");
+    }
+    return files;
+  }
+
+  private static boolean wanted(Path folder, Path path, String... endings) {
+    if (Files.isDirectory(path)) {
+      if (folder.relativize(path).getNameCount() > MOST_DEPTH) {
+        throw new InputException(path + ": folders nest deeper than the limit of " + MOST_DEPTH);
+      }
+      return false;
+    }
+    // Editors and macOS leave hidden twins, such as ._name.feature, beside the real files.
+    String name = name(path).toLowerCase(Locale.ROOT);
+    return !name.startsWith(".") && Arrays.stream(endings).anyMatch(name::endsWith);
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+}

@@ -1,0 +1,6 @@
+package oledqa.part;
+
+/** How the host reaches a module. */
+public enum Bus {
+  PARALLEL
+}

@@ -1,0 +1,58 @@
+package oledqa.part;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import oledqa.input.InputException;
+import oledqa.input.Setting;
+import oledqa.verdict.Limit;
+import org.jspecify.annotations.Nullable;
+
+/** A buyer's file that adds or tightens a part's limits, or replaces its start-up bytes. */
+final class Overlay {
+  private Overlay() {}
+
+  static Profile apply(Setting overlay, Profile profile) {
+    overlay.only("part", "limits", "startUps");
+    Map<String, StartUp> startUps = new LinkedHashMap<>(profile.startUps());
+    overlay
+        .find("startUps")
+        .ifPresent(all -> startUps.putAll(ProfileReader.startUps(all, profile.rails())));
+    Map<String, PartLimit> limits = new LinkedHashMap<>(profile.limits());
+    overlay.find("limits").ifPresent(all -> addLimits(all, profile.rails(), limits));
+    return profile.with(Collections.unmodifiableMap(startUps), Collections.unmodifiableMap(limits));
+  }
+
+  private static void addLimits(Setting all, List<Rail> rails, Map<String, PartLimit> limits) {
+    ProfileReader.limits(all, rails, "buyer's limit")
+        .forEach(
+            (name, limit) -> {
+              Setting place = all.get(name);
+              if (limits.containsKey(name)) {
+                place.only("min", "max", "unit", "source");
+              }
+              limits.merge(
+                  name, limit, (old, added) -> place.check(() -> tighten(old, added.limit())));
+            });
+  }
+
+  private static PartLimit tighten(PartLimit printed, Limit added) {
+    Limit old = printed.limit();
+    if (!added.unit().isEmpty() && !added.unit().equals(old.unit())) {
+      throw new InputException("this limit is " + old.describe() + ", and not in " + added.unit());
+    }
+    if (above(old.min(), added.min()) || above(added.max(), old.max())) {
+      throw new InputException("an overlay may tighten a limit, but not loosen " + old.describe());
+    }
+    Double min = added.min() == null ? old.min() : added.min();
+    Double max = added.max() == null ? old.max() : added.max();
+    Double typical = above(min, old.typical()) || above(old.typical(), max) ? null : old.typical();
+    return new PartLimit(
+        new Limit(min, typical, max, old.unit(), added.source(), null), printed.rail());
+  }
+
+  private static boolean above(@Nullable Double high, @Nullable Double low) {
+    return high != null && low != null && high > low;
+  }
+}

@@ -1,0 +1,92 @@
+package oledqa.part;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import oledqa.bench.BusTiming;
+import oledqa.input.Names;
+import oledqa.picture.Glass;
+import oledqa.trace.Trace;
+
+/**
+ * One part's datasheet, as data.
+ *
+ * @param timing the printed limits of the bus
+ * @param rails the supply pins; the first sets the logic levels
+ * @param powerOn from no power to a module that will take its first instruction
+ * @param powerDown from any state to no power, in the datasheet's order
+ */
+public record Profile(
+    String part,
+    String description,
+    Chip controller,
+    Bus bus,
+    Glass glass,
+    BusTiming timing,
+    List<Rail> rails,
+    Trace powerOn,
+    Trace powerDown,
+    Map<String, StartUp> startUps,
+    Map<String, PartLimit> limits,
+    Citations citations,
+    Emulation emulation) {
+
+  public Rail logicRail() {
+    return rails.get(0);
+  }
+
+  public Rail rail(String name) {
+    return Names.find("rail", name, rails, Rail::name);
+  }
+
+  public StartUp startUp(String name) {
+    return Names.find("start-up", name, startUps.entrySet(), Map.Entry::getKey).getValue();
+  }
+
+  public PartLimit limit(String name) {
+    return Names.find("limit", name, limits.entrySet(), Map.Entry::getKey).getValue();
+  }
+
+  /** The words, in lower case, by which a {@code @for:} tag can pick this part. */
+  public Set<String> traits() {
+    Set<String> traits = new TreeSet<>(limits.keySet());
+    traits.addAll(startUps.keySet());
+    traits.add(part.toLowerCase(Locale.ROOT));
+    traits.add(Names.of(controller));
+    traits.add(Names.of(bus));
+    traits.add(glass.cells() ? "character-glass" : "graphic-glass");
+    return traits;
+  }
+
+  /** What a reader of a verdict must know about this profile. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    startUps.forEach(
+        (name, startUp) -> {
+          if (startUp.standIn() != null) {
+            notes.add("The " + name + " start-up bytes are a stand-in: " + startUp.standIn());
+          }
+        });
+    return notes;
+  }
+
+  Profile with(Map<String, StartUp> newStartUps, Map<String, PartLimit> newLimits) {
+    return new Profile(
+        part,
+        description,
+        controller,
+        bus,
+        glass,
+        timing,
+        rails,
+        powerOn,
+        powerDown,
+        newStartUps,
+        newLimits,
+        citations,
+        emulation);
+  }
+}
