@@ -1,0 +1,45 @@
+package oledqa.emulator;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import oledqa.bench.BusTiming;
+
+/** Collects what the host did against the datasheet. Each complaint is kept once. */
+final class Misuse {
+  private static final int MOST_KEPT = 100;
+
+  private final Set<String> complaints = new LinkedHashSet<>();
+
+  void report(String complaint) {
+    if (complaints.size() < MOST_KEPT) {
+      complaints.add(complaint);
+    }
+  }
+
+  /** Reports each figure of a bus cycle that is shorter than printed. */
+  void checkTiming(BusTiming used, BusTiming printed) {
+    Map<String, Integer> least = printed.figures();
+    used.figures()
+        .forEach(
+            (name, nanos) -> {
+              if (nanos < least.getOrDefault(name, 0)) {
+                report(
+                    "too fast: the "
+                        + name
+                        + " is "
+                        + nanos
+                        + " ns, under the printed "
+                        + least.get(name)
+                        + " ns");
+              }
+            });
+  }
+
+  List<String> take() {
+    List<String> taken = List.copyOf(complaints);
+    complaints.clear();
+    return taken;
+  }
+}

@@ -1,0 +1,139 @@
+package oledqa.emulator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import oledqa.emulator.chip.Controller;
+import oledqa.emulator.chip.Output;
+import oledqa.emulator.chip.Setup;
+import oledqa.emulator.unit.FaultKind;
+import oledqa.emulator.unit.Specimen;
+import oledqa.part.Emulation;
+import oledqa.part.Profile;
+import oledqa.part.Rail;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.verdict.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One emulated module: its supply pins, its controller and its glass. */
+final class OledModule {
+  private static final long LONGEST_STILL = Duration.ofSeconds(30).toNanos();
+
+  /** Below this share of its minimum supply, a controller does not run at all. */
+  private static final double BROWN_OUT = 0.8;
+
+  private final Profile profile;
+  private final Specimen specimen;
+  private final VirtualClock clock;
+  private final Misuse misuse;
+  private final Panel panel;
+  private final Map<String, Double> volts = new HashMap<>();
+  private @Nullable Controller controller;
+  private long touchedAt;
+
+  OledModule(Profile profile, Specimen specimen, VirtualClock clock, Misuse misuse) {
+    this.profile = profile;
+    this.specimen = specimen;
+    this.clock = clock;
+    this.misuse = misuse;
+    this.panel = new Panel(profile, specimen);
+  }
+
+  Panel panel() {
+    return panel;
+  }
+
+  /** Puts a voltage on a rail; 0 leaves it floating. */
+  void supply(Rail rail, double applied) {
+    checkStill();
+    if (applied > rail.absoluteMax()) {
+      misuse.report(
+          "over-voltage: "
+              + Numbers.plain(applied, "V")
+              + " on "
+              + rail.name()
+              + ", whose absolute maximum is "
+              + Numbers.plain(rail.absoluteMax(), "V"));
+    } else if (applied > 0 && (applied < rail.min() || applied > rail.max())) {
+      misuse.report(
+          Numbers.plain(applied, "V") + " on " + rail.name() + " is outside its working range");
+    }
+    volts.put(rail.name(), applied);
+    if (logicVolts() < BROWN_OUT * profile.logicRail().min()) {
+      controller = null;
+    } else if (controller == null) {
+      // A faulty module mangles what it is sent, and so is no witness to what the host did.
+      Consumer<String> witness = specimen.faults().isEmpty() ? misuse::report : complaint -> {};
+      controller = Controller.powerOn(new Setup(profile, specimen, clock::nanos, witness));
+    }
+  }
+
+  /** The controller, for a host that is driving the pins; none if the module is unpowered. */
+  Optional<Controller> driven() {
+    if (controller == null) {
+      misuse.report("a signal was driven into an unpowered module");
+    }
+    checkStill();
+    return Optional.ofNullable(controller);
+  }
+
+  /** Called whenever the host touches the module, and when it asks what it did wrong. */
+  void checkStill() {
+    if (clock.nanos() - touchedAt > LONGEST_STILL
+        && output().awake()
+        && !panel.driven(output()).isDark()) {
+      misuse.report("a still picture stayed for over 30 s, which may burn in");
+    }
+    touchedAt = clock.nanos();
+  }
+
+  private Output output() {
+    return controller == null ? Output.ASLEEP : controller.output();
+  }
+
+  double logicVolts() {
+    return volts(profile.logicRail());
+  }
+
+  double volts(Rail rail) {
+    return volts.getOrDefault(rail.name(), 0.0);
+  }
+
+  /** The light of each dot at this moment, in cd/m². */
+  Frame.Source light() {
+    Output output = output();
+    return output.awake() && output.converter() ? panel.light(output, logicVolts()) : (x, y) -> 0;
+  }
+
+  /** What a rail would draw from a supply with no limit, in mA. */
+  double milliamps(Rail rail) {
+    if (volts(rail) == 0) {
+      return 0;
+    }
+    if (specimen.faults(FaultKind.SUPPLY_SHORT).stream()
+        .anyMatch(f -> f.text(0).equals(rail.name()))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Emulation.Load load = requireNonNull(profile.emulation().loads().get(rail.name()));
+    Output output = output();
+    if (!output.awake()) {
+      return load.asleep() * specimen.spread().sleepCurrent().getOrDefault(rail.name(), 1.0);
+    }
+    Dots driven = panel.driven(output);
+    double percentLit =
+        output.converter() ? 100.0 * driven.count() / (driven.width() * driven.height()) : 0;
+    double dark = load.lit().at(0);
+    double typical = dark + (load.lit().at(percentLit) - dark) * output.drive();
+    double factor =
+        specimen
+            .fault(FaultKind.CURRENT)
+            .map(fault -> fault.number(0) / 100)
+            .orElse(specimen.spread().current().getOrDefault(rail.name(), 1.0));
+    return typical * factor * (load.converter() ? rail.nominal() / volts(rail) : 1);
+  }
+}

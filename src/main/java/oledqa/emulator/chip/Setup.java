@@ -1,0 +1,33 @@
+package oledqa.emulator.chip;
+
+import java.util.function.Consumer;
+import oledqa.emulator.unit.Specimen;
+import oledqa.emulator.unit.Variant;
+import oledqa.part.Profile;
+
+/**
+ * What a controller is built with.
+ *
+ * @param clock virtual time, in nanoseconds
+ * @param misuse takes a sentence whenever the host does what the datasheet forbids
+ */
+public record Setup(
+    Profile profile,
+    Specimen specimen,
+    java.util.function.LongSupplier clock,
+    Consumer<String> misuse) {
+  static final long MICROSECOND = 1_000;
+  static final long MILLISECOND = 1_000_000;
+
+  long now() {
+    return clock.getAsLong();
+  }
+
+  boolean is(Variant variant) {
+    return specimen.is(variant);
+  }
+
+  void warn(String sentence) {
+    misuse.accept(sentence);
+  }
+}
