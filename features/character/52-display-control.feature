@@ -1,0 +1,55 @@
+@for:parallel @section:instructions @defect:malfunction @aql:major
+Feature: Clear and display control
+
+  Background:
+    Given the module is started
+
+  @id:DSP-01
+  Scenario: Clear blanks both lines, beyond the glass too
+    When the host sends "80 d:58*40 C0 d:58*40" (fill both lines with X)
+    And the host sends "01 02" (clear, home)
+    Then the glass shows no dots
+    When the host sends "18*30" (shift the rest of each line into view)
+    Then the glass shows no dots
+
+  @id:DSP-02
+  Scenario: Clear sets increment mode
+    When the host sends "04 01 85" (decrement; clear; address 05)
+    And the host writes "AB"
+    Then the glass shows "     AB"
+
+  @id:DSP-03
+  Scenario: Clear leaves entry shift on
+    When the host sends "07 01 85" (entry shift on; clear; address 05)
+    And the host writes "AB"
+    Then the glass shows "   AB"
+
+  @id:DSP-04
+  Scenario: Display off keeps the text
+    When the host writes "KEPT"
+    And the host sends "08" (display off)
+    Then the glass shows no dots
+    When the host sends "0C wait:200ms" (display on)
+    Then the glass shows "KEPT"
+
+  @id:DSP-05
+  Scenario: The cursor is five dots on the eighth row, and can be turned off
+    When the host sends "0E 81" (cursor on, at address 01)
+    Then the glass shows only "x 5-9, y 7"
+    And the picture holds still for 1000 ms
+    When the host sends "0C" (cursor off)
+    Then the glass shows no dots
+
+  @id:DSP-06
+  Scenario: The character at the cursor blinks, and can be stopped
+    When the host writes "ABC"
+    And the host sends "81 0D" (address 01; blink on)
+    Then the glass blinks within "x 5-9, y 0-7" and nowhere else
+    When the host sends "0C" (blink off)
+    Then the picture holds still for 1000 ms
+    And the glass shows "ABC"
+
+  @id:DSP-07
+  Scenario: Cursor and blink can be on together
+    When the host sends "C2 d:41 C2 0F" (an A at address 42; cursor and blink on)
+    Then the glass blinks within "x 10-14, y 8-15" and nowhere else

@@ -1,0 +1,43 @@
+@incoming @section:inspection @aql:major
+Feature: Pattern check
+  The display-on defects of the inspection specification. A dot is reported once, under the first
+  defect that explains it.
+
+  Background:
+    Given the module is started
+
+  @id:PAT-02 @defect:missing-line
+  Scenario: No line is missing
+    When the host draws all dots
+    Then no row or column of the picture is missing
+
+  @id:PAT-03 @defect:missing-dot
+  Scenario: No dot is missing
+    When the host draws all dots
+    Then the glass shows all dots
+
+  @id:PAT-04 @defect:pixel-short
+  Scenario: No dot is stuck on or shorted to its neighbour
+    When the host draws no dots
+    Then no dot outside the picture lights
+    When the host draws a checkerboard
+    Then no dot outside the picture lights
+    When the host draws the inverse checkerboard
+    Then no dot outside the picture lights
+
+  @id:PAT-05 @gate @defect:wrong-display
+  Scenario: The display is not wrong
+    When the host draws an irregular pattern
+    Then the glass shows an irregular pattern
+
+  @id:PAT-06 @defect:darker-pixel
+  Scenario: No pixel is darker than the rest
+    When the host draws all dots
+    Then no single dot is darker than the limit "uniformity"
+
+  @id:PAT-07 @defect:uneven
+  Scenario: The light is uniform
+    A is a normal dot, B the dimmest and C the brightest. B/A and A/C must each reach 70 %.
+
+    When the host draws all dots
+    Then the light is even within the limit "uniformity"

@@ -1,0 +1,27 @@
+@incoming @defect:malfunction @aql:major
+Feature: Timing and supply limits
+
+  @id:LIM-01 @section:timing
+  Scenario: Writes at the printed timing limits
+    Given the bus runs at its printed limits
+    And the module is started
+    When the host draws an irregular pattern
+    Then the glass shows an irregular pattern
+
+  @id:LIM-02 @for:parallel @section:timing
+  Scenario: Reads at the printed timing limits
+    Given the bus runs at its printed limits
+    And the module is started
+    Then DDRAM addresses "00-0F" hold both levels in every bit
+
+  @id:LIM-03 @section:electrical
+  Scenario Outline: Operation with the supply at its <end>
+    Given the supply is at its <end>
+    And the module is started
+    When the host draws an irregular pattern
+    Then the glass shows an irregular pattern
+
+    Examples:
+      | end     |
+      | minimum |
+      | maximum |

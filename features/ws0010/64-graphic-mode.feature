@@ -1,0 +1,65 @@
+@for:ws0010 @section:functions @defect:malfunction @aql:major
+Feature: WS0010 graphic mode and DC-DC switch
+
+  @id:WS-GFX-01 @incoming
+  Scenario: Every dot can be set and cleared in graphic mode
+    Given the module is started
+    Then every bit of the graphic RAM shows both levels
+
+  Rule: 80 plus x sets the column, 40 or 41 the upper or lower half, and bit 0 is the top dot
+
+    Background:
+      Given the module is started
+      When the host sends "08 1F 40 80 d:00*100 41 80 d:00*100 0C" (graphic mode, blanked)
+
+    @id:WS-GFX-02
+    Scenario Outline: <trace> lights <dots>
+      When the host sends "<trace>"
+      Then the glass shows only "<dots>"
+
+      Examples:
+        | trace                | dots                         |
+        | 40 80 d:01           | x 0, y 0                     |
+        | 40 83 d:80           | x 3, y 7                     |
+        | 41 80 d:01           | x 0, y 8                     |
+        | A7 41 d:F0           | x 39, y 12-15                |
+        | 40 81 d:01 d:02 d:04 | x 1, y 0; x 2, y 1; x 3, y 2 |
+
+      @for:graphic-glass
+      Examples: The last four columns
+        | trace        | dots            |
+        | 40 E0 d:FF*4 | x 96-99, y 0-7  |
+        | 41 E3 d:FF   | x 99, y 8-15    |
+
+    @id:WS-GFX-03 @section:instructions
+    Scenario: 17 returns to character mode
+      When the host sends "40 80 d:FF 08 17 01 02 0C"
+      And the host writes "TEXT"
+      Then the glass shows "TEXT"
+
+    @id:WS-GFX-04 @disputed @section:instructions
+    Scenario: Clear blanks the graphic RAM
+      Clear is specified only for DDRAM, but some drivers rely on this.
+
+      When the host sends "40 80 d:FF*8 01"
+      Then the glass shows no dots
+
+  Rule: 13 turns the DC-DC converter off, and 17 turns it on
+
+    Background:
+      Given the module is started
+      When the host draws a checkerboard
+      And the luminance is noted
+      And the host sends "13"
+
+    @id:WS-PWR-01 @disputed @section:instructions
+    Scenario: The glass dims or darkens with the converter off
+      The datasheet does not say how much light is left.
+
+      Then the luminance has fallen
+
+    @id:WS-PWR-02 @section:instructions
+    Scenario: The picture and its brightness return with the converter
+      When the host sends "17"
+      Then the glass shows a checkerboard
+      And the luminance has not changed

@@ -1,0 +1,102 @@
+@for:ws0010 @defect:malfunction @aql:major
+Feature: WS0010 reset state and start-up
+  There is no reset pin and no reset instruction: only a power cycle restores these values.
+
+  @section:reset
+  Rule: The state after power-on
+
+    Background:
+      Given the module has just been powered
+
+    @id:WS-RST-01
+    Scenario: The controller is ready, on 8 bits, at address 00
+      Then the address counter is 00
+      And sending "A5 S" reads "25"
+
+    @id:WS-RST-02
+    Scenario: The display is off
+      When the host sends "17 80 d:41" (converter on; write an A)
+      Then the glass shows no dots
+
+    @id:WS-RST-03
+    Scenario: The display RAM is cleared
+      Then sending "06 80 R R R A7 R C0 R" reads "20 20 20 20 20"
+      When the host sends "17 0C"
+      Then the glass shows no dots
+
+    @id:WS-RST-04
+    Scenario: One line of characters from the English and Japanese table, with no entry shift
+      When the host sends "17 0C C0 d:42 81 d:B1 80 d:41" (B on line 2; code B1 and A on line 1)
+      Then the glass shows "Aｱ"
+
+    @id:WS-RST-05 @disputed
+    Scenario: The address counts up
+      The specification says down; drivers' notes say up.
+
+      When the host sends "85 d:41"
+      Then the address counter is 06
+
+    @id:WS-RST-06 @disputed
+    Scenario: The DC-DC converter is on
+      The specification lists both values.
+
+      When the host sends "0C 80 d:FF" (display on; a full cell)
+      And the luminance is noted
+      And the host sends "17"
+      Then the luminance has not changed
+
+  @section:start-up
+  Rule: The printed start-up charts work
+    Each instruction is followed by a look at the busy flag. Return home and 17 are added, since
+    real parts can need them.
+
+    @id:WS-INI-01
+    Scenario: Start-up on 8 bits
+      Given the module has just been powered
+      Then sending "38 S 0C S 01 S 02 S 06 S 17 S" reads "00 00 00 00 00 00"
+      When the host sends "80 d:38 C0 d:62 d:69 d:74"
+      Then the glass shows "8" over "bit"
+
+    @id:WS-INI-02
+    Scenario: Start-up on 4 bits
+      Given the module has just been powered
+      And the host uses 4 data lines
+      Then sending "n:2 28 S 0C S 01 S 02 S 06 S 17 S" reads "00 00 00 00 00 00"
+      When the host sends "80 d:34 C0 d:62 d:69 d:74"
+      Then the glass shows "4" over "bit"
+
+    @id:WS-INI-03
+    Scenario: On 4 bits, the address and the RAM read back in two halves
+      Given the module is started by its "4-bit" start-up
+      When the host sends "E1 d:5A d:C3"
+      Then the address counter is 63
+      And sending "E1 R R" reads "5A C3"
+
+    @id:WS-INI-04
+    Scenario Outline: Warm restart on 4 bits, <moment>
+      The host restarts while the module keeps its power. Five zero nibbles bring the two back in step.
+
+      Given the module is started by its "<start-up>" start-up
+      When the host writes "OLD TEXT"
+      And the host sends "<last>"
+      And the host uses 4 data lines
+      And the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28 08 01 02 06 17 0C"
+      And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E"
+      Then the glass shows "UP" over "down"
+
+      @incoming
+      Examples:
+        | moment                  | start-up | last |
+        | halfway through a byte  | 4-bit    | n:C  |
+
+      Examples:
+        | moment                  | start-up | last |
+        | between two bytes       | 4-bit    | C1   |
+        | after running on 8 bits | standard | C1   |
+
+    @id:WS-INI-05 @section:instructions
+    Scenario: A function set that changes the bus width is obeyed at any time
+      Given the module is started by its "4-bit" start-up
+      When the host sends "08 38" (back to 8 bits)
+      And the host uses 8 data lines
+      Then sending "A5 S" reads "25"

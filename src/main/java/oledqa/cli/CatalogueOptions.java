@@ -1,0 +1,33 @@
+package oledqa.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import oledqa.part.Catalogue;
+import picocli.CommandLine.Option;
+
+/** The options that say which profiles a command knows. */
+final class CatalogueOptions {
+  @Option(
+      names = "--parts",
+      paramLabel = "DIR",
+      order = 50,
+      description = "Add the part profiles in this folder.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--overlay",
+      paramLabel = "FILE",
+      order = 51,
+      description = "Apply a buyer's limits or start-up bytes to a part.")
+  private List<Path> overlays = new ArrayList<>();
+
+  Catalogue catalogue() {
+    return new Catalogue(folders, overlays);
+  }
+
+  /** The parts as their makers describe them. A buyer's limits do not change what is in the box. */
+  Catalogue asMade() {
+    return new Catalogue(folders, List.of());
+  }
+}

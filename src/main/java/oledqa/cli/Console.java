@@ -1,0 +1,66 @@
+package oledqa.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command's words go. With {@code --json}, standard output is kept for the JSON alone. */
+final class Console {
+  @Spec(Spec.Target.MIXEE)
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  private CommandSpec command;
+
+  @Option(
+      names = "--json",
+      order = 100,
+      description = "Print one JSON document, and nothing else, on standard output.")
+  private boolean json;
+
+  /** Text from files and devices must not steer the terminal. */
+  static String safe(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+  }
+
+  boolean json() {
+    return json;
+  }
+
+  /** A line for a person. */
+  void say(String line) {
+    (json ? command.commandLine().getErr() : command.commandLine().getOut()).println(safe(line));
+  }
+
+  /** Rows of cells, in aligned columns. */
+  void table(String indent, List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    rows.forEach(
+        row ->
+            Arrays.setAll(
+                widths, i -> Math.max(widths[i], i < row.size() ? row.get(i).length() : 0)));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder(indent);
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+      }
+      say(line.toString().stripTrailing());
+    }
+  }
+
+  void printJson(String document) {
+    command.commandLine().getOut().println(document.strip());
+  }
+
+  /** Prints maps, lists and records as JSON. */
+  void printAsJson(Object value) {
+    try {
+      printJson(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package oledqa.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import oledqa.emulator.unit.Fault;
+import oledqa.emulator.unit.Population;
+import oledqa.emulator.unit.Specimen;
+import oledqa.emulator.unit.Variant;
+import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which unit is in the emulator's socket. */
+final class EmulatorOptions {
+  @Option(
+      names = "--fault",
+      paramLabel = "F",
+      order = 60,
+      description = "Give the emulated unit a fault; 'oledqa faults' lists them.")
+  private List<String> faults = new ArrayList<>();
+
+  @Option(
+      names = "--variant",
+      paramLabel = "V",
+      order = 61,
+      description = "Give its controller a harmless quirk; 'oledqa faults' lists these too.")
+  private List<String> variants = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 62,
+      description =
+          "Emulate a random good unit, with instrument noise, instead of the typical one.")
+  private @Nullable Long seed;
+
+  Specimen specimen(Profile part) {
+    Specimen unit = seed == null ? Specimen.TYPICAL : Population.goodUnit(part, seed);
+    return unit.with(
+        variants.stream().map(name -> Variant.parse(name, part)).toList(),
+        faults.stream().map(text -> Fault.parse(text, part)).toList());
+  }
+
+  String serial() {
+    return seed == null ? "SIM-TYPICAL" : "SIM-" + seed;
+  }
+}

@@ -1,0 +1,106 @@
+package oledqa.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import oledqa.bench.Bench;
+import oledqa.suite.Scenario;
+import oledqa.suite.Selection;
+import oledqa.verdict.Check;
+import oledqa.verdict.Defect;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.UnitRecord;
+
+/** Tells a person at the terminal how a run is going, and how it ended. */
+final class Progress {
+  private final Console console;
+  private final List<Check> topic = new ArrayList<>();
+  private List<Scenario> scenarios = List.of();
+  private int done;
+
+  Progress(Console console) {
+    this.console = console;
+  }
+
+  void begin(Selection selection, String serial, Bench bench) {
+    scenarios = selection.scenarios();
+    done = 0;
+    console.say(
+        selection.part().part()
+            + "  "
+            + serial
+            + "  on the "
+            + bench.description()
+            + (bench.simulated() ? "  SIMULATED" : ""));
+  }
+
+  /** One line for each topic, as its last check ends. */
+  void checked(Check check) {
+    topic.add(check);
+    done++;
+    if (done == scenarios.size() || !scenarios.get(done).topic().equals(check.topic())) {
+      console.say(
+          String.format(
+              Locale.ROOT,
+              "  %3d/%d  %-44s %s",
+              done,
+              scenarios.size(),
+              check.topic(),
+              tally(topic)));
+      topic.clear();
+    }
+  }
+
+  void summarise(List<UnitRecord> units) {
+    console.say("");
+    for (UnitRecord unit : units) {
+      console.say(
+          String.format(
+              Locale.ROOT,
+              "%-10s %s  %s  (%s; %.1f s of bench time%s)",
+              unit.verdict().name(),
+              unit.part(),
+              unit.serial(),
+              tally(unit.checks()),
+              unit.benchSeconds(),
+              unit.simulated() ? "; SIMULATED" : ""));
+      for (Outcome outcome : List.of(Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)) {
+        unit.checks(outcome)
+            .forEach(
+                check ->
+                    console.say(
+                        "  "
+                            + outcome
+                            + " "
+                            + check.id()
+                            + ": "
+                            + check.message()
+                            + defect(check)));
+      }
+      Map<String, Integer> gaps = new LinkedHashMap<>();
+      unit.checks(Outcome.NOT_CHECKED)
+          .forEach(check -> gaps.merge(check.message(), 1, Integer::sum));
+      gaps.forEach((reason, count) -> console.say("  " + count + " not-checked: " + reason));
+    }
+  }
+
+  private static String defect(Check check) {
+    Defect defect = check.defect();
+    return defect == null || check.outcome() != Outcome.FAIL
+        ? ""
+        : "  [" + defect.item() + "; " + defect.aqlClass() + ", AQL " + defect.aql() + "]";
+  }
+
+  private static String tally(List<Check> checks) {
+    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    checks.forEach(check -> counts.merge(check.outcome(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(entry -> entry.getValue() + " " + entry.getKey())
+        .collect(joining(", "));
+  }
+}

@@ -1,0 +1,39 @@
+package oledqa.driver;
+
+import java.util.List;
+import oledqa.input.InputException;
+import oledqa.part.Profile;
+import oledqa.picture.Dots;
+import oledqa.trace.Trace;
+
+/** How to say common things to one kind of controller. It makes traces, and sends nothing. */
+public interface Dialect {
+  /** The dialect of a part's controller. */
+  static Dialect of(Profile profile) {
+    return new Ws0010Dialect(profile.glass());
+  }
+
+  /** What must go between power-on and the start-up bytes to leave the glass blank. */
+  default Trace beforeStartUp() {
+    return new Trace(List.of());
+  }
+
+  /** From a used module back to a freshly started one. */
+  Trace restore();
+
+  /** Whether {@link #restore} undoes this command. */
+  boolean restores(int command);
+
+  /** Shows a picture on a started module. */
+  Trace draw(Dots picture);
+
+  /** Reads that must be thrown away after an address is set. */
+  default int dummyReads() {
+    return 0;
+  }
+
+  /** The RAM that holds one bit for each dot. */
+  default GraphicRam graphicRam() {
+    throw new InputException("this controller has no graphic RAM");
+  }
+}

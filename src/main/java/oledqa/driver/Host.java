@@ -1,0 +1,190 @@
+package oledqa.driver;
+
+import java.time.Duration;
+import java.util.List;
+import oledqa.bench.Bench;
+import oledqa.bench.BusTiming;
+import oledqa.bench.Register;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.part.Bus;
+import oledqa.part.Profile;
+import oledqa.part.StartUp;
+import oledqa.picture.Dots;
+import oledqa.trace.Token;
+import oledqa.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The microcontroller that a module sees: it powers it, starts it and talks to it, and keeps it
+ * safe.
+ *
+ * <p>Scenarios share one power cycle for as long as each passes, asks for the same conditions and
+ * sends nothing that {@link Dialect#restore} cannot undo.
+ */
+public final class Host {
+  private record Conditions(SupplyLevel level, boolean atTimingLimits, String startUp) {}
+
+  private final Profile profile;
+  private final Dialect dialect;
+  private final Link link;
+  private final Rails rails;
+  private final Guard guard;
+  private final Player player;
+
+  private SupplyLevel level = SupplyLevel.NOMINAL;
+  private boolean atTimingLimits;
+  private boolean inUse;
+
+  /** How the module was started, while it is still powered and can be restored to that state. */
+  private @Nullable Conditions running;
+
+  public Host(Profile profile, Bench bench) {
+    this.profile = profile;
+    this.dialect = Dialect.of(profile);
+    this.link = new ParallelLink(bench, false);
+    this.rails = new Rails(profile, bench);
+    this.guard = new Guard(profile, rails, bench.clock());
+    this.player = new Player(profile, bench, link, rails, guard::allow);
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public void supplyAt(SupplyLevel newLevel) {
+    requireNotInUse();
+    level = newLevel;
+  }
+
+  public void runAtTimingLimits() {
+    requireNotInUse();
+    atTimingLimits = true;
+  }
+
+  private void requireNotInUse() {
+    if (inUse) {
+      throw new InputException("this step must come before the module is started or powered");
+    }
+  }
+
+  /** Leaves the module blank, with its display on. */
+  public void start(String name) {
+    StartUp startUp = profile.startUp(name);
+    Conditions wanted = new Conditions(level, atTimingLimits, name);
+    if (wanted.equals(running)) {
+      inUse = true;
+      guard.pictureChanged();
+      player.note("still powered and started from the scenario before");
+      play(dialect.restore());
+      return;
+    }
+    powerOn(startUp.dataLines());
+    play(dialect.beforeStartUp());
+    play(startUp.bytes());
+    running = wanted;
+  }
+
+  /** A cold start with no start-up bytes. */
+  public void powerOn(int dataLines) {
+    unpower();
+    useDataLines(dataLines);
+    player.note(
+        "supply at its "
+            + Names.of(level)
+            + "; "
+            + (atTimingLimits ? "bus at its printed limits" : "bus at half speed"));
+    play(profile.powerOn());
+  }
+
+  /** Removes power, so that a scenario can bring the rails up itself. */
+  public void unpower() {
+    powerDown();
+    inUse = true;
+    link.configure(timing(), 8);
+  }
+
+  /** Changes the host's side of the bus alone, as a restarted host does. */
+  public void useDataLines(int dataLines) {
+    if (dataLines != 8 && (dataLines != 4 || profile.bus() != Bus.PARALLEL)) {
+      throw new InputException("this module's bus cannot have " + dataLines + " data lines");
+    }
+    running = null;
+    link.configure(timing(), dataLines);
+    if (dataLines == 4) {
+      player.note("on 4 data lines");
+    }
+  }
+
+  private BusTiming timing() {
+    return atTimingLimits ? profile.timing() : profile.timing().relaxed();
+  }
+
+  /** Sends a trace, and returns what its reads gave. */
+  public List<Integer> send(Trace trace) {
+    requireInUse();
+    if (!trace.tokens().stream().allMatch(this::restorable)) {
+      running = null;
+    }
+    return play(trace);
+  }
+
+  private boolean restorable(Token token) {
+    if (token instanceof Token.Write write) {
+      return write.register() == Register.DATA || dialect.restores(write.value());
+    }
+    return token instanceof Token.Read || token instanceof Token.Wait;
+  }
+
+  /** Shows a picture on a started module. */
+  public void draw(Dots picture) {
+    requireInUse();
+    play(dialect.draw(picture));
+  }
+
+  public void pause(Duration duration) {
+    send(new Trace.Builder().add(new Token.Wait(duration)).build());
+  }
+
+  /** Refuses a step that would act on whatever the scenario before left behind. */
+  public void requireInUse() {
+    if (!inUse) {
+      throw new InputException("begin the scenario with 'Given the module is started'");
+    }
+  }
+
+  /** Ends a scenario. The module stays powered only if the next one can trust its state. */
+  public void finish(boolean passed) {
+    try {
+      if (!passed || running == null) {
+        powerDown();
+      }
+    } finally {
+      inUse = false;
+      level = SupplyLevel.NOMINAL;
+      atTimingLimits = false;
+    }
+  }
+
+  /** Takes the rails down in the datasheet's order, and leaves none on whatever goes wrong. */
+  public void powerDown() {
+    running = null;
+    try {
+      if (rails.logicOn()) {
+        guard.pictureChanged();
+        play(profile.powerDown());
+      }
+    } finally {
+      rails.allOff();
+    }
+  }
+
+  /** The traffic since the last call, as a trace. */
+  public String takeLog() {
+    return player.takeLog();
+  }
+
+  private List<Integer> play(Trace trace) {
+    return player.play(trace, level);
+  }
+}

@@ -1,0 +1,104 @@
+package oledqa.driver;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import oledqa.bench.Bench;
+import oledqa.part.Profile;
+import oledqa.trace.Hex;
+import oledqa.trace.Token;
+import oledqa.trace.Trace;
+
+/** Puts traces on the pins, and keeps a log that can be replayed. */
+final class Player {
+  private final Profile profile;
+  private final Bench bench;
+  private final Link link;
+  private final Rails rails;
+  private final Consumer<Token> guard;
+  private final StringBuilder log = new StringBuilder();
+
+  Player(Profile profile, Bench bench, Link link, Rails rails, Consumer<Token> guard) {
+    this.profile = profile;
+    this.bench = bench;
+    this.link = link;
+    this.rails = rails;
+    this.guard = guard;
+  }
+
+  /** Plays a trace, and returns what its reads gave. */
+  List<Integer> play(Trace trace, SupplyLevel level) {
+    if (!trace.tokens().isEmpty()) {
+      log.append(trace).append('\n');
+    }
+    List<IntSupplier> reads = new ArrayList<>();
+    List<Token> tokens = trace.tokens();
+    int next = 0;
+    while (next < tokens.size()) {
+      Token token = tokens.get(next);
+      guard.accept(token);
+      if (token instanceof Token.Write first) {
+        next += writeRun(first, tokens.subList(next, tokens.size()));
+      } else {
+        perform(token, level, reads);
+        next++;
+      }
+    }
+    List<Integer> values = reads.stream().map(IntSupplier::getAsInt).toList();
+    if (!values.isEmpty()) {
+      note("read " + Hex.of(values));
+    }
+    return values;
+  }
+
+  /**
+   * Sends the leading writes of one kind as one transfer, and returns how many tokens they were.
+   */
+  private int writeRun(Token.Write first, List<Token> tokens) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int taken = 0;
+    while (taken < tokens.size()
+        && tokens.get(taken) instanceof Token.Write write
+        && write.register() == first.register()
+        && write.hurried() == first.hurried()) {
+      for (int i = 0; i < write.count(); i++) {
+        bytes.write(write.value());
+      }
+      taken++;
+    }
+    link.write(first.register(), bytes.toByteArray(), first.hurried());
+    return taken;
+  }
+
+  private void perform(Token token, SupplyLevel level, List<IntSupplier> reads) {
+    if (token instanceof Token.Nibble nibble) {
+      link.nibble(nibble.value());
+    } else if (token instanceof Token.Read read) {
+      for (int i = 0; i < read.count(); i++) {
+        reads.add(link.read(read.register()));
+      }
+    } else if (token instanceof Token.Wait wait) {
+      bench.clock().pause(wait.duration());
+    } else if (token instanceof Token.Power power) {
+      if (power.on()) {
+        rails.on(profile.rail(power.rail()), level);
+      } else {
+        rails.off(profile.rail(power.rail()));
+      }
+    } else {
+      link.reset();
+    }
+  }
+
+  void note(String comment) {
+    log.append("# ").append(comment.replace('\n', ' ')).append('\n');
+  }
+
+  String takeLog() {
+    String text = log.toString();
+    log.setLength(0);
+    return text;
+  }
+}

@@ -1,0 +1,58 @@
+package oledqa.driver;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import oledqa.bench.Bench;
+import oledqa.bench.PowerSupply;
+import oledqa.part.Profile;
+import oledqa.part.Rail;
+
+/** Switches a module's rails, and remembers which are on. */
+final class Rails {
+  /** Long enough for the module's capacitors to charge. */
+  private static final Duration INRUSH = Duration.ofMillis(5);
+
+  private static final double SHORTED_SHARE = 0.95;
+
+  private final Profile profile;
+  private final Bench bench;
+  private final Set<Rail> live = new HashSet<>();
+
+  Rails(Profile profile, Bench bench) {
+    this.profile = profile;
+    this.bench = bench;
+  }
+
+  void on(Rail rail, SupplyLevel level) {
+    PowerSupply supply = bench.supply();
+    live.add(rail);
+    supply.on(rail.name(), level.volts(rail, supply.toleranceVolts()), rail.currentLimit());
+    bench.clock().pause(INRUSH);
+    if (supply.milliamps(rail.name()).value() >= SHORTED_SHARE * rail.currentLimit()) {
+      allOff();
+      throw new SupplyShort(rail);
+    }
+  }
+
+  void off(Rail rail) {
+    if (live.remove(rail)) {
+      bench.supply().off(rail.name());
+    }
+  }
+
+  /** The logic rail goes last. */
+  void allOff() {
+    for (int i = profile.rails().size() - 1; i >= 0; i--) {
+      off(profile.rails().get(i));
+    }
+  }
+
+  boolean logicOn() {
+    return live.contains(profile.logicRail());
+  }
+
+  boolean othersOn() {
+    return live.size() > (logicOn() ? 1 : 0);
+  }
+}

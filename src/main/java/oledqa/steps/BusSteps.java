@@ -1,0 +1,128 @@
+package oledqa.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import oledqa.driver.Host;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.trace.Hex;
+import oledqa.trace.Trace;
+
+/** Steps that talk to the controller and judge what it answers. */
+public final class BusSteps {
+  private final Session session;
+  private final Host host;
+
+  public BusSteps(Session session) {
+    this.session = session;
+    this.host = session.host();
+  }
+
+  @When("the host sends {trace}{remark}")
+  @Meaning("Sends it, and lets each instruction finish.")
+  public void send(Trace trace, String remark) {
+    host.send(trace);
+  }
+
+  @When("the host writes {string}")
+  @Meaning("Sends ASCII text as data bytes.")
+  public void write(String text) {
+    if (!text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      throw new InputException(Names.quote(text) + " is not ASCII; send its codes as d:XX instead");
+    }
+    Trace.Builder trace = new Trace.Builder();
+    text.chars().forEach(trace::data);
+    host.send(trace.build());
+  }
+
+  @Then("sending {trace} reads {string}{remark}")
+  @Meaning("One hex byte for each S or R in the trace; .. stands for any byte.")
+  public void reads(Trace trace, String expected, String remark) {
+    String seen = read(trace, expected);
+    assertThat(matches(seen, expected))
+        .withFailMessage(() -> "'" + trace + "' read " + seen + ", not " + expected)
+        .isTrue();
+  }
+
+  @Then("the address counter is {word}")
+  @Meaning("Reads the status: not busy, and this hex address.")
+  public void addressCounter(String address) {
+    int expected = Hex.parse(address, 0x7F);
+    int status = DataLines.status(host, new Trace.Builder());
+    session.observed();
+    assertThat(status)
+        .withFailMessage(
+            () ->
+                status > 0x7F
+                    ? "the busy flag stays set"
+                    : "the address counter is " + Hex.of(status) + ", not " + Hex.of(expected))
+        .isEqualTo(expected);
+  }
+
+  @Then("every data line carries both levels")
+  @Meaning("Walks a 1 through the address counter, and names a stuck or bridged line.")
+  public void dataLines() {
+    Optional<String> fault = new DataLines(host).findFault();
+    session.observed();
+    assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
+  }
+
+  @Then("{word} addresses {string} hold both levels in every bit")
+  @Meaning(
+      "DDRAM or CGRAM, with hex ranges such as \"00-27 40-67\". Names a stuck bit or address line.")
+  public void ramHolds(String ram, String ranges) {
+    Optional<String> fault = new RamCheck(host, ram, ranges).findFault();
+    session.observed();
+    assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
+  }
+
+  @Then("the answer to {trace} names the ordered controller:")
+  @Meaning("Takes a table of controllers and what each would read.")
+  public void identify(Trace probe, DataTable table) {
+    Map<String, String> answers = table.asMap();
+    String seen = read(probe, answers.values().iterator().next());
+    String ordered = session.profile().controller().name();
+    String found =
+        answers.entrySet().stream()
+            .filter(row -> matches(seen, row.getValue()))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse("no known type");
+    assertThat(found)
+        .withFailMessage(
+            () -> "the controller answers as " + found + " (" + seen + "), not as " + ordered)
+        .isEqualTo(ordered);
+  }
+
+  private String read(Trace trace, String expected) {
+    List<Integer> seen = host.send(trace);
+    if (seen.size() != bytes(expected).size()) {
+      throw new InputException(
+          "the trace makes "
+              + seen.size()
+              + " reads, but "
+              + Names.quote(expected)
+              + " lists "
+              + bytes(expected).size());
+    }
+    session.observed();
+    return Hex.of(seen);
+  }
+
+  private static boolean matches(String seen, String expected) {
+    return seen.matches(String.join(" ", bytes(expected)));
+  }
+
+  private static List<String> bytes(String listed) {
+    return Arrays.stream(listed.strip().split("\\s+", -1))
+        .map(word -> word.equals("..") ? word : Hex.of(Hex.parse(word, 0xFF)))
+        .toList();
+  }
+}

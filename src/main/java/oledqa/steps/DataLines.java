@@ -1,0 +1,96 @@
+package oledqa.steps;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import oledqa.bench.Register;
+import oledqa.driver.Host;
+import oledqa.trace.Hex;
+import oledqa.trace.Token;
+import oledqa.trace.Trace;
+
+/**
+ * Finds a faulty line of a parallel bus on a freshly powered module.
+ *
+ * <p>It sets the address counter to each single bit and reads it back. That needs no start-up,
+ * which a faulty line would mangle, and works alike on every character controller.
+ */
+final class DataLines {
+  private static final List<Integer> ADDRESSES =
+      List.of(0x00, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40);
+  private static final int SET_ADDRESS = 0x80;
+  private static final int BUSY = 0x80;
+  private static final int INCREMENT = 0x06;
+  private static final int CURSOR_RIGHT = 0x14;
+
+  private final Host host;
+
+  DataLines(Host host) {
+    this.host = host;
+  }
+
+  /**
+   * Sends some bytes and reads the status. Reads go in pairs, as a US2066 alternates two answers.
+   */
+  static int status(Host host, Trace.Builder before) {
+    return host.send(before.add(new Token.Read(Register.COMMAND, 2)).build()).get(0);
+  }
+
+  private int statusAfter(int... commands) {
+    return status(host, new Trace.Builder().commands(commands));
+  }
+
+  Optional<String> findFault() {
+    List<Integer> seen =
+        ADDRESSES.stream().map(address -> statusAfter(SET_ADDRESS | address)).toList();
+    if (seen.equals(ADDRESSES)) {
+      int afterData = status(host, new Trace.Builder().commands(INCREMENT, SET_ADDRESS).data(0));
+      return afterData == 1
+          ? Optional.empty()
+          : Optional.of("RS stays low: data does not reach the RAM");
+    }
+    if (seen.equals(ADDRESSES.stream().map(address -> address | BUSY).toList())) {
+      // With DB7 high this sets address 14; otherwise it moves the cursor to 01.
+      boolean lineHigh = statusAfter(SET_ADDRESS, CURSOR_RIGHT) == (BUSY | CURSOR_RIGHT);
+      return Optional.of(lineHigh ? "DB7 stays high" : "the busy flag stays set");
+    }
+    for (Map.Entry<String, IntUnaryOperator> suspect : suspects().entrySet()) {
+      IntUnaryOperator line = suspect.getValue();
+      if (seen.equals(
+          ADDRESSES.stream()
+              .map(address -> line.applyAsInt(line.applyAsInt(SET_ADDRESS | address) & 0x7F))
+              .toList())) {
+        return Optional.of(suspect.getKey());
+      }
+    }
+    String reads = " (addresses " + Hex.of(ADDRESSES) + " read back as " + Hex.of(seen) + ")";
+    if (Set.copyOf(seen).size() == 1) {
+      return Optional.of(
+          "no response: the controller is dead, or RS, R/W or E is stuck or bridged" + reads);
+    }
+    boolean db7NeverHigh =
+        seen.stream().allMatch(value -> value < BUSY)
+            && seen.subList(1, 4).equals(List.of(0, 0, 0));
+    return Optional.of(
+        (db7NeverHigh ? "DB7 stays low, or is bridged to DB6" : "the bus is faulty") + reads);
+  }
+
+  /** What each single fault would do to a byte. A bridge may let either level win. */
+  private static Map<String, IntUnaryOperator> suspects() {
+    Map<String, IntUnaryOperator> suspects = new LinkedHashMap<>();
+    for (int bit = 0; bit < 7; bit++) {
+      int one = 1 << bit;
+      int pair = 3 << bit;
+      String bridged = "DB" + bit + " and DB" + (bit + 1) + " are bridged";
+      suspects.put("DB" + bit + " stays low", value -> value & ~one);
+      suspects.put("DB" + bit + " stays high", value -> value | one);
+      suspects.put(bridged, value -> (value & pair) == pair ? value : value & ~pair);
+      suspects.put(
+          bridged + ", and go high together", value -> (value & pair) == 0 ? value : value | pair);
+    }
+    return suspects;
+  }
+}

@@ -1,0 +1,129 @@
+package oledqa.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.EnumMap;
+import java.util.Map;
+import oledqa.bench.Bench;
+import oledqa.bench.Photometer;
+import oledqa.bench.Reading;
+import oledqa.input.InputException;
+import oledqa.part.PartLimit;
+import oledqa.picture.Dots;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Limit;
+import oledqa.verdict.Measurement;
+import oledqa.verdict.Outcome;
+
+/** Steps that read a meter and hold the reading to a limit. */
+public final class MeasurementSteps {
+  private final Session session;
+  private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
+
+  public MeasurementSteps(Session session) {
+    this.session = session;
+  }
+
+  @Then("the {quantity} is within the limit {string}")
+  @Meaning(
+      "A limit in the part's profile. Luminance is that of the lit dots of the picture last drawn."
+          + " The contrast ratio draws all dots, then none.")
+  public void withinLimit(Quantity quantity, String name) {
+    PartLimit named = session.profile().limit(name);
+    Limit limit = named.limit();
+    if (!quantity.units().contains(limit.unit())) {
+      throw new InputException(
+          "the limit '" + name + "' (" + limit.describe() + ") is not a " + quantity.words());
+    }
+    Reading reading = read(quantity, named.rail());
+    if (quantity == Quantity.LUMINANCE) {
+      reading = reading.times(1 / litShare());
+    } else if (limit.unit().equals("uA")) {
+      reading = reading.times(1000);
+    }
+    String title = quantity.electrical() ? named.rail() + " " + quantity.words() : quantity.words();
+    judge(quantity, limit.judge(title, reading.value(), reading.uncertainty()));
+  }
+
+  @When("the {quantity} is noted")
+  @Meaning("Keeps a reading to compare with. A current or voltage is the first rail's.")
+  public void note(Quantity quantity) {
+    noted.put(quantity, read(quantity, session.profile().logicRail().name()));
+  }
+
+  @Then("the {quantity} has {trend}")
+  @Meaning("Compares a new reading with the one noted.")
+  public void compare(Quantity quantity, Trend trend) {
+    Reading before = noted.get(quantity);
+    if (before == null) {
+      throw new InputException(
+          "this step needs 'When the " + quantity.words() + " is noted' before it");
+    }
+    session.observed();
+    assertThat(before.value())
+        .withFailMessage(() -> "the " + quantity.words() + " noted was nil")
+        .isGreaterThan(before.uncertainty());
+    Reading percent =
+        ratio(read(quantity, session.profile().logicRail().name()), before).times(100);
+    judge(
+        quantity,
+        trend
+            .limit()
+            .judge(
+                quantity.words() + " against the reading noted",
+                percent.value(),
+                percent.uncertainty()));
+  }
+
+  private void judge(Quantity quantity, Measurement measurement) {
+    // A dead row lowers the mean light, and one stuck dot ruins the contrast.
+    boolean followsDots = quantity == Quantity.LUMINANCE || quantity == Quantity.CONTRAST_RATIO;
+    if (followsDots && measurement.outcome() != Outcome.PASS && !session.reportedDots().isDark()) {
+      throw session.hiddenByReportedDots();
+    }
+    session.judge(measurement);
+  }
+
+  private Reading read(Quantity quantity, String rail) {
+    session.host().requireInUse();
+    Bench bench = session.bench();
+    return switch (quantity) {
+      case CURRENT -> bench.supply().milliamps(rail);
+      case VOLTAGE -> bench.supply().volts(rail);
+      case LUMINANCE -> bench.photometer().measure().luminance();
+      case X_COORDINATE -> bench.photometer().measure().x();
+      case Y_COORDINATE -> bench.photometer().measure().y();
+      case CONTRAST_RATIO -> ratio(luminanceOf(TestPattern.ALL), luminanceOf(TestPattern.NONE));
+    };
+  }
+
+  private Reading luminanceOf(TestPattern pattern) {
+    Photometer meter = session.bench().photometer();
+    session.draw(pattern.on(session.profile().glass()));
+    return meter.measure().luminance();
+  }
+
+  /**
+   * A divisor lost in the meter's noise counts as that noise, which gives a floor for the ratio.
+   */
+  private static Reading ratio(Reading top, Reading bottom) {
+    double divisor = Math.max(bottom.value(), bottom.uncertainty());
+    double value = top.value() / divisor;
+    if (divisor < 2 * bottom.uncertainty()) {
+      double least = (top.value() - top.uncertainty()) / (divisor + bottom.uncertainty());
+      return new Reading(value, value - least);
+    }
+    double most = (top.value() + top.uncertainty()) / (divisor - bottom.uncertainty());
+    return new Reading(value, most - value);
+  }
+
+  private double litShare() {
+    Dots drawn = session.drawn();
+    if (drawn.isDark()) {
+      throw new InputException("luminance needs a picture with lit dots");
+    }
+    return (double) drawn.count() / (drawn.width() * drawn.height());
+  }
+}

@@ -1,0 +1,157 @@
+package oledqa.steps;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import java.util.Collections;
+import java.util.Comparator;
+import oledqa.bench.NotObserved;
+import oledqa.driver.GraphicRam;
+import oledqa.input.InputException;
+import oledqa.picture.Difference;
+import oledqa.picture.Dot;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.Patches;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Limit;
+import oledqa.verdict.Sighting;
+
+/** The steps of the pattern check. Each looks for one of the datasheets' defects, and no other. */
+public final class PatternSteps {
+  /** More dim dots than this, touching, are an uneven area rather than darker pixels. */
+  private static final int LARGEST_DARK_SPOT = 4;
+
+  private final Session session;
+  private final Glass glass;
+
+  public PatternSteps(Session session) {
+    this.session = session;
+    this.glass = session.profile().glass();
+  }
+
+  @Then("the glass lights")
+  @Meaning("At least one dot is lit.")
+  public void lights() {
+    Frame frame = session.look();
+    boolean dark = frame.dots().isDark();
+    session.saw(new Sighting(frame, session.drawn(), dark ? session.drawn() : glass.dark()));
+    assertThat(dark).withFailMessage("the glass stays dark").isFalse();
+  }
+
+  @Then("no row or column of the picture is missing")
+  @Meaning("Judges whole lines of the picture last drawn, and leaves single dots alone.")
+  public void noLineMissing() {
+    Frame frame = session.look();
+    Dots drawn = session.drawn();
+    Dots lines = new Difference(drawn, frame.dots(), session.reportedDots()).missingLines();
+    session.saw(new Sighting(frame, drawn, lines));
+    assertThat(lines.isDark())
+        .withFailMessage(() -> new Difference(drawn, drawn.without(lines), glass.dark()).describe())
+        .isTrue();
+  }
+
+  @Then("no dot outside the picture lights")
+  @Meaning("Judges the dark dots of the picture last drawn, and names shorted neighbours.")
+  public void noShorts() {
+    Frame frame = session.look();
+    Difference difference = new Difference(session.drawn(), frame.dots(), session.reportedDots());
+    session.saw(new Sighting(frame, session.drawn(), difference.shorts()));
+    if (!difference.extra().isDark() && !difference.missing().isDark()) {
+      throw new NotObserved("shorts cannot be judged, as " + difference.describe());
+    }
+    assertThat(difference.extra().isDark()).withFailMessage(difference::describe).isTrue();
+  }
+
+  @Then("no single dot is darker than the limit {string}")
+  @Meaning(
+      "Compares each lit dot with the median. Dim areas of more than four dots are left alone.")
+  public void noDarkerDots(String limitName) {
+    Limit limit = percentLimit(limitName);
+    Frame frame = session.look();
+    Dots lit = judgeable(frame);
+    Dots dim = below(limit, lit, frame::percentOfNormal);
+    judgeLeast(
+        "B/A",
+        "the dimmest dot",
+        frame,
+        lit.without(Patches.largerThan(LARGEST_DARK_SPOT, dim)),
+        frame::percentOfNormal,
+        limit);
+  }
+
+  @Then("the light is even within the limit {string}")
+  @Meaning("Dimmest over normal (B/A) and normal over brightest (A/C), where normal is the median.")
+  public void lightIsEven(String limitName) {
+    Limit limit = percentLimit(limitName);
+    Frame frame = session.look();
+    Dots lit = judgeable(frame);
+    judgeLeast("B/A", "the dimmest dot", frame, lit, frame::percentOfNormal, limit);
+    judgeLeast(
+        "A/C",
+        "the brightest dot",
+        frame,
+        lit,
+        (x, y) -> 100 * 100 / frame.percentOfNormal(x, y),
+        limit);
+  }
+
+  @Then("every bit of the graphic RAM shows both levels")
+  @Meaning("Fills it with noise and then the inverse, and brings each part onto the glass.")
+  public void graphicRamHolds() {
+    GraphicRam ram = session.host().dialect().graphicRam();
+    for (boolean inverse : new boolean[] {false, true}) {
+      Dots content =
+          Dots.of(ram.width(), ram.height(), (x, y) -> TestPattern.scatter(x, y) != inverse);
+      session.host().send(ram.fill(content));
+      for (int row = 0; row < ram.height(); row += glass.height()) {
+        int top = Math.min(row, ram.height() - glass.height());
+        session.host().send(ram.showFrom(top));
+        new Viewer(session)
+            .expect(
+                content.crop(0, top, glass.width(), glass.height()),
+                "graphic RAM, shown from its row " + top + ": ");
+      }
+    }
+  }
+
+  private Limit percentLimit(String name) {
+    Limit limit = session.profile().limit(name).limit();
+    if (!limit.unit().equals("%") || limit.min() == null) {
+      throw new InputException("the limit '" + name + "' must have a min, in %");
+    }
+    return limit;
+  }
+
+  /** The dots that should be lit, are, and have not been reported. */
+  private Dots judgeable(Frame frame) {
+    Dots lit = session.drawn().and(frame.dots()).without(session.reportedDots());
+    if (lit.isDark()) {
+      session.saw(new Sighting(frame, session.drawn(), session.drawn()));
+    }
+    assertThat(lit.isDark()).withFailMessage("no dot is lit that could be compared").isFalse();
+    return lit;
+  }
+
+  private Dots below(Limit limit, Dots among, Frame.Source ratio) {
+    double min = requireNonNull(limit.min());
+    return glass.picture((x, y) -> among.lit(x, y) && ratio.luminance(x, y) < min);
+  }
+
+  private void judgeLeast(
+      String name, String otherwise, Frame frame, Dots among, Frame.Source ratio, Limit limit) {
+    Dot worst =
+        Collections.min(
+            among.litDots(), Comparator.comparingDouble(dot -> ratio.luminance(dot.x(), dot.y())));
+    Dots beyond = below(limit, among, ratio);
+    String where = beyond.isDark() ? otherwise + " " + worst : Difference.area(beyond);
+    session.saw(new Sighting(frame, session.drawn(), beyond));
+    session.judge(
+        limit.judge(
+            name + " of " + where,
+            ratio.luminance(worst.x(), worst.y()),
+            session.bench().sight().uncertaintyPercent()));
+  }
+}

@@ -1,0 +1,66 @@
+package oledqa.steps;
+
+import io.cucumber.java.Before;
+import io.cucumber.java.en.Given;
+import oledqa.driver.Host;
+import oledqa.driver.SupplyLevel;
+import oledqa.part.StartUp;
+
+/** Steps that set the conditions and bring the module up. */
+public final class PowerSteps {
+  private final Session session;
+  private final Host host;
+
+  public PowerSteps(Session session) {
+    this.session = session;
+    this.host = session.host();
+  }
+
+  @Before
+  public void beginScenario() {
+    session.beginScenario();
+  }
+
+  @Given("the supply is at its {level}")
+  @Meaning("Sets every rail for this scenario. Comes before the module is started.")
+  public void conditionSupply(SupplyLevel level) {
+    host.supplyAt(level);
+  }
+
+  @Given("the bus runs at its printed limits")
+  @Meaning("Otherwise it runs at half that speed. Comes before the module is started.")
+  public void conditionTiming() {
+    host.runAtTimingLimits();
+  }
+
+  @Given("the module is started")
+  @Meaning("Powered and given the profile's standard start-up: blank, with the display on.")
+  public void start() {
+    host.start(StartUp.STANDARD);
+  }
+
+  @Given("the module is started by its {string} start-up")
+  @Meaning("The same, with another of the profile's start-ups.")
+  public void startBy(String name) {
+    host.start(name);
+  }
+
+  @Given("the module has just been powered")
+  @Meaning("A cold start and the datasheet's wait, with no start-up bytes.")
+  public void switchOn() {
+    host.powerOn(8);
+  }
+
+  @Given("the module is unpowered")
+  @Meaning("For a scenario that brings the rails up itself, with on:RAIL in a trace.")
+  public void unpower() {
+    host.unpower();
+  }
+
+  @Given("the host uses {int} data lines")
+  @Meaning("8 or 4. Changes the host's side alone, once the module is powered.")
+  public void useDataLines(int lines) {
+    host.requireInUse();
+    host.useDataLines(lines);
+  }
+}

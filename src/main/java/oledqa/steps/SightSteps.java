@@ -1,0 +1,162 @@
+package oledqa.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import oledqa.bench.Clock;
+import oledqa.bench.NotObserved;
+import oledqa.input.InputException;
+import oledqa.picture.Difference;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.Region;
+import oledqa.trace.Hex;
+import oledqa.trace.Trace;
+import oledqa.verdict.Sighting;
+
+/** Steps that look at the glass. */
+public final class SightSteps {
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
+
+  /** Three of the slowest printed blink intervals, and more. */
+  private static final Duration BLINK_WATCH = Duration.ofMillis(2500);
+
+  private final Session session;
+  private final Glass glass;
+  private final Viewer viewer;
+
+  public SightSteps(Session session) {
+    this.session = session;
+    this.glass = session.profile().glass();
+    this.viewer = new Viewer(session);
+  }
+
+  @When("the host draws {picture}")
+  @Meaning("Shows the picture on a started module, in whatever way its controller needs.")
+  public void draw(Dots picture) {
+    session.draw(picture);
+  }
+
+  @Then("the glass shows {picture}{remark}")
+  @Meaning("Every dot is lit or dark as the picture says.")
+  public void shows(Dots picture, String remark) {
+    viewer.expect(picture, "");
+  }
+
+  @Then("the glass shows these dots at its top left:")
+  @Meaning("Takes a text block of # (lit) and . (dark). The rest of the glass is dark.")
+  public void showsDots(String rows) {
+    Dots corner = Dots.parse(rows.lines().map(String::strip).toList());
+    if (corner.width() > glass.width() || corner.height() > glass.height()) {
+      throw new InputException(
+          "these dots do not fit on a glass of " + glass.width() + "x" + glass.height());
+    }
+    viewer.expect(glass.picture(corner::lit), "");
+  }
+
+  @Then("the glass shows {text}{remark}")
+  @Meaning("Dot for dot against an approved sample; without one, recognisably. No cursor shows.")
+  public void showsText(Text text, String remark) {
+    viewer.expect(text, glass.dark(), "");
+  }
+
+  @Then("the glass shows {text} with the cursor at line {int}, column {int}")
+  @Meaning("The same, with the underline. Lines and columns count from 1, as in the datasheets.")
+  public void showsTextAndCursor(Text text, int line, int column) {
+    if (line < 1 || line > glass.lines() || column < 1 || column > glass.columns()) {
+      throw new InputException("this glass has no line " + line + ", column " + column);
+    }
+    Dots cursor =
+        glass.picture(
+            (x, y) -> y == line * Glass.CELL_HEIGHT - 1 && x / Glass.CELL_WIDTH == column - 1);
+    viewer.expect(text, cursor, "");
+  }
+
+  @Then("each code shows its character, dot for dot:")
+  @Meaning(
+      "Takes a chart: on each line a hex code, a space, and the characters from that code on; ∅ is"
+          + " not judged. Needs an approved sample.")
+  public void showsWholeChart(String chart) {
+    if (session.bench().approvedSample().isEmpty()) {
+      throw NotObserved.lacking("a capture of an approved unit's glyphs");
+    }
+    for (String line : chart.lines().filter(text -> !text.isBlank()).toList()) {
+      String[] halves = line.stripLeading().split(" ", 2);
+      String characters = halves.length < 2 ? "" : halves[1];
+      int first = Hex.parse(halves[0], Math.max(0, 0x100 - characters.length()));
+      int screenful = glass.columns() * glass.lines();
+      for (int from = 0; from < characters.length(); from += screenful) {
+        showChartPage(
+            first + from,
+            characters.substring(from, Math.min(characters.length(), from + screenful)));
+      }
+    }
+  }
+
+  private void showChartPage(int firstCode, String characters) {
+    Trace.Builder trace = new Trace.Builder();
+    List<String> lines = new ArrayList<>();
+    for (int line = 0; line < glass.lines(); line++) {
+      trace.commands(0x80 + 0x40 * line);
+      int from = Math.min(characters.length(), line * glass.columns());
+      int to = Math.min(characters.length(), from + glass.columns());
+      IntStream.range(from, from + glass.columns())
+          .forEach(i -> trace.data(i < to ? firstCode + i : ' '));
+      lines.add(characters.substring(from, to));
+    }
+    session.host().send(trace.build());
+    viewer.expect(new Text(lines), glass.dark(), "with the codes from " + Hex.of(firstCode) + ", ");
+  }
+
+  @Then("the glass blinks within {string} and nowhere else")
+  @Meaning("Dots in these places change and change back within 2.5 s.")
+  public void blinks(String places) {
+    Dots region = Region.parse(places, glass);
+    Frame first = session.look();
+    session.saw(new Sighting(first, null, glass.dark()));
+    Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
+    Dots changed = first.dots().xor(second.dots());
+    session.saw(new Sighting(second, null, changed.without(region)));
+    assertThat(changed.isDark()).withFailMessage("nothing blinks").isFalse();
+    assertThat(changed.without(region).isDark())
+        .withFailMessage(() -> "it blinks at " + Difference.area(changed.without(region)))
+        .isTrue();
+    Dots third = awaitChange(second, BLINK_WATCH).orElse(second).dots();
+    assertThat(third)
+        .withFailMessage("the picture changes once, and does not blink back")
+        .isEqualTo(first.dots());
+  }
+
+  @Then("the picture holds still for {int} ms")
+  @Meaning("No dot changes in that time.")
+  public void holdsStill(int millis) {
+    Frame first = session.look();
+    Frame last = awaitChange(first, Duration.ofMillis(millis)).orElse(first);
+    Dots changed = first.dots().xor(last.dots());
+    session.saw(new Sighting(last, first.dots(), changed));
+    assertThat(changed.isDark())
+        .withFailMessage(() -> "the picture changes at " + Difference.area(changed))
+        .isTrue();
+  }
+
+  private Optional<Frame> awaitChange(Frame from, Duration patience) {
+    Clock clock = session.bench().clock();
+    Duration deadline = clock.elapsed().plus(patience);
+    Dots before = from.dots();
+    while (clock.elapsed().compareTo(deadline) < 0) {
+      session.host().pause(BETWEEN_LOOKS);
+      Frame frame = session.look();
+      if (!frame.dots().equals(before)) {
+        return Optional.of(frame);
+      }
+    }
+    return Optional.empty();
+  }
+}

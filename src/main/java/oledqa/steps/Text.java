@@ -1,0 +1,16 @@
+package oledqa.steps;
+
+import java.util.List;
+
+/** The characters that the glass should show, line by line from the top. */
+public record Text(List<String> lines) {
+  /** Stands for a cell that is not judged. */
+  static final char ANY = '∅';
+
+  /** The character in a cell; lines and columns count from 0. */
+  char at(int line, int column) {
+    return line < lines.size() && column < lines.get(line).length()
+        ? lines.get(line).charAt(column)
+        : ' ';
+  }
+}

@@ -1,0 +1,55 @@
+package oledqa.suite;
+
+import java.util.List;
+import oledqa.bench.NotObserved;
+import oledqa.driver.SupplyShort;
+import oledqa.input.InputException;
+import oledqa.verdict.Outcome;
+
+/** How a step or a scenario ended, and why. */
+record Ending(Outcome outcome, String message) {
+  static final Ending PASSED = new Ending(Outcome.PASS, "");
+
+  /** Only a failed assertion or a short is the unit's fault. Anything else thrown is an error. */
+  static Ending of(Throwable problem, Scenario scenario, String place) {
+    String message = String.valueOf(problem.getMessage());
+    if (problem instanceof SupplyShort) {
+      return new Ending(Outcome.FAIL, message);
+    }
+    if (problem instanceof AssertionError) {
+      return scenario.tags().disputed()
+          ? new Ending(
+              Outcome.REVIEW, message + "; no ground to reject, as the statement is disputed")
+          : new Ending(Outcome.FAIL, message);
+    }
+    if (problem instanceof NotObserved) {
+      return new Ending(Outcome.NOT_CHECKED, message);
+    }
+    // Cucumber wraps what a parameter's parser throws.
+    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException) {
+        return new Ending(Outcome.ERROR, place + ": " + cause.getMessage());
+      }
+    }
+    if (message.contains("parameters at")) {
+      return new Ending(
+          Outcome.ERROR,
+          place + ": this step lacks its table or text block, or has one that it does not take");
+    }
+    return new Ending(
+        Outcome.ERROR, place + ": " + message.lines().findFirst().orElse(problem.toString()));
+  }
+
+  /** This, or a later ending if that is graver. Two reasons for review are both kept. */
+  Ending then(Ending later) {
+    if (outcome == Outcome.REVIEW && later.outcome == Outcome.REVIEW) {
+      return new Ending(outcome, message + "; " + later.message);
+    }
+    return gravity(later.outcome) > gravity(outcome) ? later : this;
+  }
+
+  private static int gravity(Outcome outcome) {
+    return List.of(Outcome.PASS, Outcome.REVIEW, Outcome.NOT_CHECKED, Outcome.ERROR, Outcome.FAIL)
+        .indexOf(outcome);
+  }
+}

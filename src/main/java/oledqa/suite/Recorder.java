@@ -1,0 +1,165 @@
+package oledqa.suite;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import oledqa.driver.SupplyShort;
+import oledqa.part.Citations;
+import oledqa.steps.Session;
+import oledqa.verdict.Check;
+import oledqa.verdict.Defect;
+import oledqa.verdict.Measurement;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what happens in each scenario into a check, by the rules of judgement. */
+final class Recorder {
+  private final Session session;
+  private final Consumer<Check> progress;
+  private final List<Check> checks = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+
+  private @Nullable Scenario scenario;
+  private Ending ending = Ending.PASSED;
+  private Duration startedAt = Duration.ZERO;
+  private boolean observed;
+  private boolean shorted;
+
+  Recorder(Session session, Consumer<Check> progress) {
+    this.session = session;
+    this.progress = progress;
+  }
+
+  List<Check> checks() {
+    return checks;
+  }
+
+  void beginScenario(Scenario next) {
+    scenario = next;
+    steps.clear();
+    ending = Ending.PASSED;
+    observed = false;
+    shorted = false;
+    startedAt = session.bench().clock().elapsed();
+  }
+
+  /** The scenario ends for a reason outside its steps. */
+  void abandon(Throwable problem) {
+    Scenario current = requireNonNull(scenario);
+    ending = ending.then(Ending.of(problem, current, current.file() + ":" + current.line()));
+  }
+
+  void finishStep(boolean reached, @Nullable Throwable problem) {
+    Scenario current = requireNonNull(scenario);
+    Scenario.Line line = current.lines().get(steps.size());
+    Session.Evidence evidence = session.takeEvidence();
+    observed |= evidence.observed();
+    shorted |= problem instanceof SupplyShort;
+    Ending step = Ending.PASSED;
+    for (Measurement measurement : evidence.measurements()) {
+      if (measurement.outcome() == Outcome.REVIEW) {
+        step = step.then(new Ending(Outcome.REVIEW, measurement.describe()));
+      }
+    }
+    if (problem != null) {
+      step = step.then(Ending.of(problem, current, current.file() + ":" + line.number()));
+    }
+    ending = ending.then(step);
+    Outcome outcome = reached ? step.outcome() : Outcome.NOT_CHECKED;
+    steps.add(
+        new Step(
+            line.keyword() + line.text(),
+            line.argument(),
+            outcome,
+            evidence.measurements(),
+            evidence.sightings()));
+  }
+
+  void finishScenario() {
+    Scenario current = requireNonNull(scenario);
+    if (ending.outcome() == Outcome.PASS && !observed) {
+      ending =
+          new Ending(
+              Outcome.ERROR,
+              current.file()
+                  + ":"
+                  + current.line()
+                  + ": the scenario checks nothing; give it a Then step");
+    }
+    boolean ranToEnd = steps.stream().allMatch(step -> step.outcome() == Outcome.PASS);
+    try {
+      session.host().finish(ranToEnd);
+    } catch (RuntimeException e) {
+      abandon(e);
+    }
+    List<String> misuse = session.bench().takeMisuse();
+    if (!misuse.isEmpty()) {
+      // Whatever the module did in answer to misuse says nothing about the module.
+      ending =
+          new Ending(
+              Outcome.ERROR, "the scenario misuses the module: " + String.join("; ", misuse));
+    }
+    if (ending.outcome() == Outcome.FAIL) {
+      afterFailure(current);
+    }
+    add(current, session.bench().clock().elapsed().minus(startedAt), session.host().takeLog());
+  }
+
+  private void afterFailure(Scenario failed) {
+    if (shorted || failed.tags().gate()) {
+      session.stop("not run, as " + failed.id() + " failed: " + ending.message());
+    }
+    steps.stream()
+        .flatMap(step -> step.sightings().stream())
+        .forEach(sighting -> session.report(failed.id(), sighting.wrong()));
+  }
+
+  /** Removes power, and makes sure that no selected scenario has silently gone missing. */
+  void finishUnit(List<Scenario> selected) {
+    session.host().powerDown();
+    Set<String> ran = checks.stream().map(Check::id).collect(toSet());
+    for (Scenario missing : selected) {
+      if (!ran.contains(missing.id())) {
+        beginScenario(missing);
+        ending =
+            new Ending(
+                Outcome.ERROR,
+                missing.file() + ":" + missing.line() + ": Cucumber did not run this scenario");
+        add(missing, Duration.ZERO, "");
+      }
+    }
+  }
+
+  private void add(Scenario done, Duration benchTime, String busTrace) {
+    Citations citations = session.profile().citations();
+    Tags tags = done.tags();
+    Defect defect = null;
+    if (shorted) {
+      defect = citations.defect("current", "major");
+    } else if (!tags.disputed()) {
+      defect = citations.defect(tags.value("defect").orElse("malfunction"), tags.aqlClass());
+    }
+    Check check =
+        new Check(
+            done.id(),
+            done.title(),
+            done.topic(),
+            done.description(),
+            tags.value("section").map(citations::section).orElse(""),
+            defect,
+            tags.plain(),
+            ending.outcome(),
+            ending.message(),
+            benchTime.toNanos() / 1e9,
+            steps,
+            busTrace);
+    checks.add(check);
+    progress.accept(check);
+  }
+}

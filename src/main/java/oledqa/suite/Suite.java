@@ -1,0 +1,154 @@
+package oledqa.suite;
+
+import io.cucumber.tagexpressions.Expression;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import oledqa.input.Bundled;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.input.TextFiles;
+import oledqa.part.Profile;
+import oledqa.steps.Vocabulary;
+
+/** A folder of features, checked before any module is powered. They run in order of file name. */
+public final class Suite {
+  private static final int MOST_SCENARIOS = 20_000;
+  private static final int LONGEST_EXPRESSION = 1000;
+  private static final Pattern TAG = Pattern.compile("[^\\s()]+");
+  private static final Set<String> OPERATORS = Set.of("and", "or", "not");
+
+  private final Map<String, String> sources = new LinkedHashMap<>();
+  private final List<Scenario> scenarios = new ArrayList<>();
+
+  private Suite(Path folder) {
+    Map<String, Scenario> byId = new HashMap<>();
+    for (Path path : TextFiles.find(folder, ".feature")) {
+      String name = Bundled.nameOf(path);
+      String text = TextFiles.read(path);
+      sources.put(name, text);
+      for (Scenario scenario : FeatureFile.parse(name, text)) {
+        Scenario twin = byId.put(scenario.id(), scenario);
+        if (twin != null) {
+          throw new InputException(
+              "%s:%d: the id %s is already used at %s:%d; give each scenario its own @id: tag"
+                  .formatted(name, scenario.line(), scenario.id(), twin.file(), twin.line()));
+        }
+        scenarios.add(scenario);
+      }
+      if (scenarios.size() > MOST_SCENARIOS) {
+        throw new InputException(
+            name + ": the features hold more than the limit of " + MOST_SCENARIOS + " scenarios");
+      }
+    }
+  }
+
+  /**
+   * The features that ship with the program. Refuses a part with a limit that none of them reads.
+   */
+  public static Suite builtIn(List<Profile> parts) {
+    Suite suite = new Suite(Bundled.path("features"));
+    parts.forEach(suite::requireEveryLimitRead);
+    return suite;
+  }
+
+  /**
+   * A user's own features. Refuses an undefined step, and a {@code @for:} that no part answers to.
+   */
+  public static Suite load(Path folder, List<Profile> knownParts) {
+    Suite suite = new Suite(folder);
+    Vocabulary vocabulary = new Vocabulary();
+    Set<String> traits =
+        knownParts.stream()
+            .flatMap(part -> part.traits().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (Scenario scenario : suite.scenarios) {
+      int number = scenario.line();
+      try {
+        scenario
+            .tags()
+            .traits()
+            .forEach(trait -> Names.find("part or trait in @for:", trait, traits, name -> name));
+        for (Scenario.Line line : scenario.lines()) {
+          number = line.number();
+          vocabulary.require(line.text());
+        }
+      } catch (InputException e) {
+        throw e.at(scenario.file() + ":" + number);
+      }
+    }
+    return suite;
+  }
+
+  private void requireEveryLimitRead(Profile part) {
+    Pattern limit = Pattern.compile("the limit \"([^\"]+)\"");
+    Set<String> read =
+        scenarios.stream()
+            .flatMap(scenario -> scenario.lines().stream())
+            .flatMap(line -> limit.matcher(line.text()).results().map(found -> found.group(1)))
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (String name : part.limits().keySet()) {
+      if (!read.contains(name)) {
+        throw Names.unknown("limit", name, read)
+            .at(part.part() + " has a limit that no built-in scenario reads");
+      }
+    }
+  }
+
+  /** Every scenario, for whatever part. */
+  public List<Scenario> scenarios() {
+    return List.copyOf(scenarios);
+  }
+
+  /** The scenarios for one part that a tag expression picks; an empty expression picks all. */
+  public Selection select(Profile part, String tagExpression) {
+    Expression expression = parse(tagExpression);
+    Set<String> traits = part.traits();
+    List<Scenario> picked =
+        scenarios.stream()
+            .filter(
+                scenario ->
+                    scenario.tags().suit(traits) && expression.evaluate(scenario.tags().all()))
+            .toList();
+    return new Selection(part, picked, sources);
+  }
+
+  private Expression parse(String text) {
+    try {
+      if (text.length() > LONGEST_EXPRESSION) {
+        throw new InputException("longer than the limit of " + LONGEST_EXPRESSION + " characters");
+      }
+      Expression expression = TagExpressionParser.parse(text);
+      Set<String> known =
+          scenarios.stream()
+              .flatMap(scenario -> scenario.tags().all().stream())
+              .collect(Collectors.toCollection(TreeSet::new));
+      for (String word : TAG.matcher(text).results().map(found -> found.group()).toList()) {
+        if (!OPERATORS.contains(word) && !known.contains(word)) {
+          throw Names.unknown("tag", word, known);
+        }
+      }
+      return expression;
+    } catch (TagExpressionException e) {
+      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*syntax error: ", "");
+      throw new InputException(
+          "tag expression "
+              + Names.quote(text)
+              + ": "
+              + cause
+              + " Write it like '@incoming and not @disputed'",
+          e);
+    } catch (InputException e) {
+      throw e.at("tag expression " + Names.quote(text));
+    }
+  }
+}

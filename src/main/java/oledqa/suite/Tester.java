@@ -1,0 +1,140 @@
+package oledqa.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cucumber.junit.platform.engine.Constants;
+import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import oledqa.bench.Bench;
+import oledqa.input.InputException;
+import oledqa.part.Profile;
+import oledqa.steps.Session;
+import oledqa.verdict.Check;
+import oledqa.verdict.UnitRecord;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.FilePosition;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/**
+ * Tests units of one part. Several threads may each test a unit at once.
+ *
+ * <p>Cucumber is given private copies of the feature files: already decoded, named in running
+ * order, and safe from an edit in mid-run.
+ */
+public final class Tester implements AutoCloseable {
+  private final Selection selection;
+  private final Path folder;
+  private final Map<String, Scenario> byPlace = new HashMap<>();
+  private final LauncherDiscoveryRequest request;
+
+  public Tester(Selection selection) {
+    this.selection = selection;
+    Map<String, Path> copies = new HashMap<>();
+    List<DiscoverySelector> selectors = new ArrayList<>();
+    try {
+      folder = Files.createTempDirectory("oledqa");
+      for (Scenario scenario : selection.scenarios()) {
+        Path copy = copies.get(scenario.file());
+        if (copy == null) {
+          copy = folder.resolve((100_000 + copies.size()) + ".feature");
+          Files.writeString(copy, selection.sources().get(scenario.file()));
+          copies.put(scenario.file(), copy);
+        }
+        byPlace.put(place(copy.toUri(), scenario.line()), scenario);
+        selectors.add(
+            DiscoverySelectors.selectFile(copy.toFile(), FilePosition.from(scenario.line())));
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write", "the temporary folder", e);
+    }
+    request =
+        LauncherDiscoveryRequestBuilder.request()
+            .selectors(selectors)
+            .enableImplicitConfigurationParameters(false)
+            .configurationParameter(Constants.GLUE_PROPERTY_NAME, Session.class.getPackageName())
+            .configurationParameter(Constants.OBJECT_FACTORY_PROPERTY_NAME, Glue.class.getName())
+            .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Events.class.getName())
+            .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
+            .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
+            .build();
+  }
+
+  /** Tests the unit on a bench, and tells {@code progress} of each check as it ends. */
+  public UnitRecord test(Bench bench, String serial, Consumer<Check> progress) {
+    Profile part = selection.part();
+    Instant startedAt = Instant.now();
+    Duration before = bench.clock().elapsed();
+    Session session = new Session(part, bench);
+    Recorder recorder = new Recorder(session, progress);
+    try {
+      UnitUnderTest.set(
+          new UnitUnderTest(
+              session, recorder, (uri, line) -> requireNonNull(byPlace.get(place(uri, line)))));
+      if (!selection.scenarios().isEmpty()) {
+        launcher().execute(request);
+      }
+    } finally {
+      UnitUnderTest.clear();
+      recorder.finishUnit(selection.scenarios());
+    }
+    List<String> notes =
+        Stream.of(session.notes(), part.notes(), bench.notes()).flatMap(List::stream).toList();
+    double seconds = bench.clock().elapsed().minus(before).toNanos() / 1e9;
+    return new UnitRecord(
+        part.part(),
+        serial,
+        part.glass(),
+        bench.simulated(),
+        bench.description(),
+        startedAt,
+        seconds,
+        notes,
+        recorder.checks());
+  }
+
+  private static Launcher launcher() {
+    return LauncherFactory.create(
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .enableLauncherSessionListenerAutoRegistration(false)
+            .enableLauncherDiscoveryListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .addTestEngines(new CucumberTestEngine())
+            .build());
+  }
+
+  private static String place(URI file, int line) {
+    String path = file.toString();
+    return path.substring(path.lastIndexOf('/') + 1) + ":" + line;
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> copies = Files.list(folder)) {
+      for (Path copy : copies.toList()) {
+        Files.delete(copy);
+      }
+      Files.delete(folder);
+    } catch (IOException e) {
+      // A verdict must not be lost over a scratch file.
+      folder.toFile().deleteOnExit();
+    }
+  }
+}

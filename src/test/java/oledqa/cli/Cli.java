@@ -1,0 +1,37 @@
+package oledqa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** One command line, run in this process. */
+record Cli(int status, String out, String err) {
+  static Cli run(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+    return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** Standard output, which must be one JSON document and nothing else. */
+  JsonNode json() throws IOException {
+    return new ObjectMapper()
+        .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .readTree(out);
+  }
+
+  /** Bad input: status 2, and one line that holds all these words. */
+  void isRefused(String... words) {
+    assertThat(status).as(out + err).isEqualTo(2);
+    assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
+  }
+}
