@@ -6,4 +6,7 @@ import oledqa.font.Glyphs;
 public interface ApprovedSample {
   /** The exact dots of each character. */
   Glyphs glyphs();
+
+  /** The font ROM's content, from address 0. */
+  byte[] fontRom();
 }

@@ -22,6 +22,18 @@ public interface Bench {
     throw NotObserved.lacking("a parallel bus");
   }
 
+  default SpiBus spi() {
+    throw NotObserved.lacking("an SPI bus");
+  }
+
+  default I2cBus i2c() {
+    throw NotObserved.lacking("an I2C bus");
+  }
+
+  default ResetLine resetLine() {
+    throw NotObserved.lacking("a reset line");
+  }
+
   default Sight sight() {
     throw NotObserved.lacking("a camera or an operator to see the glass");
   }

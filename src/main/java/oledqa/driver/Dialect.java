@@ -3,14 +3,20 @@ package oledqa.driver;
 import java.util.List;
 import oledqa.input.InputException;
 import oledqa.part.Profile;
+import oledqa.part.StartUp;
 import oledqa.picture.Dots;
+import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** How to say common things to one kind of controller. It makes traces, and sends nothing. */
 public interface Dialect {
   /** The dialect of a part's controller. */
   static Dialect of(Profile profile) {
-    return new Ws0010Dialect(profile.glass());
+    return switch (profile.controller()) {
+      case WS0010 -> new Ws0010Dialect(profile.glass());
+      case US2066 -> new Us2066Dialect(profile.glass());
+      default -> new Ssd1306Dialect(profile.glass());
+    };
   }
 
   /** What must go between power-on and the start-up bytes to leave the glass blank. */
@@ -19,10 +25,10 @@ public interface Dialect {
   }
 
   /** From a used module back to a freshly started one. */
-  Trace restore();
+  Trace restore(StartUp startUp);
 
-  /** Whether {@link #restore} undoes this command. */
-  boolean restores(int command);
+  /** Whether {@link #restore} undoes this byte. */
+  boolean restores(Token.Write write);
 
   /** Shows a picture on a started module. */
   Trace draw(Dots picture);
@@ -35,5 +41,10 @@ public interface Dialect {
   /** The RAM that holds one bit for each dot. */
   default GraphicRam graphicRam() {
     throw new InputException("this controller has no graphic RAM");
+  }
+
+  /** A trace with one command, and its arguments, left out. */
+  default Trace without(int command, Trace trace) {
+    throw new InputException("commands can be left out only of an SSD1306's start-up");
   }
 }

@@ -2,15 +2,17 @@ package oledqa.driver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
-import oledqa.bench.Register;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Bus;
 import oledqa.part.Profile;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
+import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Host {
   private record Conditions(SupplyLevel level, boolean atTimingLimits, String startUp) {}
 
+  private static final int MOST_BYTES_LOGGED = 32;
+
   private final Profile profile;
+  private final Bench bench;
   private final Dialect dialect;
   private final Link link;
   private final Rails rails;
@@ -41,8 +46,9 @@ public final class Host {
 
   public Host(Profile profile, Bench bench) {
     this.profile = profile;
+    this.bench = bench;
     this.dialect = Dialect.of(profile);
-    this.link = new ParallelLink(bench, false);
+    this.link = Link.of(profile, bench, false);
     this.rails = new Rails(profile, bench);
     this.guard = new Guard(profile, rails, bench.clock());
     this.player = new Player(profile, bench, link, rails, guard::allow);
@@ -76,7 +82,7 @@ public final class Host {
       inUse = true;
       guard.pictureChanged();
       player.note("still powered and started from the scenario before");
-      play(dialect.restore());
+      play(dialect.restore(startUp));
       return;
     }
     powerOn(startUp.dataLines());
@@ -106,9 +112,7 @@ public final class Host {
 
   /** Changes the host's side of the bus alone, as a restarted host does. */
   public void useDataLines(int dataLines) {
-    if (dataLines != 8 && (dataLines != 4 || profile.bus() != Bus.PARALLEL)) {
-      throw new InputException("this module's bus cannot have " + dataLines + " data lines");
-    }
+    profile.requireDataLines(dataLines);
     running = null;
     link.configure(timing(), dataLines);
     if (dataLines == 4) {
@@ -131,9 +135,53 @@ public final class Host {
 
   private boolean restorable(Token token) {
     if (token instanceof Token.Write write) {
-      return write.register() == Register.DATA || dialect.restores(write.value());
+      return dialect.restores(write);
     }
     return token instanceof Token.Read || token instanceof Token.Wait;
+  }
+
+  /** One I2C transfer, byte for byte. */
+  public void transfer(int address, byte[] bytes) {
+    requireBus(Bus.I2C);
+    running = null;
+    player.note("I2C transfer to " + Hex.of(address) + ": " + Hex.of(bytes, MOST_BYTES_LOGGED));
+    bench.i2c().write(address, bytes);
+  }
+
+  /** Which of these I2C addresses are acknowledged. */
+  public List<Integer> scan(List<Integer> addresses) {
+    requireBus(Bus.I2C);
+    List<BooleanSupplier> answers =
+        addresses.stream().map(address -> bench.i2c().write(address, new byte[0])).toList();
+    List<Integer> found =
+        IntStream.range(0, addresses.size())
+            .filter(i -> answers.get(i).getAsBoolean())
+            .mapToObj(addresses::get)
+            .toList();
+    player.note("I2C addresses acknowledged: " + Hex.of(found));
+    return found;
+  }
+
+  /** Selects the font ROM, sends it some bytes and reads its answer. */
+  public byte[] askFontRom(byte[] bytes, int answerLength) {
+    requireBus(Bus.SPI);
+    if (!profile.fontRom()) {
+      throw new InputException(profile.part() + " has no font ROM");
+    }
+    byte[] answer = bench.spi().askFontRom(bytes, answerLength).get();
+    player.note(
+        "font ROM: sent "
+            + Hex.of(bytes, MOST_BYTES_LOGGED)
+            + ", read "
+            + Hex.of(answer, MOST_BYTES_LOGGED));
+    return answer;
+  }
+
+  private void requireBus(Bus bus) {
+    requireInUse();
+    if (profile.bus() != bus || !rails.logicOn()) {
+      throw new InputException("this step needs a powered module on " + bus);
+    }
   }
 
   /** Shows a picture on a started module. */

@@ -1,12 +1,24 @@
 package oledqa.driver;
 
+import java.util.Optional;
 import java.util.function.IntSupplier;
+import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
 import oledqa.bench.Register;
-import oledqa.input.InputException;
+import oledqa.part.Profile;
+import oledqa.trace.Token;
 
 /** Carries bytes over one kind of bus. */
 interface Link {
+  /** A patient link allows for the slowest instruction after every strobe. */
+  static Link of(Profile profile, Bench bench, boolean patient) {
+    return switch (profile.bus()) {
+      case PARALLEL -> new ParallelLink(bench, patient);
+      case SPI -> new SpiLink(bench);
+      case I2C -> new I2cLink(bench, profile.i2cAddress());
+    };
+  }
+
   void configure(BusTiming timing, int dataLines);
 
   /** Sends bytes, and lets each take effect unless {@code hurried}. */
@@ -14,11 +26,11 @@ interface Link {
 
   IntSupplier read(Register register);
 
-  default void nibble(int value) {
-    throw new InputException("a lone nibble needs a parallel bus");
-  }
+  /** Why this bus cannot carry a token, if it cannot. */
+  Optional<String> objection(Token token);
 
-  default void reset() {
-    throw new InputException("this module has no reset pin; switch its supply off and on instead");
+  /** Called only on a link that has no objection to a nibble. */
+  default void nibble(int value) {
+    throw new UnsupportedOperationException();
   }
 }

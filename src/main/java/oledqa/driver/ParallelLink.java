@@ -1,10 +1,12 @@
 package oledqa.driver;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
 import oledqa.bench.Register;
+import oledqa.trace.Token;
 
 /**
  * Bytes over a 6800 bus of 8 or 4 data lines.
@@ -73,5 +75,12 @@ final class ParallelLink implements Link {
       bench.clock().pause(INSTRUCTION);
     }
     return value;
+  }
+
+  @Override
+  public Optional<String> objection(Token token) {
+    return token instanceof Token.Reset
+        ? Optional.of("this module has no reset pin")
+        : Optional.empty();
   }
 }

@@ -1,11 +1,13 @@
 package oledqa.driver;
 
 import java.io.ByteArrayOutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import oledqa.bench.Bench;
+import oledqa.input.InputException;
 import oledqa.part.Profile;
 import oledqa.trace.Hex;
 import oledqa.trace.Token;
@@ -13,6 +15,9 @@ import oledqa.trace.Trace;
 
 /** Puts traces on the pins, and keeps a log that can be replayed. */
 final class Player {
+  /** Both the pulse and the wait after it. An SSD1306 needs 3 us, an SH1106 up to 10. */
+  private static final Duration RESET = Duration.ofNanos(20_000);
+
   private final Profile profile;
   private final Bench bench;
   private final Link link;
@@ -38,6 +43,11 @@ final class Player {
     int next = 0;
     while (next < tokens.size()) {
       Token token = tokens.get(next);
+      link.objection(token)
+          .ifPresent(
+              why -> {
+                throw new InputException("'" + token + "' cannot be sent: " + why);
+              });
       guard.accept(token);
       if (token instanceof Token.Write first) {
         next += writeRun(first, tokens.subList(next, tokens.size()));
@@ -88,7 +98,8 @@ final class Player {
         rails.off(profile.rail(power.rail()));
       }
     } else {
-      link.reset();
+      bench.resetLine().pulse(RESET);
+      bench.clock().pause(RESET);
     }
   }
 

@@ -13,6 +13,7 @@ final class Rails {
   /** Long enough for the module's capacitors to charge. */
   private static final Duration INRUSH = Duration.ofMillis(5);
 
+  private static final Duration DISCHARGE = Duration.ofMillis(100);
   private static final double SHORTED_SHARE = 0.95;
 
   private final Profile profile;
@@ -41,11 +42,13 @@ final class Rails {
     }
   }
 
-  /** The logic rail goes last. */
+  /** The logic rail goes last, once the panel has discharged. */
   void allOff() {
-    for (int i = profile.rails().size() - 1; i >= 0; i--) {
-      off(profile.rails().get(i));
+    if (othersOn()) {
+      profile.rails().stream().skip(1).forEach(this::off);
+      bench.clock().pause(DISCHARGE);
     }
+    off(profile.logicRail());
   }
 
   boolean logicOn() {

@@ -1,7 +1,10 @@
 package oledqa.driver;
 
+import oledqa.bench.Register;
+import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
+import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** Talks to a WS0010. */
@@ -18,14 +21,14 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
   }
 
   @Override
-  public Trace restore() {
+  public Trace restore(StartUp startUp) {
     return RESTORE;
   }
 
   /** A function set may lock, and then only a power cycle undoes it. */
   @Override
-  public boolean restores(int command) {
-    return (command & 0xE0) != 0x20;
+  public boolean restores(Token.Write write) {
+    return write.register() == Register.DATA || (write.value() & 0xE0) != 0x20;
   }
 
   @Override

@@ -8,18 +8,37 @@ import java.util.Optional;
 import oledqa.bench.ApprovedSample;
 import oledqa.bench.Bench;
 import oledqa.bench.Clock;
+import oledqa.bench.I2cBus;
 import oledqa.bench.ParallelBus;
 import oledqa.bench.Photometer;
 import oledqa.bench.PowerSupply;
+import oledqa.bench.ResetLine;
 import oledqa.bench.Sight;
+import oledqa.bench.SpiBus;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.Specimen;
 import oledqa.font.Glyphs;
+import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
 
 /** A fully equipped bench with one emulated unit in it. */
 public final class EmulatedBench implements Bench {
+  /** The emulator's own glyphs and ROM content are, by definition, the approved ones. */
+  private static final ApprovedSample STAND_INS =
+      new ApprovedSample() {
+        @Override
+        public Glyphs glyphs() {
+          return Glyphs.drawings();
+        }
+
+        @Override
+        public byte[] fontRom() {
+          return StandInFontRom.content();
+        }
+      };
+
+  private final Profile profile;
   private final Specimen specimen;
   private final VirtualClock clock = new VirtualClock();
   private final Misuse misuse = new Misuse();
@@ -29,12 +48,19 @@ public final class EmulatedBench implements Bench {
   private final Port port;
 
   public EmulatedBench(Profile profile, Specimen specimen) {
+    this.profile = profile;
     this.specimen = specimen;
     Noise noise = new Noise(specimen);
     module = new OledModule(profile, specimen, clock, misuse);
     supply = new EmulatedSupply(profile, module, clock, noise);
     optics = new EmulatedOptics(profile.glass(), module, clock, noise);
-    port = new ParallelPort(profile, specimen, module, clock, misuse);
+    Wiring wiring = new Wiring(profile, specimen, module, clock, misuse);
+    port =
+        switch (profile.bus()) {
+          case PARALLEL -> new ParallelPort(wiring);
+          case SPI -> new SpiPort(wiring);
+          case I2C -> new I2cPort(wiring);
+        };
   }
 
   @Override
@@ -60,7 +86,12 @@ public final class EmulatedBench implements Bench {
           "Controller variants: "
               + specimen.variants().stream().map(Names::of).collect(joining(", ")));
     }
-    notes.add("Glyph shapes are this project's own drawings, not the silicon's.");
+    if (profile.controller().character()) {
+      notes.add("Glyph shapes are this project's own drawings, not the silicon's.");
+    }
+    if (profile.fontRom()) {
+      notes.add("The font ROM's content is a stand-in, not the real chip's.");
+    }
     return notes;
   }
 
@@ -80,6 +111,21 @@ public final class EmulatedBench implements Bench {
   }
 
   @Override
+  public SpiBus spi() {
+    return port instanceof SpiBus pins ? pins : Bench.super.spi();
+  }
+
+  @Override
+  public I2cBus i2c() {
+    return port instanceof I2cBus pins ? pins : Bench.super.i2c();
+  }
+
+  @Override
+  public ResetLine resetLine() {
+    return port instanceof ResetLine pins ? pins : Bench.super.resetLine();
+  }
+
+  @Override
   public Sight sight() {
     return optics;
   }
@@ -91,7 +137,7 @@ public final class EmulatedBench implements Bench {
 
   @Override
   public Optional<ApprovedSample> approvedSample() {
-    return Optional.of(Glyphs::drawings);
+    return Optional.of(STAND_INS);
   }
 
   @Override

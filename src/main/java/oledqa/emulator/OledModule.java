@@ -27,6 +27,12 @@ final class OledModule {
   /** Below this share of its minimum supply, a controller does not run at all. */
   private static final double BROWN_OUT = 0.8;
 
+  private static final long DISCHARGE = Duration.ofMillis(100).toNanos();
+  private static final double PUMP_VOLTS = 7.4;
+
+  /** What a regulator left running adds to the sleep current: 50 uA on 400. */
+  private static final double IDLE_FACTOR = 1.125;
+
   private final Profile profile;
   private final Specimen specimen;
   private final VirtualClock clock;
@@ -35,6 +41,7 @@ final class OledModule {
   private final Map<String, Double> volts = new HashMap<>();
   private @Nullable Controller controller;
   private long touchedAt;
+  private long dischargedAt;
 
   OledModule(Profile profile, Specimen specimen, VirtualClock clock, Misuse misuse) {
     this.profile = profile;
@@ -63,6 +70,7 @@ final class OledModule {
       misuse.report(
           Numbers.plain(applied, "V") + " on " + rail.name() + " is outside its working range");
     }
+    checkOrder(rail, applied > 0);
     volts.put(rail.name(), applied);
     if (logicVolts() < BROWN_OUT * profile.logicRail().min()) {
       controller = null;
@@ -70,6 +78,19 @@ final class OledModule {
       // A faulty module mangles what it is sent, and so is no witness to what the host did.
       Consumer<String> witness = specimen.faults().isEmpty() ? misuse::report : complaint -> {};
       controller = Controller.powerOn(new Setup(profile, specimen, clock::nanos, witness));
+    }
+  }
+
+  private void checkOrder(Rail rail, boolean on) {
+    boolean othersOn = profile.rails().stream().skip(1).anyMatch(this::supplied);
+    String logic = profile.logicRail().name();
+    if (rail.role() != Rail.Role.LOGIC) {
+      if (on && controller == null) {
+        misuse.report(rail.name() + " came up before " + logic);
+      }
+      dischargedAt = !on && supplied(rail) ? clock.nanos() + DISCHARGE : dischargedAt;
+    } else if (!on && (othersOn || clock.nanos() < dischargedAt)) {
+      misuse.report(logic + " must go down last, 100 ms after the other rails");
     }
   }
 
@@ -96,23 +117,48 @@ final class OledModule {
     return controller == null ? Output.ASLEEP : controller.output();
   }
 
-  double logicVolts() {
-    return volts(profile.logicRail());
+  private double logicVolts() {
+    return applied(profile.logicRail());
   }
 
-  double volts(Rail rail) {
+  private double applied(Rail rail) {
     return volts.getOrDefault(rail.name(), 0.0);
+  }
+
+  private boolean supplied(Rail rail) {
+    return applied(rail) > 0;
+  }
+
+  /**
+   * What a meter finds on a pin. With no supply of its own, the panel's shows what the pump makes.
+   */
+  double volts(Rail rail) {
+    return rail.role() == Rail.Role.PANEL && !supplied(rail) && pumping(output())
+        ? PUMP_VOLTS
+        : applied(rail);
+  }
+
+  /** Whether the controller's own converter runs, and has an input. */
+  private boolean pumping(Output output) {
+    return output.awake()
+        && output.converter()
+        && profile.rail(Rail.Role.PUMP).map(this::supplied).orElse(true);
+  }
+
+  private boolean panelPowered(Output output) {
+    return pumping(output)
+        || (output.awake() && profile.rail(Rail.Role.PANEL).filter(this::supplied).isPresent());
   }
 
   /** The light of each dot at this moment, in cd/m². */
   Frame.Source light() {
     Output output = output();
-    return output.awake() && output.converter() ? panel.light(output, logicVolts()) : (x, y) -> 0;
+    return panelPowered(output) ? panel.light(output, logicVolts()) : (x, y) -> 0;
   }
 
   /** What a rail would draw from a supply with no limit, in mA. */
   double milliamps(Rail rail) {
-    if (volts(rail) == 0) {
+    if (!supplied(rail)) {
       return 0;
     }
     if (specimen.faults(FaultKind.SUPPLY_SHORT).stream()
@@ -121,12 +167,14 @@ final class OledModule {
     }
     Emulation.Load load = requireNonNull(profile.emulation().loads().get(rail.name()));
     Output output = output();
-    if (!output.awake()) {
-      return load.asleep() * specimen.spread().sleepCurrent().getOrDefault(rail.name(), 1.0);
+    if (!output.awake() || (rail.role() == Rail.Role.PUMP && !pumping(output))) {
+      return load.asleep()
+          * (output.converter() ? IDLE_FACTOR : 1)
+          * specimen.spread().sleepCurrent().getOrDefault(rail.name(), 1.0);
     }
     Dots driven = panel.driven(output);
     double percentLit =
-        output.converter() ? 100.0 * driven.count() / (driven.width() * driven.height()) : 0;
+        panelPowered(output) ? 100.0 * driven.count() / (driven.width() * driven.height()) : 0;
     double dark = load.lit().at(0);
     double typical = dark + (load.lit().at(percentLit) - dark) * output.drive();
     double factor =
@@ -134,6 +182,6 @@ final class OledModule {
             .fault(FaultKind.CURRENT)
             .map(fault -> fault.number(0) / 100)
             .orElse(specimen.spread().current().getOrDefault(rail.name(), 1.0));
-    return typical * factor * (load.converter() ? rail.nominal() / volts(rail) : 1);
+    return typical * factor * (load.converter() ? rail.nominal() / applied(rail) : 1);
   }
 }

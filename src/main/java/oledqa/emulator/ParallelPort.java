@@ -3,14 +3,11 @@ package oledqa.emulator;
 import java.util.function.IntSupplier;
 import oledqa.bench.ParallelBus;
 import oledqa.bench.Register;
-import oledqa.emulator.unit.Specimen;
-import oledqa.part.Profile;
 
 /** The module's 6800 pins. */
 final class ParallelPort extends Port implements ParallelBus {
-  ParallelPort(
-      Profile profile, Specimen specimen, OledModule module, VirtualClock clock, Misuse misuse) {
-    super(profile, specimen, module, clock, misuse);
+  ParallelPort(Wiring wiring) {
+    super(wiring);
   }
 
   @Override

@@ -2,5 +2,7 @@ package oledqa.part;
 
 /** How the host reaches a module. */
 public enum Bus {
-  PARALLEL
+  PARALLEL,
+  SPI,
+  I2C
 }

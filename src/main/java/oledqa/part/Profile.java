@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import oledqa.bench.BusTiming;
+import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
 import oledqa.trace.Trace;
@@ -14,6 +16,8 @@ import oledqa.trace.Trace;
 /**
  * One part's datasheet, as data.
  *
+ * @param i2cAddress 7 bits; of use only on I2C
+ * @param fontRom whether a GT21L16T1W shares the SPI bus
  * @param timing the printed limits of the bus
  * @param rails the supply pins; the first sets the logic levels
  * @param powerOn from no power to a module that will take its first instruction
@@ -24,6 +28,8 @@ public record Profile(
     String description,
     Chip controller,
     Bus bus,
+    int i2cAddress,
+    boolean fontRom,
     Glass glass,
     BusTiming timing,
     List<Rail> rails,
@@ -42,6 +48,17 @@ public record Profile(
     return Names.find("rail", name, rails, Rail::name);
   }
 
+  public Optional<Rail> rail(Rail.Role role) {
+    return rails.stream().filter(rail -> rail.role() == role).findFirst();
+  }
+
+  /** Refuses a bus width that this part cannot have. Only a WS0010 can change its own. */
+  public void requireDataLines(int dataLines) {
+    if (dataLines != 8 && (dataLines != 4 || controller != Chip.WS0010)) {
+      throw new InputException(part + " cannot be driven on " + dataLines + " data lines");
+    }
+  }
+
   public StartUp startUp(String name) {
     return Names.find("start-up", name, startUps.entrySet(), Map.Entry::getKey).getValue();
   }
@@ -58,6 +75,9 @@ public record Profile(
     traits.add(Names.of(controller));
     traits.add(Names.of(bus));
     traits.add(glass.cells() ? "character-glass" : "graphic-glass");
+    if (fontRom) {
+      traits.add("font-rom");
+    }
     return traits;
   }
 
@@ -79,6 +99,8 @@ public record Profile(
         description,
         controller,
         bus,
+        i2cAddress,
+        fontRom,
         glass,
         timing,
         rails,

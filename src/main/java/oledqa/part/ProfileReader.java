@@ -1,17 +1,19 @@
 package oledqa.part;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import oledqa.bench.BusTiming;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
+import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
 import oledqa.verdict.Limit;
@@ -33,6 +35,8 @@ final class ProfileReader {
                 "description",
                 "controller",
                 "bus",
+                "i2cAddress",
+                "fontRom",
                 "glass",
                 "timing",
                 "rails",
@@ -48,15 +52,30 @@ final class ProfileReader {
     if (!PART.matcher(part).matches()) {
       throw top.get("part").problem("use up to 64 letters, digits and . _ + -");
     }
+    Chip controller =
+        top.get("controller")
+            .parse(text -> Names.find("controller", text, Chip.ORDERED, Chip::name));
+    Bus bus = top.get("bus").parse(text -> Names.find("bus", text, Bus.class));
+    if (controller.character() != (bus == Bus.PARALLEL)) {
+      throw top.get("bus")
+          .problem(
+              "the "
+                  + controller
+                  + " is tested on "
+                  + (controller.character() ? "a parallel bus" : "spi or i2c")
+                  + " only");
+    }
     List<Rail> rails = rails(top.get("rails"));
     top.get("startUps").get(StartUp.STANDARD);
     top.get("limits").get("uniformity");
     return new Profile(
         part,
         top.find("description").map(Setting::text).orElse(""),
-        top.get("controller").parse(text -> Names.find("controller", text, Chip.class)),
-        top.get("bus").parse(text -> Names.find("bus", text, Bus.class)),
-        glass(top.get("glass")),
+        controller,
+        bus,
+        bus == Bus.I2C ? top.get("i2cAddress").parse(text -> Hex.parse(text, 0x77)) : 0,
+        top.find("fontRom").map(rom -> fontRom(rom, bus)).orElse(false),
+        glass(top.get("glass"), controller),
         timing(top.get("timing")),
         rails,
         trace(top.get("powerOn"), rails),
@@ -64,19 +83,32 @@ final class ProfileReader {
         startUps(top.get("startUps"), rails),
         limits(top.get("limits"), rails, "datasheet"),
         citations(top),
-        emulation(top.get("emulation"), rails));
+        EmulationReader.read(top.get("emulation"), controller, rails));
   }
 
-  private static Glass glass(Setting glass) {
+  private static boolean fontRom(Setting rom, Bus bus) {
+    rom.parse(text -> Names.find("font ROM", text, List.of("GT21L16T1W"), name -> name));
+    if (bus != Bus.SPI) {
+      throw rom.problem("a font ROM needs the spi bus");
+    }
+    return true;
+  }
+
+  /** The sizes are those for which the built-in features are written. */
+  private static Glass glass(Setting glass, Chip controller) {
     glass.only("width", "height", "cells", "colour");
+    boolean character = controller.character();
     Glass shape =
         new Glass(
-            glass.get("width").whole(40, 100),
-            glass.get("height").whole(16, 16),
+            character ? glass.get("width").whole(40, 100) : glass.get("width").whole(96, 128),
+            glass.get("height").whole(16, character ? 16 : 64),
             glass.find("cells").map(Setting::flag).orElse(false),
             glass.get("colour").text());
-    if (shape.width() % Glass.CELL_WIDTH != 0) {
+    if (character && shape.width() % Glass.CELL_WIDTH != 0) {
       throw glass.get("width").problem("must be a whole number of 5-dot characters");
+    }
+    if (shape.height() % 8 != 0) {
+      throw glass.get("height").problem("must be a whole number of 8-dot pages");
     }
     return shape;
   }
@@ -97,20 +129,28 @@ final class ProfileReader {
   private static List<Rail> rails(Setting setting) {
     List<Rail> rails = new ArrayList<>();
     setting.entries().forEach((name, rail) -> rails.add(rail(name, rail)));
-    if (rails.isEmpty()) {
-      throw setting.problem("name at least one rail");
+    if (rails.isEmpty()
+        || rails.get(0).role() != Rail.Role.LOGIC
+        || rails.stream().map(Rail::role).distinct().count() < rails.size()) {
+      throw setting.problem(
+          "name the logic rail first, and after it at most one each with 'role: pump' and 'role:"
+              + " panel'");
     }
     return List.copyOf(rails);
   }
 
   private static Rail rail(String name, Setting rail) {
-    rail.only("min", "nominal", "max", "absoluteMax", "currentLimit");
+    Rail.Role role =
+        rail.find("role")
+            .map(value -> value.parse(text -> Names.find("role", text, Rail.Role.class)))
+            .orElse(Rail.Role.LOGIC);
+    rail.only("role", "min", "nominal", "max", "absoluteMax", "currentLimit");
     double min = rail.get("min").positive();
     double nominal = rail.get("nominal").positive();
     double max = rail.get("max").positive();
     double absoluteMax = rail.get("absoluteMax").positive();
     double currentLimit = rail.get("currentLimit").positive();
-    return rail.check(() -> new Rail(name, min, nominal, max, absoluteMax, currentLimit));
+    return rail.check(() -> new Rail(name, role, min, nominal, max, absoluteMax, currentLimit));
   }
 
   private static String railName(String typed, List<Rail> rails) {
@@ -137,7 +177,20 @@ final class ProfileReader {
                 throw startUp.get("dataLines").problem("must be 4 or 8");
               }
               String standIn = startUp.find("standIn").map(Setting::text).orElse(null);
-              return new StartUp(trace(startUp.get("bytes"), rails), lines, standIn);
+              Trace bytes = trace(startUp.get("bytes"), rails);
+              if (rails.size() > 1
+                  && bytes.tokens().stream().noneMatch(Token.Power.class::isInstance)) {
+                throw startUp
+                    .get("bytes")
+                    .problem(
+                        "nothing powers the panel; put "
+                            + rails.stream()
+                                .skip(1)
+                                .map(rail -> "on:" + rail.name())
+                                .collect(joining(" or "))
+                            + " before the display is turned on");
+              }
+              return new StartUp(bytes, lines, standIn);
             });
   }
 
@@ -188,35 +241,5 @@ final class ProfileReader {
         top.find("sections").map(all -> all.each(Setting::text)).orElse(Map.of()),
         top.find("defects").map(all -> all.each(Setting::text)).orElse(Map.of()),
         aql.each(Setting::text));
-  }
-
-  private static Emulation emulation(Setting emulation, List<Rail> rails) {
-    emulation.only("luminance", "x", "y", "contrastRatio", "loads");
-    Setting loads =
-        emulation.get("loads").only(rails.stream().map(Rail::name).toArray(String[]::new));
-    rails.forEach(rail -> loads.get(rail.name()));
-    return new Emulation(
-        curve(emulation.get("luminance")),
-        emulation.get("x").positive(),
-        emulation.get("y").positive(),
-        emulation.get("contrastRatio").positive(),
-        loads.each(
-            load ->
-                new Emulation.Load(
-                    load.only("asleep", "lit", "converter").get("asleep").positive(),
-                    curve(load.get("lit")),
-                    load.find("converter").map(Setting::flag).orElse(false))));
-  }
-
-  private static Emulation.Curve curve(Setting curve) {
-    TreeMap<Double, Double> points = new TreeMap<>();
-    curve
-        .entries()
-        .forEach(
-            (at, value) -> points.put(value.check(() -> Setting.decimal(at)), value.positive()));
-    if (points.isEmpty()) {
-      throw curve.problem("give at least one point");
-    }
-    return new Emulation.Curve(points);
   }
 }

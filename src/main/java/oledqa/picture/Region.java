@@ -8,10 +8,11 @@ import oledqa.input.Names;
 
 /**
  * Reads places on the glass, as in {@code x 0-4, y 0-7; x last 1, y all}. Each axis is a number, a
- * range, {@code all}, or {@code last N} for the N dots at the right or bottom edge.
+ * range, {@code all}, or counts from the right or bottom edge: {@code last 8} for eight dots,
+ * {@code last 9-16} for the eight before those.
  */
 public final class Region {
-  private static final String AXIS = "(all|last \\d{1,3}|\\d{1,3}(?:-\\d{1,3})?)";
+  private static final String AXIS = "(all|(?:last )?\\d{1,3}(?:-\\d{1,3})?)";
   private static final Pattern BOX = Pattern.compile("x " + AXIS + ", ?y " + AXIS);
 
   private Region() {}
@@ -37,8 +38,10 @@ public final class Region {
     }
     boolean fromEnd = text.startsWith("last ");
     String[] ends = text.replace("last ", "").split("-", -1);
-    int first = fromEnd ? size - Integer.parseInt(ends[0]) : Integer.parseInt(ends[0]);
-    int last = fromEnd ? size - 1 : Integer.parseInt(ends[ends.length - 1]);
+    int low = Integer.parseInt(ends[0]);
+    int high = Integer.parseInt(ends[ends.length - 1]);
+    int first = fromEnd ? size - high : low;
+    int last = fromEnd ? size - (ends.length == 1 ? 1 : low) : high;
     if (first < 0 || first > last || last >= size) {
       throw new InputException("'" + text + "' is not within this glass's 0-" + (size - 1));
     }

@@ -24,6 +24,12 @@ public final class Hex {
     return values.stream().map(Hex::of).collect(joining(" "));
   }
 
+  /** The first few of some bytes. */
+  public static String of(byte[] bytes, int most) {
+    return FORMAT.withDelimiter(" ").formatHex(bytes, 0, Math.min(most, bytes.length))
+        + (bytes.length > most ? " ..." : "");
+  }
+
   /** Reads a hex number from 0 to {@code max}. */
   public static int parse(String text, int max) {
     Matcher digits = DIGITS.matcher(text.strip());

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oledqa.bench.Register;
 import oledqa.input.InputException;
 
@@ -23,6 +24,11 @@ public record Trace(List<Token> tokens) {
   /** Reads a trace file's text. Complaints name the file and the line. */
   public static Trace parse(String text, String file) {
     return new TraceParser().parse(text, line -> file + ":" + line + ": ");
+  }
+
+  /** This trace, and another after it. */
+  public Trace then(Trace next) {
+    return new Trace(Stream.concat(tokens.stream(), next.tokens.stream()).toList());
   }
 
   /** The bytes of a trace that holds nothing else, such as {@code 0B 05 1D 88 00}. */

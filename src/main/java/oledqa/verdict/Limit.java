@@ -41,6 +41,11 @@ public record Limit(
     }
   }
 
+  /** Whether a reading beyond it fails a unit. */
+  public boolean binding() {
+    return reviewOnly == null && (min != null || max != null);
+  }
+
   /** Judges a reading whose instrument is good to ± {@code uncertainty}. */
   public Measurement judge(String name, double value, double uncertainty) {
     if (!Double.isFinite(value) || !Double.isFinite(uncertainty)) {

@@ -11,6 +11,9 @@ import oledqa.picture.Dots;
  * @param dots which dots of the glass it selects
  */
 public record Output(boolean awake, boolean converter, double drive, Dots.Rule dots) {
-  /** The display is off. */
+  /** The display is off, and so is everything else that can be. */
   public static final Output ASLEEP = new Output(false, false, 0, (x, y) -> false);
+
+  /** The display is off, but a regulator still runs. */
+  public static final Output IDLE = new Output(false, true, 0, (x, y) -> false);
 }

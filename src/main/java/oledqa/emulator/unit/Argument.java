@@ -42,7 +42,12 @@ public enum Argument {
       case CIE_X, CIE_Y -> new Domain.Span(0, 1);
       case RATIO -> new Domain.Span(1, 1_000_000);
       case RAIL -> new Domain.Choice(profile.rails().stream().map(Rail::name).toList());
-      case CONTROLLER -> new Domain.Choice(Arrays.stream(Chip.values()).map(Chip::name).toList());
+      case CONTROLLER ->
+          new Domain.Choice(
+              Arrays.stream(Chip.values())
+                  .filter(chip -> chip.character() == profile.controller().character())
+                  .map(Chip::name)
+                  .toList());
     };
   }
 }

@@ -32,8 +32,8 @@ public enum FaultKind {
   CONTRAST("dark dots glow, leaving this contrast ratio", RATIO),
   CURRENT("with the display on, every rail draws this share of the typical current", PERCENT),
   SUPPLY_SHORT("a rail is shorted to ground", RAIL),
-  DATA_LINE_LOW("a data line stays low", BIT),
-  DATA_LINE_HIGH("a data line stays high", BIT),
+  DATA_LINE_LOW("a data line stays low; on a serial bus, that bit of every byte", BIT),
+  DATA_LINE_HIGH("a data line stays high; on a serial bus, that bit of every byte", BIT),
   CONTROLLER("the module carries this controller", Argument.CONTROLLER);
 
   private final String description;

@@ -1,0 +1,115 @@
+package oledqa.driver;
+
+import java.util.Set;
+import java.util.function.IntPredicate;
+import oledqa.bench.Register;
+import oledqa.part.StartUp;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
+import oledqa.trace.Token;
+import oledqa.trace.Trace;
+
+/** Talks to an SSD1306. It draws in page mode, which the look-alikes understand too. */
+record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
+  private static final Set<Integer> ADDRESSING = Set.of(0x20, 0x21, 0x22);
+
+  /** Four more than it has: they wrap round harmlessly, and reach the end of an SH1106's RAM. */
+  private static final int COLUMNS_TO_CLEAR = 132;
+
+  /** The RAM holds noise at power-on, and the printed start-up code does not clear it. */
+  private static final Trace BLANK = pages(Dots.of(COLUMNS_TO_CLEAR, 64, (x, y) -> false));
+
+  private static Trace pages(Dots picture) {
+    Trace.Builder trace = new Trace.Builder().commands(0x20, 0x02);
+    for (int page = 0; page < picture.height() / 8; page++) {
+      trace.commands(0xB0 + page, 0x00, 0x10);
+      for (int x = 0; x < picture.width(); x++) {
+        trace.data(GraphicRam.column(picture, x, page));
+      }
+    }
+    return trace.commands(0xB0, 0x00, 0x10).build();
+  }
+
+  @Override
+  public Trace beforeStartUp() {
+    return BLANK;
+  }
+
+  @Override
+  public Trace restore(StartUp startUp) {
+    return BLANK.then(select(startUp.bytes(), ADDRESSING::contains, false));
+  }
+
+  @Override
+  public boolean restores(Token.Write write) {
+    return false;
+  }
+
+  @Override
+  public Trace draw(Dots picture) {
+    return pages(picture);
+  }
+
+  @Override
+  public Trace without(int command, Trace trace) {
+    return select(trace, opcode -> opcode != command, true);
+  }
+
+  /**
+   * The commands with certain opcodes, each with its arguments; and, if asked, all other tokens.
+   */
+  private static Trace select(Trace trace, IntPredicate opcodes, boolean keepTheRest) {
+    Trace.Builder kept = new Trace.Builder();
+    int argumentsLeft = 0;
+    boolean keeping = false;
+    for (Token token : trace.tokens()) {
+      if (token instanceof Token.Write write && write.register() == Register.COMMAND) {
+        for (int i = 0; i < write.count(); i++) {
+          keeping = argumentsLeft > 0 ? keeping : opcodes.test(write.value());
+          argumentsLeft = argumentsLeft > 0 ? argumentsLeft - 1 : arguments(write.value());
+          if (keeping) {
+            kept.commands(write.value());
+          }
+        }
+      } else if (keepTheRest) {
+        kept.add(token);
+      }
+    }
+    return kept.build();
+  }
+
+  private static int arguments(int opcode) {
+    return switch (opcode) {
+      case 0x20, 0x23, 0x81, 0x8D, 0xA8, 0xAD, 0xD3, 0xD5, 0xD6, 0xD9, 0xDA, 0xDB -> 1;
+      case 0x21, 0x22, 0xA3 -> 2;
+      case 0x29, 0x2A -> 5;
+      case 0x26, 0x27 -> 6;
+      default -> 0;
+    };
+  }
+
+  @Override
+  public GraphicRam graphicRam() {
+    return this;
+  }
+
+  @Override
+  public int width() {
+    return 128;
+  }
+
+  @Override
+  public int height() {
+    return 64;
+  }
+
+  @Override
+  public Trace fill(Dots content) {
+    return pages(content);
+  }
+
+  @Override
+  public Trace showFrom(int row) {
+    return new Trace.Builder().commands(0x40 + row).build();
+  }
+}
