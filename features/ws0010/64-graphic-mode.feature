@@ -27,9 +27,9 @@ Feature: WS0010 graphic mode and DC-DC switch
 
       @for:graphic-glass
       Examples: The last four columns
-        | trace        | dots            |
-        | 40 E0 d:FF*4 | x 96-99, y 0-7  |
-        | 41 E3 d:FF   | x 99, y 8-15    |
+        | trace        | dots           |
+        | 40 E0 d:FF*4 | x 96-99, y 0-7 |
+        | 41 E3 d:FF   | x 99, y 8-15   |
 
     @id:WS-GFX-03 @section:instructions
     Scenario: 17 returns to character mode

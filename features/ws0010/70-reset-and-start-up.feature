@@ -86,8 +86,8 @@ Feature: WS0010 reset state and start-up
 
       @incoming
       Examples:
-        | moment                  | start-up | last |
-        | halfway through a byte  | 4-bit    | n:C  |
+        | moment                 | start-up | last |
+        | halfway through a byte | 4-bit    | n:C  |
 
       Examples:
         | moment                  | start-up | last |

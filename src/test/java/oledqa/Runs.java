@@ -19,6 +19,9 @@ public final class Runs {
   public static final Suite SUITE = Suite.builtIn(PARTS.all());
 
   public static final String MCOB = "MCOB200016AV-YP";
+  public static final String MI = "MI1602AO-WP";
+  public static final String MDOB = "MDOB128032HV-WS";
+  public static final String MCOT = "MCOT096016AV-WI";
   public static final String WEH = "WEH000802ALPP5N00000";
 
   private Runs() {}

@@ -19,7 +19,13 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     sortOptions = false,
     description = "Tests OLED display modules against their datasheets.",
-    subcommands = {RunCommand.class, PartsCommand.class, FaultsCommand.class, StepsCommand.class},
+    subcommands = {
+      RunCommand.class,
+      PartsCommand.class,
+      ReplayCommand.class,
+      FaultsCommand.class,
+      StepsCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:pass",

@@ -1,10 +1,16 @@
 package oledqa.cli;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.part.Catalogue;
 import oledqa.part.Chip;
 import oledqa.part.PartLimit;
+import oledqa.part.PartNumber;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
 import oledqa.picture.Glass;
@@ -13,13 +19,26 @@ import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code oledqa parts}. */
-@Command(name = "parts", description = "List the parts, or show one with its limits.")
-final class PartsCommand implements Runnable {
-  @Parameters(paramLabel = "P", arity = "0..1", description = "The part to show.")
+@Command(
+    name = "parts",
+    description = "List the parts; or show one, with its limits and its part number explained.")
+final class PartsCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "P",
+      arity = "0..1",
+      description = "The part to show, or any Midas or Winstar part number to explain.")
   private @Nullable String name;
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      order = 1,
+      description = "Say how this label differs from P, the part ordered. Exits with 1 if it does.")
+  private @Nullable String label;
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
@@ -33,7 +52,8 @@ final class PartsCommand implements Runnable {
       Map<String, String> aql,
       List<Rail> rails,
       Map<String, PartLimit> limits,
-      List<String> notes) {
+      List<String> notes,
+      List<PartNumber.Field> fields) {
     Listed(Profile part) {
       this(
           part.part(),
@@ -44,49 +64,114 @@ final class PartsCommand implements Runnable {
           part.citations().aql(),
           part.rails(),
           part.limits(),
-          part.notes());
+          part.notes(),
+          fieldsOf(part.part()));
     }
   }
 
+  private record Comparison(
+      String label, List<PartNumber.Field> fields, String comparedWith, List<String> differences) {}
+
   @Override
-  public void run() {
-    List<Profile> parts = profiles.catalogue().select(name == null ? List.of() : List.of(name));
+  public Integer call() {
+    Catalogue catalogue = profiles.catalogue();
+    if (name == null) {
+      if (label != null) {
+        throw new InputException("--label needs the part ordered too: oledqa parts P --label TEXT");
+      }
+      list(catalogue.all());
+      return Exit.PASS;
+    }
+    String typed = name;
+    boolean known =
+        catalogue.all().stream()
+            .anyMatch(part -> PartNumber.differences(part.part(), typed).isEmpty());
+    if (known || PartNumber.parse(typed).isEmpty()) {
+      Profile part = known ? nearest(catalogue, typed) : catalogue.find(typed);
+      if (label != null) {
+        return compare(part.part(), label);
+      }
+      list(List.of(part));
+      show(part);
+      return Exit.PASS;
+    }
+    if (label != null) {
+      return compare(PartNumber.tidy(typed), label);
+    }
+    console.say(
+        "There is no profile for "
+            + PartNumber.tidy(typed)
+            + ". It is compared with the nearest part that has one.\n");
+    compare(nearest(catalogue, typed).part(), typed);
+    return Exit.PASS;
+  }
+
+  private static Profile nearest(Catalogue catalogue, String typed) {
+    org.apache.commons.text.similarity.LevenshteinDistance edits =
+        org.apache.commons.text.similarity.LevenshteinDistance.getDefaultInstance();
+    return Collections.min(
+        catalogue.all(),
+        Comparator.comparingInt(
+            part -> edits.apply(PartNumber.tidy(part.part()), PartNumber.tidy(typed))));
+  }
+
+  private static List<PartNumber.Field> fieldsOf(String number) {
+    return PartNumber.parse(number).map(PartNumber::fields).orElse(List.of());
+  }
+
+  private int compare(String ordered, String onLabel) {
+    List<String> differences = PartNumber.differences(ordered, onLabel);
+    if (console.json()) {
+      console.printAsJson(
+          new Comparison(PartNumber.tidy(onLabel), fieldsOf(onLabel), ordered, differences));
+    } else {
+      console.say(PartNumber.tidy(onLabel));
+      explain(onLabel);
+      console.say(
+          differences.isEmpty()
+              ? "\nThe label is the part ordered."
+              : "\nIt differs from " + ordered + ":");
+      differences.forEach(difference -> console.say("  " + difference));
+    }
+    return differences.isEmpty() ? Exit.PASS : Exit.FAIL;
+  }
+
+  private void explain(String number) {
+    console.table(
+        "  ",
+        fieldsOf(number).stream()
+            .map(field -> List.of(field.code(), field.name(), field.meaning()))
+            .toList());
+  }
+
+  private void list(List<Profile> parts) {
     if (console.json()) {
       console.printAsJson(Map.of("parts", parts.stream().map(Listed::new).toList()));
-      return;
-    }
-    console.table(
-        "",
-        parts.stream()
-            .map(
-                part ->
-                    List.of(
-                        part.part(),
-                        part.controller().name(),
-                        Names.of(part.bus()),
-                        part.description()))
-            .toList());
-    if (name != null) {
-      show(parts.get(0));
+    } else {
+      console.table(
+          "",
+          parts.stream()
+              .map(
+                  part ->
+                      List.of(
+                          part.part(),
+                          part.controller().name(),
+                          Names.of(part.bus()),
+                          part.description()))
+              .toList());
     }
   }
 
   private void show(Profile part) {
+    if (console.json()) {
+      return;
+    }
+    if (!fieldsOf(part.part()).isEmpty()) {
+      console.say("\nPart number, by the maker's key");
+      explain(part.part());
+    }
     console.say("\nRails");
-    console.table(
-        "  ",
-        part.rails().stream()
-            .map(
-                rail ->
-                    List.of(
-                        rail.name(),
-                        Numbers.plain(rail.nominal(), "V"),
-                        "tested from "
-                            + Numbers.plain(rail.min())
-                            + " to "
-                            + Numbers.plain(rail.max(), "V"),
-                        "absolute maximum " + Numbers.plain(rail.absoluteMax(), "V")))
-            .toList());
+    console.table("  ", part.rails().stream().map(PartsCommand::row).toList());
     console.say("\nLimits");
     console.table(
         "  ",
@@ -110,8 +195,16 @@ final class PartsCommand implements Runnable {
     part.notes().forEach(note -> console.say("  " + note));
   }
 
+  private static List<String> row(Rail rail) {
+    return List.of(
+        rail.name(),
+        Numbers.plain(rail.nominal(), "V"),
+        "tested from " + Numbers.plain(rail.min()) + " to " + Numbers.plain(rail.max(), "V"),
+        "absolute maximum " + Numbers.plain(rail.absoluteMax(), "V"));
+  }
+
   private static List<String> row(String name, Limit limit) {
-    boolean binding = limit.reviewOnly() == null && (limit.min() != null || limit.max() != null);
-    return List.of(name, limit.describe(), limit.source(), binding ? "binding" : "review only");
+    return List.of(
+        name, limit.describe(), limit.source(), limit.binding() ? "binding" : "review only");
   }
 }

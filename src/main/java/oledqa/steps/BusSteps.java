@@ -43,7 +43,7 @@ public final class BusSteps {
   }
 
   @Then("sending {trace} reads {string}{remark}")
-  @Meaning("One hex byte for each S or R in the trace; .. stands for any byte.")
+  @Meaning("One hex byte for each S or R in the trace; a dot stands for any digit.")
   public void reads(Trace trace, String expected, String remark) {
     String seen = read(trace, expected);
     assertThat(matches(seen, expected))
@@ -122,7 +122,7 @@ public final class BusSteps {
 
   private static List<String> bytes(String listed) {
     return Arrays.stream(listed.strip().split("\\s+", -1))
-        .map(word -> word.equals("..") ? word : Hex.of(Hex.parse(word, 0xFF)))
+        .map(word -> word.matches("[.0-9A-F]{2}") ? word : Hex.of(Hex.parse(word, 0xFF)))
         .toList();
   }
 }

@@ -2,9 +2,11 @@ package oledqa.steps;
 
 import io.cucumber.java.Before;
 import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
 import oledqa.driver.Host;
 import oledqa.driver.SupplyLevel;
 import oledqa.part.StartUp;
+import oledqa.trace.Hex;
 
 /** Steps that set the conditions and bring the module up. */
 public final class PowerSteps {
@@ -55,6 +57,16 @@ public final class PowerSteps {
   @Meaning("For a scenario that brings the rails up itself, with on:RAIL in a trace.")
   public void unpower() {
     host.unpower();
+  }
+
+  @When("the host repeats the start-up but for command {word}")
+  @Meaning(
+      "Sends an SSD1306's standard start-up without one command, to show what a reset left there.")
+  public void repeatStartUp(String command) {
+    host.send(
+        host.dialect()
+            .without(
+                Hex.parse(command, 0xFF), session.profile().startUp(StartUp.STANDARD).bytes()));
   }
 
   @Given("the host uses {int} data lines")

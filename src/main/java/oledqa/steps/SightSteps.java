@@ -123,15 +123,42 @@ public final class SightSteps {
     session.saw(new Sighting(first, null, glass.dark()));
     Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
     Dots changed = first.dots().xor(second.dots());
-    session.saw(new Sighting(second, null, changed.without(region)));
+    Dots astray = changed.without(region).without(session.reportedDots());
+    session.saw(new Sighting(second, null, astray));
+    if (changed.isDark() && !region.and(session.reportedDots()).isDark()) {
+      throw session.hiddenByReportedDots();
+    }
     assertThat(changed.isDark()).withFailMessage("nothing blinks").isFalse();
-    assertThat(changed.without(region).isDark())
-        .withFailMessage(() -> "it blinks at " + Difference.area(changed.without(region)))
+    assertThat(astray.isDark())
+        .withFailMessage(() -> "it blinks at " + Difference.area(astray))
         .isTrue();
     Dots third = awaitChange(second, BLINK_WATCH).orElse(second).dots();
     assertThat(third)
         .withFailMessage("the picture changes once, and does not blink back")
         .isEqualTo(first.dots());
+  }
+
+  @Then("exactly {int} dot(s) is/are lit, within {string}")
+  @Meaning("For a picture that is moving, where the oscillator's tolerance leaves its place open.")
+  public void litWithin(int count, String places) {
+    Frame frame = session.look();
+    Dots lit = frame.dots();
+    Dots region = Region.parse(places, glass);
+    session.saw(new Sighting(frame, null, lit.without(region).without(session.reportedDots())));
+    boolean right = lit.count() == count && lit.without(region).isDark();
+    if (!right && !session.reportedDots().isDark()) {
+      throw session.hiddenByReportedDots();
+    }
+    assertThat(right)
+        .withFailMessage(
+            () ->
+                "the glass shows "
+                    + (lit.isDark() ? "no dots" : Difference.area(lit))
+                    + ", not "
+                    + count
+                    + " within "
+                    + places)
+        .isTrue();
   }
 
   @Then("the picture holds still for {int} ms")

@@ -36,7 +36,9 @@ public final class Vocabulary {
           BusSteps.class,
           SightSteps.class,
           PatternSteps.class,
-          MeasurementSteps.class);
+          MeasurementSteps.class,
+          SerialSteps.class,
+          FontRomSteps.class);
 
   private final List<Entry> steps = new ArrayList<>();
   private final List<Entry> parameters = new ArrayList<>();

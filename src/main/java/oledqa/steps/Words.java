@@ -36,12 +36,16 @@ public final class Words {
 
   @ParameterType(
       "all dots|no dots|a checkerboard|the inverse checkerboard|30 % of the dots|an irregular"
-          + " pattern|(?:only|all but) \"[^\"]*\"")
+          + " pattern|what was drawn|(?:only|all but) \"[^\"]*\"")
   @Meaning(
       "all dots, no dots, a checkerboard, the inverse checkerboard, 30 % of the dots, an irregular"
-          + " pattern; or only, or all but, places such as \"x 0-4, y 7; x last 1, y all\".")
+          + " pattern, what was drawn; or only, or all but, places such as \"x 0-4, y 7; x last 1,"
+          + " y all\".")
   public Dots picture(String text) {
     Glass glass = session.profile().glass();
+    if (text.equals("what was drawn")) {
+      return session.drawn();
+    }
     Matcher places = QUOTED.matcher(text);
     if (!places.find()) {
       return Names.find("picture", text, List.of(TestPattern.values()), TestPattern::words)

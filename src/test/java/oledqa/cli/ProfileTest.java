@@ -58,7 +58,7 @@ class ProfileTest {
       textBlock =
           """
           controller: WS0010 | controler: WS0010 | part.yaml:3: controler: unknown key 'controler'; did you mean 'controller'?
-          controller: WS0010 | controller: WS001 | did you mean 'ws0010'?
+          controller: WS0010 | controller: WS001 | did you mean 'WS0010'?
           controller: WS0010 | # none            | 'controller' is missing
           width: 40          | width: forty      | part.yaml:5: glass.width: 'forty' is not a number
           width: 40          | width: 41         | whole number of 5-dot characters

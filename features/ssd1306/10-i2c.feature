@@ -1,0 +1,14 @@
+@for:i2c @aql:major
+Feature: I2C address and acknowledge
+
+  @id:I2C-01 @incoming @gate @section:pins @defect:no-display
+  Scenario: Power comes up without a short, and the module answers at its address
+    Given the module has just been powered
+    Then the module acknowledges its own I2C address and no other
+
+  @id:I2C-02 @incoming @gate @section:inspection @defect:mixed-type
+  Scenario: The RAM does not read back, as an SH1106's would
+    Given the module has just been powered
+    Then the answer to "B0 00 10 d:A5 d:5A B0 00 10 R R R" names the ordered controller:
+      | SH1106  | .. A5 5A |
+      | SSD1306 | .. .. .. |

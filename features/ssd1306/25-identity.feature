@@ -1,0 +1,20 @@
+@for:ssd1306 @incoming @section:inspection @defect:mixed-type @aql:major
+Feature: Controller type
+
+  Background:
+    Given the module is started
+
+  @id:SSD-IDN-01 @gate
+  Scenario: The controller is an SSD1306, not an SH1106
+    An SH1106 has page mode only, so a whole frame sent in horizontal mode fills one page.
+
+    When the host sends "20 02 B0 00 10 20 00 d:FF*1024"
+    Then the glass names the ordered controller:
+      | SSD1306 | all dots            |
+      | SH1106  | only "x all, y 0-7" |
+
+  @id:SSD-IDN-02 @disputed
+  Scenario: An SSD1306B or SSD1315 is recorded, not rejected
+    Parts sold as the SSD1306 are often one of these, and one module's own start-up code needs it.
+
+    Then the kind of SSD1306 is recorded

@@ -1,0 +1,29 @@
+@for:ssd1306 @incoming @section:commands @defect:malfunction @aql:major
+Feature: SSD1306 RAM
+  It cannot be read over SPI or I2C, so it is judged by sight.
+
+  Background:
+    Given the module is started
+
+  @id:SSD-RAM-01 @gate
+  Scenario: Every bit in the columns behind the glass holds both levels
+    Then every bit of the graphic RAM shows both levels
+
+  @id:SSD-RAM-02 @disputed @for:MCOT096016AV-WI
+  Scenario Outline: The 32 columns beside the glass hold <level>
+    They show only as they scroll past, which follows from the manual but is not stated in it.
+
+    When the host sends "20 00 21 00 7F 22 00 07 d:<byte>*1024"
+    And the host sends "26 00 00 07 07 00 FF 2F wait:400ms" (scroll every page, at 2 frames a step)
+    Then the glass shows <picture>
+    When the host sends "50" (start line 16)
+    Then the glass shows <picture>
+    When the host sends "60"
+    Then the glass shows <picture>
+    When the host sends "70"
+    Then the glass shows <picture>
+
+    Examples:
+      | level | byte | picture  |
+      | 0     | 00   | no dots  |
+      | 1     | FF   | all dots |

@@ -1,0 +1,61 @@
+@for:ssd1306 @section:commands @defect:malfunction @aql:major
+Feature: SSD1306 addressing
+  A data byte is eight rows of one column, with bit 0 on top.
+
+  Background:
+    Given the module is started
+
+  @id:SSD-ADR-01
+  Scenario: Page mode: B0 to B7 set the page, and two nibbles the column
+    When the host sends "20 02 B1 05 12 d:01 d:80" (page 1, column 25)
+    Then the glass shows only "x 37, y 8; x 38, y 15"
+    When the host sends "11 d:02" (the high nibble alone: column 17)
+    Then the glass shows only "x 37, y 8; x 38, y 15; x 23, y 9"
+    When the host sends "00 d:04" (the low nibble alone: column 10)
+    Then the glass shows only "x 37, y 8; x 38, y 15; x 23, y 9; x 16, y 10"
+
+  @id:SSD-ADR-02
+  Scenario: Page mode: after column 127 comes column 0 of the same page
+    When the host sends "20 02 B0 0F 17 d:00 d:FF"
+    Then the glass shows only "x 0, y 0-7"
+
+  @id:SSD-ADR-03
+  Scenario: Horizontal mode fills a window row by row, and starts again
+    When the host sends "20 00 21 0A 0B 22 00 01" (columns 10 and 11, pages 0 and 1)
+    And the host sends "d:01 d:02 d:04 d:08"
+    Then the glass shows only "x 10, y 0; x 11, y 1; x 10, y 10; x 11, y 11"
+    When the host sends "d:80"
+    Then the glass shows only "x 10, y 7; x 11, y 1; x 10, y 10; x 11, y 11"
+
+  @id:SSD-ADR-04
+  Scenario: Vertical mode fills a window column by column, and starts again
+    When the host sends "20 01 21 0A 0B 22 00 01"
+    And the host sends "d:01 d:02 d:04 d:08"
+    Then the glass shows only "x 10, y 0; x 10, y 9; x 11, y 2; x 11, y 11"
+    When the host sends "d:80"
+    Then the glass shows only "x 10, y 7; x 10, y 9; x 11, y 2; x 11, y 11"
+
+  @id:SSD-ADR-05
+  Scenario: A window may start on any page
+    When the host sends "20 00 21 03 03 22 01 01 d:FF d:01"
+    Then the glass shows only "x 3, y 8"
+
+  @id:SSD-ADR-06
+  Scenario: Unused bits of the arguments are ignored, as common drivers rely on
+    When the host sends "20 10 21 80 FF 22 00 FF" (horizontal mode; the whole RAM)
+    And the host sends "d:00*1024 d:00*128 d:FF"
+    Then the glass shows only "x 0, y 8-15"
+
+  @id:SSD-ADR-07 @disputed
+  Scenario: Page and column commands work in horizontal mode too
+    The manual says that they do not; libraries rely on it that they do.
+
+    When the host sends "20 00 B1 08 11 d:FF"
+    Then the glass shows only "x 24, y 8-15"
+
+  @id:SSD-ADR-08
+  Scenario: The segment remap acts as a byte is written, and moves nothing already there
+    When the host sends "20 02 B0 00 10 d:FF A0"
+    Then the glass shows only "x 0, y 0-7"
+    When the host sends "B0 07 15 d:0F" (column 87, now counted from the other side)
+    Then the glass shows only "x 0, y 0-7; x 40, y 0-3"

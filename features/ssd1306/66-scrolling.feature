@@ -1,0 +1,68 @@
+@for:ssd1306 @section:commands @defect:malfunction @aql:major
+Feature: SSD1306 scrolling
+  The clock is set to 107 frames a second, give or take 10 %, and 16 rows are scanned, which puts
+  them at the bottom of any glass. Under A0, "right" is towards higher SEG pads and so to smaller x.
+
+  Background:
+    Given the module is started
+    When the host sends "2E A8 0F D5 83 D9 22 A0 20 02"
+    And the host sends "B1 07 15 d:80" (one dot, at x 40 of the last row)
+
+  @id:SSD-SCR-01
+  Scenario Outline: <what>: about 20 steps in <time>
+    When the host sends "<bytes> 2F wait:<time>"
+    Then exactly 1 dot is lit, within "x <x>, y last 1"
+
+    Examples: The same on every kind of SSD1306
+      | what                  | bytes                      | time  | x     |
+      | Right, every 4 frames | 26 00 01 05 01 00 FF       | 750ms | 16-24 |
+      | Left, every 4 frames  | 27 00 01 05 01 00 FF       | 750ms | 56-64 |
+      | Left, every 3 frames  | 27 00 00 04 07 00 FF       | 560ms | 56-64 |
+      | Left, every 2 frames  | 27 00 00 07 01 00 FF       | 375ms | 56-64 |
+      | With the divider at 8 | D5 87 27 00 00 07 01 00 FF | 750ms | 56-64 |
+
+    @disputed
+    Examples: The SSD1306B and SSD1315 differ here
+      | what                      | bytes                      | time    | x     |
+      | Every 5 frames            | 27 00 00 00 01 00 FF       | 935ms   | 57-63 |
+      | Every 25 frames           | 27 00 00 06 01 00 FF       | 4670ms  | 56-64 |
+      | Every 64 frames           | D5 80 27 00 00 01 01 00 FF | 2990ms  | 56-64 |
+      | Every 128 frames          | D5 80 27 00 00 02 01 00 FF | 5980ms  | 56-64 |
+      | Every 256 frames          | D5 80 27 00 00 03 01 00 FF | 11960ms | 56-64 |
+      | At the fastest oscillator | D5 F3 27 00 00 05 01 00 FF | 515ms   | 56-64 |
+      | With the longest phases   | D9 FF 27 00 00 05 01 00 FF | 1110ms  | 56-64 |
+
+  @id:SSD-SCR-02
+  Scenario: Pages outside the range stay where they are
+    When the host sends "27 00 00 07 00 00 FF 2F wait:375ms" (page 0 alone)
+    Then the glass shows only "x 40, y last 1"
+
+  @id:SSD-SCR-03
+  Scenario: Nothing moves before 2F or after 2E, and the RAM can then be rewritten
+    When the host sends "27 00 00 07 01 00 FF wait:200ms"
+    Then the glass shows only "x 40, y last 1"
+    When the host sends "2F wait:200ms 2E"
+    Then the picture holds still for 300 ms
+    When the host sends "20 00 21 00 7F 22 00 07 d:00*1024"
+    Then the glass shows no dots
+
+  @id:SSD-SCR-04
+  Scenario: A scroll goes round all 128 columns
+    When the host sends "26 00 00 07 01 00 FF 2F wait:2400ms" (128 steps)
+    Then exactly 1 dot is lit, within "x 22-58, y last 1"
+
+  @id:SSD-SCR-05
+  Scenario Outline: <what>
+    An SSD1315 takes two more arguments, 00 and 7F. The others take those as commands, which the
+    40 then undoes.
+
+    When the host sends "A3 <area> <set-up> 00 7F 40 2F wait:<time>"
+    Then exactly 1 dot is lit, within "<place>"
+
+    Examples:
+      | what                                | area  | set-up            | time  | place                |
+      | Up and right, one row a step        | 00 10 | 29 00 00 05 01 01 | 320ms | x 30-34, y last 7-11 |
+      | Up and left, two rows a step        | 00 10 | 2A 00 00 05 01 02 | 170ms | x 43-45, y last 7-11 |
+      | No rows a step is a sideways scroll | 00 10 | 2A 00 00 05 01 00 | 320ms | x 46-50, y last 1    |
+      | Rows wrap within the scroll area    | 08 08 | 2A 00 00 05 01 02 | 245ms | x 45-47, y last 3-7  |
+      | Rows below the area do not move up  | 02 08 | 2A 00 00 05 01 01 | 170ms | x 43-45, y last 1    |

@@ -1,0 +1,39 @@
+@for:ssd1306 @section:pins @defect:malfunction @aql:major
+Feature: SPI and I2C framing
+
+  Background:
+    Given the module is started
+    When the host sends "20 02 B0 00 10"
+
+  @id:FRM-01
+  Scenario: D/C tells data from commands
+    When the host sends "d:A7"
+    Then the glass shows only "x 0, y 0-2; x 0, y 5; x 0, y 7"
+    When the host sends "A7"
+    Then the glass shows all but "x 0, y 0-2; x 0, y 5; x 0, y 7"
+
+  @id:FRM-02
+  Scenario: Arguments may come in later transfers
+    When the host sends "20"
+    And the host sends "00 21"
+    And the host sends "05"
+    And the host sends "06"
+    And the host sends "d:01"
+    Then the glass shows only "x 5, y 0"
+
+  @id:FRM-03 @for:i2c
+  Scenario: Control bytes 00 and 40 hold to the end of the transfer
+    When the host makes the I2C transfer "00 B1 03 10" (commands)
+    And the host makes the I2C transfer "40 80 40" (data, though it looks like control bytes)
+    Then the glass shows only "x 3, y 15; x 4, y 14"
+
+  @id:FRM-04 @for:i2c
+  Scenario: With Co set, one byte follows, and then another control byte
+    When the host makes the I2C transfer "80 B1 80 03 C0 01 80 08 40 02 04"
+    Then the glass shows only "x 3, y 8; x 8, y 9; x 9, y 10"
+
+  @id:FRM-05 @for:i2c @disputed
+  Scenario: Bit 6 of the status is set while the display is off
+    The manual denies a status read on I2C, and reserves the other bits; drivers read it anyway.
+
+    Then sending "S AE S" reads "0. 4."

@@ -1,0 +1,64 @@
+@for:ssd1306 @section:power @defect:malfunction @aql:major
+Feature: SSD1306 start-up, power and sleep sequences
+
+  @id:SSD-INI-01 @for:MDOB128032HV-WS @section:start-up
+  Scenario: The printed start-up code gives an upright picture, in page mode
+    Given the module has just been powered
+    When the host sends "20 00 d:00*1024 20 02" (the code does not clear the RAM's noise)
+    And the host sends "AE D5 71 A8 1F D3 00 40 8D 14 AD 30 A1 C8 DA 12 81 FF D9 22 DB 30 A4 A6 AF"
+    And the host sends "wait:100ms B0 00 10 d:03 B3 0F 17 d:80"
+    Then the glass shows only "x 0, y 0-1; x 127, y 31"
+
+  @id:SSD-PWR-01 @for:MCOT096016AV-WI
+  Scenario: Power-up: VDD, display off, initialise, clear, VCC, 100 ms, display on
+    Given the module is unpowered
+    When the host sends "on:VDD wait:1ms reset AE"
+    And the host sends "A8 0F DA 02 A1 C8 8D 10 20 00 d:00*1024 d:01"
+    And the host sends "on:VCC wait:100ms"
+    Then the glass shows no dots
+    When the host sends "AF wait:100ms"
+    Then the glass shows only "x 0, y 0"
+
+  @id:SSD-PWR-02 @for:MCOT096016AV-WI
+  Scenario: Power-down: display off, VCC, 100 ms, VDD; the module starts again afterwards
+    Given the module is started
+    When the host draws all dots
+    And the host sends "AE off:VCC wait:100ms"
+    Then the glass shows no dots
+    When the host sends "off:VDD wait:1s"
+    Given the module is started
+    When the host draws a checkerboard
+    Then the glass shows a checkerboard
+
+  @id:SSD-PWR-03 @for:MCOT096016AV-WI
+  Scenario: The picture survives sleep with VCC off
+    Given the module is started
+    When the host draws an irregular pattern
+    And the host sends "AE off:VCC wait:100ms"
+    Then the glass shows no dots
+    When the host sends "on:VCC wait:100ms AF wait:100ms"
+    Then the glass shows an irregular pattern
+
+  @for:pump
+  Rule: With the charge pump
+
+    @id:SSD-PWR-04
+    Scenario: The picture survives sleep with the pump off, and needs the pump to show
+      Given the module is started by its "pump" start-up
+      When the host draws an irregular pattern
+      And the host sends "AE 8D 10 wait:100ms AF wait:200ms" (wake without the pump)
+      Then the glass shows no dots
+      When the host sends "AE 8D 14 AF wait:100ms"
+      Then the glass shows an irregular pattern
+
+    @id:SSD-PWR-05 @for:pump-voltage @section:electrical
+    Scenario Outline: The pump works with the supply at its <end>
+      Given the supply is at its <end>
+      And the module is started by its "pump" start-up
+      When the host draws an irregular pattern
+      Then the glass shows an irregular pattern
+
+      Examples:
+        | end     |
+        | minimum |
+        | maximum |

@@ -1,0 +1,87 @@
+@for:us2066 @section:instructions @defect:malfunction @aql:major
+Feature: US2066 reads, latches and lines
+  3A opens the extended command set (RE=1), and 38 closes it again.
+
+  Background:
+    Given the module is started
+
+  @id:US-BUS-01
+  Scenario: Status reads alternate the address and the part ID
+    Then sending "C5 S S S S" reads "45 21 45 21"
+
+  @id:US-BUS-02
+  Scenario: One dummy read comes before the data
+    When the host writes "ABC"
+    Then sending "80 R R R R" reads ".. 41 42 43"
+
+  @id:US-BUS-03
+  Scenario: Clear writes 20, a space, and sets the address to 00
+    When the host sends "80 d:58*3 C5 d:58 01"
+    Then the address counter is 00
+    And sending "80 R R R C5 R R" reads ".. 20 20 .. 20"
+
+  @id:US-BUS-04 @disputed
+  Scenario: The busy flag is set while a clear runs, and the clear undoes a shift
+    No execution times are published, and one report has a shift surviving a clear.
+
+    Then sending "18 01! S S wait:10ms S S" reads "80 A1 00 21"
+    When the host writes "AB"
+    Then the glass shows "AB"
+
+  @id:US-LAT-01
+  Scenario: With RE set, 80 and above no longer set the address
+    When the host sends "85 3A 80 38"
+    Then the address counter is 05
+
+  @id:US-LAT-02
+  Scenario: With SD set, 81 takes an argument, until 78 clears SD
+    When the host sends "85 3A 79 81 7F 78 38"
+    Then the address counter is 05
+    When the host sends "81"
+    Then the address counter is 01
+
+  @id:US-LAT-03
+  Scenario: Bit 4 of a function set is ignored: 2A and 28 do as 3A and 38
+    When the host sends "85 2A 80 28 d:41"
+    Then the glass shows "     A"
+
+  @id:US-LIN-01
+  Scenario: One line has 80 addresses in a ring, and leaves the second row dark
+    When the host sends "30" (NW=0, N=0)
+    Then DDRAM addresses "00-4F" hold both levels in every bit
+    When the host sends "01 CF d:5A C0 d:42 80 d:41 1C" (Z at 4F, B at 40, A at 00; shift right)
+    Then the glass shows "ZA"
+
+  @id:US-LIN-02
+  Scenario: Two lines have 40 addresses each, and the cursor steps from 27 to 40
+    When the host sends "E7 d:7A A7 d:5A d:61 80 d:41" (z at 67; Z at 27, then a; A at 00)
+    And the host sends "1C" (shift right)
+    Then the glass shows "ZA" over "za"
+
+  @id:US-LIN-03
+  Scenario: Three lines start at 00, 20 and 40
+    When the host sends "3A 09 30" (NW=1, N=0)
+    Then DDRAM addresses "00-13 20-33 40-53" hold both levels in every bit
+    When the host sends "01 d:31 A0 d:32 C0 d:33"
+    Then the glass shows "1" over "2"
+
+  @id:US-LIN-04
+  Scenario: Four lines have 20 addresses each, and the cursor steps from one to the next
+    When the host sends "3A 09 38" (NW=1, N=1)
+    Then DDRAM addresses "00-13 20-33 40-53 60-73" hold both levels in every bit
+    And sending "01 93 d:5A S S B3 d:7A S S D3 d:20 S S" reads "20 21 40 21 60 21"
+    When the host sends "1C" (shift right)
+    Then the glass shows "Z" over "z"
+
+  @id:US-LIN-05 @disputed
+  Scenario Outline: The address steps from <from> to <to>
+    The specification describes neither a wrap nor a step back over the end of a line.
+
+    When the host sends "<trace>"
+    Then the address counter is <to>
+
+    Examples:
+      | trace   | from | to |
+      | E7 d:20 | 67   | 00 |
+      | 80 10   | 00   | 67 |
+      | C0 10   | 40   | 27 |

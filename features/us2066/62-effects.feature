@@ -1,0 +1,114 @@
+@for:us2066 @section:instructions @defect:malfunction @aql:major
+Feature: US2066 double height, shift, scroll and effects
+  Character 00 is a single dot at its top left, so that each picture shows just where it went.
+
+  Background:
+    Given the module is started
+    When the host sends "40 d:10 d:00*7 80"
+
+  @id:US-DBL-01
+  Scenario: Double height stretches line 1 over both rows
+    When the host sends "48 d:00*7 d:01" (character 01: a dot at its bottom right)
+    And the host sends "80 d:00 d:01 C5 d:00 3C" (both on line 1, one on line 2; DH=1)
+    Then the glass shows only "x 0, y 0-1; x 9, y 14-15"
+    When the host sends "38" (DH=0)
+    Then the glass shows only "x 0, y 0; x 9, y 7; x 25, y 8"
+
+  @id:US-DBL-02
+  Scenario Outline: Four lines with UD=<UD>: <format>, <half> half
+    Line n has its dot in column n. The lower half comes onto the glass, upside down, by
+    reversing the COM scan; how that looks depends on wiring that is not printed.
+
+    When the host sends "3A 09 38 01 d:00 A1 d:00 C2 d:00 E3 d:00"
+    And the host sends "3A <byte> <scan> 3C"
+    Then the glass shows only "<dots>"
+
+    Examples:
+      | UD | byte | format                 | half  | scan | dots                 |
+      | 00 | 10   | line 3 is tall         | upper | 06   | x 0, y 0; x 5, y 8   |
+      | 01 | 14   | line 2 is tall         | upper | 06   | x 0, y 0; x 5, y 8-9 |
+      | 10 | 18   | lines 1 and 2 are tall | upper | 06   | x 0, y 0-1           |
+      | 11 | 1C   | line 1 is tall         | upper | 06   | x 0, y 0-1           |
+
+    @disputed
+    Examples:
+      | UD | byte | format                 | half  | scan | dots                 |
+      | 00 | 10   | line 3 is tall         | lower | 04   | x 10, y 14-15        |
+      | 01 | 14   | line 2 is tall         | lower | 04   | x 10, y 7            |
+      | 10 | 18   | lines 1 and 2 are tall | lower | 04   | x 5, y 14-15         |
+      | 11 | 1C   | line 1 is tall         | lower | 04   | x 5, y 15; x 10, y 7 |
+
+  @id:US-SHF-01
+  Scenario Outline: Shift mask <mask> moves <lines>
+    When the host sends "82 d:00 C2 d:00" (a dot in column 3 of each line)
+    And the host sends "3A 1D 39 3A <byte> 38" (DH'=1; IS=1; the mask)
+    And the host sends "<shift>"
+    Then the glass shows only "<dots>"
+
+    Examples:
+      | mask | byte | lines                  | shift   | dots                 |
+      | 0001 | 11   | line 1 alone           | 18      | x 5, y 0; x 10, y 8  |
+      | 0010 | 12   | line 2 alone           | 1C      | x 10, y 0; x 15, y 8 |
+      | 0000 | 10   | neither line           | 18      | x 10, y 0; x 10, y 8 |
+      | 0001 | 11   | line 1 alone, on entry | 07 d:20 | x 5, y 0; x 10, y 8  |
+
+  @id:US-SCR-01
+  Scenario Outline: Dot scroll: <case>
+    When the host sends "8A d:00 CA d:00" (a dot at x 50 on each line)
+    And the host sends "3A 1C 39 3A <mask> <quantity> 38" (DH'=0; IS=1; the mask; the quantity)
+    Then the glass shows only "<dots>"
+
+    Examples:
+      | case                     | mask | quantity | dots                 |
+      | line 2 alone, by 3       | 12   | 83       | x 50, y 0; x 47, y 8 |
+      | line 1 alone, by 7       | 11   | 87       | x 43, y 0; x 50, y 8 |
+      | both, by the most, 48    | 1F   | B0       | x 2, y 0; x 2, y 8   |
+      | more than 48 is still 48 | 1F   | BF       | x 2, y 0; x 2, y 8   |
+
+  @id:US-FWD-01
+  Scenario: With the 6-dot font, a cell is six dots wide and bit 5 is its left dot
+    When the host sends "3A 0C 38" (FW=1)
+    And the host sends "48 d:21 d:00*7 80 d:01 d:20 d:01"
+    Then the glass shows only "x 0, y 0; x 5, y 0; x 12, y 0; x 17, y 0"
+
+  @id:US-REV-01
+  Scenario: Reverse inverts every dot
+    When the host sends "d:00 3B 38" (REV=1)
+    Then the glass shows all but "x 0, y 0"
+    When the host sends "3A 38" (REV=0)
+    Then the glass shows only "x 0, y 0"
+
+  @id:US-INV-01 @disputed
+  Scenario: The inverting cursor inverts its cell, and overrides the underline
+    One report has the underline vanish and the character stay as it was.
+
+    When the host sends "d:00 80 0E 3A 0A 38" (cursor on; B/W=1)
+    Then the glass shows only "x 1-4, y 0; x 0-4, y 1-7"
+
+  @id:US-BLK-01
+  Scenario Outline: With CGRAM blink enabled, <bit> blinks <what>
+    When the host sends "41 d:<row> 80 d:00" (fill the second row, with that bit set)
+    Then the picture holds still for 1000 ms
+    When the host sends "3E 38" (BE=1)
+    Then the glass blinks within "<dots>" and nowhere else
+
+    Examples:
+      | bit   | what             | row | dots       |
+      | bit 7 | the whole row    | 9F  | x 0-4, y 1 |
+      | bit 6 | its leftmost dot | 5F  | x 0, y 1   |
+
+  @id:US-DIR-01 @disputed
+  Scenario Outline: <change>
+    Where the dot lands depends on how the glass is wired, which is not printed.
+
+    When the host sends "81 d:00" (a dot at x 5, y 0)
+    And the host sends "<trace>"
+    Then the glass shows only "<dots>"
+
+    Examples:
+      | change                                     | trace             | dots       |
+      | BDS=1 mirrors left and right               | 3A 07 38          | x 74, y 0  |
+      | BDC=0 mirrors top and bottom               | 3A 04 38          | x 5, y 15  |
+      | Both turn the picture round                | 3A 05 38          | x 74, y 15 |
+      | Sequential SEG pins spread the columns out | 3A 79 DA 00 78 38 | x 10, y 0  |
+      | Swapped SEG sides exchange odd and even    | 3A 79 DA 30 78 38 | x 4, y 0   |

@@ -1,0 +1,47 @@
+@for:us2066 @section:oled-set @defect:malfunction @aql:major
+Feature: US2066 OLED command set
+  3A 79 opens it, and 78 38 closes it.
+
+  Background:
+    Given the module is started
+    When the host draws a checkerboard
+    And the luminance is noted
+
+  @id:US-OLD-01
+  Scenario Outline: Contrast <contrast> is <effect> than 7F
+    When the host sends "3A 79 81 <contrast> 78 38"
+    Then the luminance has <trend>
+    And the glass shows a checkerboard
+
+    Examples:
+      | contrast | effect   | trend  |
+      | 3F       | dimmer   | fallen |
+      | BF       | brighter | risen  |
+
+  @id:US-OLD-02
+  Scenario Outline: <command> takes one argument, and leaves the picture alone
+    When the host sends "3A 79 <bytes> 78 38"
+    Then the glass shows a checkerboard
+    And sending "85 S S" reads "05 21"
+
+    Examples:
+      | command              | bytes |
+      | Clock (D5)           | D5 81 |
+      | Phase length (D9)    | D9 79 |
+      | VCOMH level (DB)     | DB 20 |
+      | VSL and GPIO (DC)    | DC 00 |
+      | Fade, when off, (23) | 23 01 |
+
+  @id:US-OLD-03
+  Scenario: Fade-out dims the picture, and turning it off restores it
+    When the host sends "3A 79 23 20 78 38 wait:3s" (a step every 8 frames)
+    Then the luminance has fallen
+    When the host sends "3A 79 23 00 78 38"
+    Then the luminance has not changed
+
+  @id:US-OLD-04 @disputed
+  Scenario: Fading out and in makes the whole picture blink
+    The number of steps, and so the period, is not published.
+
+    When the host sends "3A 79 23 30 78 38"
+    Then the glass blinks within "x all, y all" and nowhere else

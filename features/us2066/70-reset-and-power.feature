@@ -1,0 +1,95 @@
+@for:us2066 @defect:malfunction @aql:major
+Feature: US2066 reset state and power sequences
+
+  @section:reset
+  Rule: The eight items of the printed reset state
+    3A 06 38 sets the scan direction, which comes from pins and is not among the eight.
+
+    Background:
+      Given the module has just been powered
+      When the host sends "wait:100ms" (for the booster)
+
+    @id:US-RST-01
+    Scenario: 1. The display is off
+      When the host sends "80 d:41 wait:300ms"
+      Then the glass shows no dots
+
+    @id:US-RST-02
+    Scenario: 2. Characters are 5x8
+      When the host sends "3A 06 38 40 d:1F*8 01 d:00 d:20 d:00 0C wait:200ms" (two full cells)
+      Then the glass shows only "x 0-4, y 0-7; x 10-14, y 0-7"
+
+    @id:US-RST-03
+    Scenario: 3. The display starts at RAM address 0
+      When the host sends "3A 06 38 d:41 d:20*79 0C wait:200ms" (with no address, clear or home)
+      Then the glass shows "A"
+
+    @id:US-RST-04
+    Scenario: 4. The address counter is 0
+      Then the address counter is 00
+
+    @id:US-RST-05
+    Scenario: 5. The cursor is off
+      Turning the display on also sets the underline, so only the inverting cursor can show
+      its reset value.
+
+      When the host sends "01 0C wait:200ms"
+      Then the glass shows no dots
+
+    @id:US-RST-06
+    Scenario: 6. Blink is off
+      Turning the display on also sets the cursor's blink, so only the CGRAM blink can show
+      its reset value.
+
+      When the host sends "40 d:9F*8 01 d:00*20 0C wait:200ms" (a line of cells marked to blink)
+      Then the glass shows only "x all, y 0-7"
+      And the picture holds still for 1000 ms
+
+    @id:US-RST-07
+    Scenario: 7. The contrast is 7F
+      When the host sends "40 d:1F*8 01 d:00*20 0C wait:200ms"
+      And the luminance is noted
+      And the host sends "3A 79 81 7F 78 38"
+      Then the luminance has not changed
+
+    @id:US-RST-08
+    Scenario: 8. The OLED command set is closed
+      When the host sends "81" (an address, not the contrast command)
+      Then the address counter is 01
+
+  @section:power
+  Rule: The printed sequences work
+
+    @id:US-PWR-01
+    Scenario: Power-up: VDD, display off, 100 ms, initialise, clear, display on
+      Given the module is unpowered
+      When the host sends "on:VDD wait:20ms 08 wait:100ms"
+      And the host sends "3A 08 06 38 06 01 02"
+      Then the glass shows no dots
+      When the host sends "0C wait:200ms d:55 d:50"
+      Then the glass shows "UP"
+
+    @id:US-PWR-02
+    Scenario: Power-down: display off, then VDD; the module starts again afterwards
+      Given the module is started
+      When the host draws all dots
+      And the host sends "08"
+      Then the glass shows no dots
+      When the host sends "off:VDD wait:1s"
+      Given the module is started
+      When the host writes "AGAIN"
+      Then the glass shows "AGAIN"
+
+    @id:US-PWR-03 @incoming @for:sleep-current @section:electrical @defect:current
+    Scenario: Standby current
+      Given the module is started
+      When the host sends "08 3A 71 d:00 38 wait:100ms" (display off; regulator off)
+      Then the current is within the limit "sleep-current"
+
+    @id:US-PWR-04
+    Scenario: The module wakes from standby
+      Given the module is started
+      When the host sends "08 3A 71 d:00 38 wait:100ms"
+      And the host sends "3A 71 d:5C 38 0C wait:200ms" (regulator on; display on)
+      And the host draws an irregular pattern
+      Then the glass shows an irregular pattern

@@ -1,0 +1,46 @@
+@for:us2066 @section:fonts @defect:wrong-display @aql:major
+Feature: US2066 character ROMs
+  A footnote says that pins may fix the ROM and OPR, so only the printed default is firm.
+
+  @id:US-FNT-01 @incoming
+  Scenario: ROM B is the default
+    Given the module has just been powered
+    When the host sends "wait:100ms 3A 08 06 38 01 02 0C wait:200ms"
+    And the host sends "d:5B d:24 d:C0 d:E2 d:86 C0 d:41 d:7A d:30 d:39"
+    Then the glass shows "[$ÀâЖ" over "Az09"
+
+  @id:US-FNT-02 @incoming @disputed
+  Scenario Outline: ROM <ROM> can be selected
+    Given the module is started
+    When the host sends "08 3A 72 d:<selection> 38 01 0C wait:200ms"
+    And the host sends "d:5B d:24 d:C0 d:E2 d:85"
+    Then the glass shows "<characters>"
+
+    Examples:
+      | ROM | selection | characters |
+      | A   | 01        | Ä¤ΓÁ⁵      |
+      | C   | 09        | [$ﾀóà      |
+
+  @id:US-FNT-03 @disputed @section:functions
+  Scenario Outline: OPR <OPR> gives <count> user characters
+    The user characters are blank here, and ROM C has arrows at codes 05 to 08.
+
+    Given the module is started
+    When the host sends "08 3A 72 d:<selection> 38 40 d:00*64 01 0C wait:200ms"
+    And the host sends "d:05 d:06 d:07 d:08 d:2A"
+    Then the glass shows <characters>
+
+    Examples:
+      | OPR | count | selection | characters |
+      | 00  | 8     | 08        | "    *"    |
+      | 01  | 8     | 09        | "   ←*"    |
+      | 10  | 6     | 0A        | " ↓→←*"    |
+      | 11  | no    | 0B        | "↑↓→←*"    |
+
+  @id:US-FNT-04 @disputed @section:functions
+  Scenario: With OPR 00, codes 08 to 0F repeat the user characters
+    The specification's table makes them copies; its figure draws them empty.
+
+    Given the module is started
+    When the host sends "08 3A 72 d:04 38 48 d:10 d:00*7 01 0C wait:200ms d:01 d:09"
+    Then the glass shows only "x 0, y 0; x 5, y 0"

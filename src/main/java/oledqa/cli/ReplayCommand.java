@@ -1,0 +1,115 @@
+package oledqa.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import oledqa.driver.Replay;
+import oledqa.driver.SupplyShort;
+import oledqa.emulator.EmulatedBench;
+import oledqa.input.InputException;
+import oledqa.input.TextFiles;
+import oledqa.part.Profile;
+import oledqa.picture.Glass;
+import oledqa.report.GlassPicture;
+import oledqa.trace.Hex;
+import oledqa.trace.Trace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code oledqa replay}. */
+@Command(
+    name = "replay",
+    description = "Send a trace to an emulated module, and show what its glass then shows.")
+final class ReplayCommand implements Callable<Integer> {
+  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
+  private String name = "";
+
+  @Option(
+      names = "--bus",
+      paramLabel = "4",
+      order = 2,
+      description = "Send each byte as two nibbles. Default: 8 data lines.")
+  private int dataLines = 8;
+
+  @Option(
+      names = "--png",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Save the glass as a picture, too.")
+  private @Nullable Path png;
+
+  @Parameters(paramLabel = "FILE", description = "The trace, or - for standard input.")
+  private Path file = Path.of("-");
+
+  @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private Console console = new Console();
+
+  private record Result(
+      String part,
+      boolean simulated,
+      List<String> dots,
+      List<String> reads,
+      List<String> warnings) {}
+
+  @Override
+  public Integer call() {
+    Profile part = profiles.catalogue().find(name);
+    part.requireDataLines(dataLines);
+    Trace trace = readTrace();
+    Replay replay;
+    try {
+      replay = Replay.of(trace, part, new EmulatedBench(part, emulator.specimen(part)), dataLines);
+    } catch (SupplyShort e) {
+      console.say(String.valueOf(e.getMessage()));
+      return Exit.FAIL;
+    }
+    if (png != null) {
+      try {
+        Files.write(png, GlassPicture.png(part.glass(), replay.glass()));
+      } catch (IOException e) {
+        throw InputException.cannot("write", png, e);
+      }
+    }
+    List<String> reads = replay.reads().stream().map(Hex::of).toList();
+    Result result =
+        new Result(part.part(), true, replay.glass().dots().rows(), reads, replay.warnings());
+    if (console.json()) {
+      console.printAsJson(result);
+    } else {
+      show(result, part.glass());
+    }
+    return Exit.PASS;
+  }
+
+  private Trace readTrace() {
+    if (!file.toString().equals("-")) {
+      return Trace.parse(TextFiles.read(file), file.toString());
+    }
+    try {
+      return Trace.parse(TextFiles.read(System.in, "standard input"), "standard input");
+    } catch (IOException e) {
+      throw InputException.cannot("read", "standard input", e);
+    }
+  }
+
+  private void show(Result result, Glass glass) {
+    console.say(result.part() + "  SIMULATED");
+    for (int y = 0; y < glass.height(); y++) {
+      String row = result.dots().get(y);
+      if (glass.cells() && y > 0 && y % Glass.CELL_HEIGHT == 0) {
+        console.say("");
+      }
+      console.say(glass.cells() ? row.replaceAll(".{5}(?=.)", "$0 ") : row);
+    }
+    if (!result.reads().isEmpty()) {
+      console.say("reads: " + String.join(" ", result.reads()));
+    }
+    result.warnings().forEach(warning -> console.say("warning: " + warning));
+  }
+}
