@@ -6,10 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -18,6 +15,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The one place where people's text files are found and decoded. */
@@ -27,6 +26,12 @@ public final class TextFiles {
 
   private static final int MOST_FILES = 2000;
   private static final int MOST_DEPTH = 16;
+
+  /**
+   * Bytes that would not decode, unless they stand in a comment, where no code page need be
+   * guessed.
+   */
+  private static final Pattern GARBLED = Pattern.compile("(?md)^[^#\\n\\uFFFD]*+\\uFFFD|\\x00");
 
   private TextFiles() {}
 
@@ -51,12 +56,10 @@ public final class TextFiles {
       throw new InputException(
           name + ": is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
     }
-    CharBuffer chars = CharBuffer.allocate(bytes.length);
-    CoderResult result = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes), chars, true);
-    String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-    if (result.isError() || text.indexOf(0) >= 0) {
-      String good = text.indexOf(0) >= 0 ? text.substring(0, text.indexOf(0)) : text;
-      long line = 1 + good.chars().filter(c -> c == '\n').count();
+    String text = new String(bytes, charset(bytes)).replace("\r\n", "\n").replace('\r', '\n');
+    Matcher garbled = GARBLED.matcher(text);
+    if (garbled.find()) {
+      long line = 1 + text.chars().limit(garbled.start()).filter(c -> c == '\n').count();
       throw new InputException(name + ":" + line + ": is not UTF-8 text; save the file as UTF-8");
     }
     return text.replace("\uFEFF", "").replace("\u001A", "").replace('\u00A0', ' ');

@@ -157,4 +157,17 @@ class LesserBenchTest {
         .asString()
         .startsWith("WS-FNT-01.4: line 1, column 1 shows 'ｱ', not '¨'");
   }
+
+  @Test
+  void withoutADumpTheFontRomIsJudgedByPlausibilityAlone() {
+    Profile part = Runs.PARTS.find(Runs.MDOB);
+    UnitRecord unit =
+        Runs.test(
+            part,
+            with(new EmulatedBench(part, Specimen.TYPICAL), "approvedSample", Optional::empty),
+            "@for:font-rom");
+    assertThat(unit.checks(Outcome.PASS)).extracting(Check::id).contains("ROM-04");
+    assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
+        .containsExactly("ROM-06: the bench lacks a dump of an approved unit's font ROM");
+  }
 }
