@@ -122,6 +122,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Display drivers that this project did not write, to run against the emulators. -->
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
