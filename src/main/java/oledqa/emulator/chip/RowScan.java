@@ -19,6 +19,10 @@ final class RowScan {
   boolean reversed;
   int comPins = 0x12;
 
+  boolean alternating() {
+    return (comPins & ALTERNATING) != 0;
+  }
+
   /** The COM pad for a slot of the scan. */
   private static int pad(int slot, int comPins) {
     int pad = (comPins & ALTERNATING) == 0 ? slot : slot / 2 + 32 * (slot % 2);

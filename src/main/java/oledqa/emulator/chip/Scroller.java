@@ -71,7 +71,10 @@ final class Scroller {
     }
   }
 
-  void run(boolean on) {
+  void run(boolean on, int startLine) {
+    if (on && rowsInAStep > 0 && Math.max(rowsInAStep, startLine) >= movingRows) {
+      setup.warn("the rows in a step and the start line must be below the scroll area's rows");
+    }
     active = on;
     steppedAt = setup.now();
     rowsMoved = 0;

@@ -151,7 +151,7 @@ final class Ssd1306 implements Controller {
     }
     boolean odd = opcode % 2 == 1;
     switch (opcode) {
-      case 0x2E, 0x2F -> state.scroller.run(odd);
+      case 0x2E, 0x2F -> state.scroller.run(odd, state.scan.startLine);
       case 0xA0, 0xA1 -> state.remapped = odd;
       case 0xA4, 0xA5 -> state.allOn = odd;
       case 0xA6, 0xA7 -> state.inverse = odd;
@@ -172,13 +172,29 @@ final class Ssd1306 implements Controller {
       case 0x21, 0x22 -> state.pointer.setWindow(opcode == 0x21, first, arguments[1]);
       case 0x26, 0x27, 0x29, 0x2A, 0x2C, 0x2D ->
           state.scroller.command(opcode, arguments, state.remapped);
+      case 0x8D -> pump(first);
       case 0xA3 -> state.scroller.setArea(first, arguments[1], state.scan.rows);
       case 0xA8 -> multiplex((first & 0x3F) + 1);
       case 0xD3 -> state.scan.offset = first & 0x3F;
-      case 0xD6 -> state.zoom = first % 2 == 1 && !setup.is(Variant.NO_FADE_OR_ZOOM);
+      case 0xD6 -> zoom(first % 2 == 1);
       case 0xDA -> state.scan.comPins = first;
       default -> state.drive.set(opcode, first);
     }
+  }
+
+  private void pump(int argument) {
+    boolean wasOff = !state.drive.pump();
+    state.drive.set(0x8D, argument);
+    if (state.on && wasOff && state.drive.pump()) {
+      setup.warn("the charge pump must be turned on before AF");
+    }
+  }
+
+  private void zoom(boolean on) {
+    if (on && !state.scan.alternating()) {
+      setup.warn("zoom needs the alternating COM pin setting, bit 4 of DA");
+    }
+    state.zoom = on && !setup.is(Variant.NO_FADE_OR_ZOOM);
   }
 
   private void multiplex(int rows) {
