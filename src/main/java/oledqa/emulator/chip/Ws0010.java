@@ -9,12 +9,14 @@ import oledqa.trace.Hex;
  * The WS0010's instruction set and address counter.
  *
  * <p>It also stands in for an HD44780, as far as a bench can tell the two apart: that chip has no
- * mode and power instruction, takes those bytes as moves, and changes line after column 40.
+ * mode and power instruction, takes those bytes as moves, clears sooner, and changes line after
+ * column 40.
  */
 final class Ws0010 implements Controller {
   private static final long POWER_ON_BUSY = 10 * Setup.MILLISECOND;
   private static final long POWER_ON_WAIT = 500 * Setup.MILLISECOND;
   private static final long CLEAR_TIME = 6_200 * Setup.MICROSECOND;
+  private static final long HD44780_CLEAR_TIME = 1_640 * Setup.MICROSECOND;
   private static final long TOO_SOON_TO_POLL = 2 * Setup.MILLISECOND;
 
   /** The datasheet prints 0 for every instruction but a clear. */
@@ -129,7 +131,7 @@ final class Ws0010 implements Controller {
     if (!setup.is(Variant.CLEAR_KEEPS_ADDRESS)) {
       home();
     }
-    busy.hold(CLEAR_TIME);
+    busy.hold(hd44780 ? HD44780_CLEAR_TIME : CLEAR_TIME);
     safeToPollAt = setup.now() + TOO_SOON_TO_POLL;
   }
 
