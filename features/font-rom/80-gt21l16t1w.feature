@@ -6,7 +6,7 @@ Feature: Font ROM
   Background:
     Given the module is started
 
-  @id:ROM-01 @incoming
+  @id:ROM-01 @incoming @gate
   Scenario: READ and FAST_READ, with its dummy byte, give the same bytes
     Then the font ROM gives the same 8 bytes to "03 05 1D 88" and to "0B 05 1D 88 00"
 

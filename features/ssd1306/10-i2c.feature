@@ -4,7 +4,8 @@ Feature: I2C address and acknowledge
   @id:I2C-01 @incoming @gate @section:pins @defect:no-display
   Scenario: Power comes up without a short, and the module answers at its address
     Given the module has just been powered
-    Then the module acknowledges its own I2C address and no other
+    Then no other rail is shorted
+    And the module acknowledges its own I2C address and no other
 
   @id:I2C-02 @incoming @gate @section:inspection @defect:mixed-type
   Scenario: The RAM does not read back, as an SH1106's would

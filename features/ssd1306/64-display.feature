@@ -13,10 +13,14 @@ Feature: SSD1306 display modes and drive
     Then the glass shows a checkerboard
 
     Examples:
-      | on | off | effect                | picture                  |
-      | A5 | A4  | lights everything     | all dots                 |
-      | A7 | A6  | inverts the picture   | the inverse checkerboard |
-      | AE | AF  | turns the display off | no dots                  |
+      | on | off | effect              | picture                  |
+      | A5 | A4  | lights everything   | all dots                 |
+      | A7 | A6  | inverts the picture | the inverse checkerboard |
+
+    @incoming
+    Examples:
+      | on | off | effect                | picture |
+      | AE | AF  | turns the display off | no dots |
 
   @id:SSD-DSP-02
   Scenario: The contrast byte sets the brightness

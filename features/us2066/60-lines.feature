@@ -28,6 +28,13 @@ Feature: US2066 reads, latches and lines
     When the host writes "AB"
     Then the glass shows "AB"
 
+  @id:US-BSY-01 @incoming @disputed
+  Scenario: Clear finishes within 2 ms
+    No time is published. This is the longest that drivers allow.
+
+    When the host sends "01! wait:2ms"
+    Then the address counter is 00
+
   @id:US-LAT-01
   Scenario: With RE set, 80 and above no longer set the address
     When the host sends "85 3A 80 38"

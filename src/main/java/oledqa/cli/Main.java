@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       PartsCommand.class,
       ReplayCommand.class,
+      SelfTestCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },

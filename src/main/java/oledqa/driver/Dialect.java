@@ -5,7 +5,6 @@ import oledqa.input.InputException;
 import oledqa.part.Profile;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
-import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** How to say common things to one kind of controller. It makes traces, and sends nothing. */
@@ -27,8 +26,8 @@ public interface Dialect {
   /** From a used module back to a freshly started one. */
   Trace restore(StartUp startUp);
 
-  /** Whether {@link #restore} undoes this byte. */
-  boolean restores(Token.Write write);
+  /** Whether {@link #restore} undoes the commands of this trace. */
+  boolean restores(Trace trace);
 
   /** Shows a picture on a started module. */
   Trace draw(Dots picture);

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * The microcontroller that a module sees: it powers it, starts it and talks to it, and keeps it
  * safe.
  *
- * <p>Scenarios share one power cycle for as long as each passes, asks for the same conditions and
- * sends nothing that {@link Dialect#restore} cannot undo.
+ * <p>Scenarios share one power cycle for as long as each runs to its end, asks for the same
+ * conditions and sends nothing that {@link Dialect#restore} cannot undo.
  */
 public final class Host {
-  private record Conditions(SupplyLevel level, boolean atTimingLimits, String startUp) {}
+  private record Conditions(SupplyLevel level, String startUp) {}
 
   private static final int MOST_BYTES_LOGGED = 32;
 
@@ -77,11 +77,12 @@ public final class Host {
   /** Leaves the module blank, with its display on. */
   public void start(String name) {
     StartUp startUp = profile.startUp(name);
-    Conditions wanted = new Conditions(level, atTimingLimits, name);
+    Conditions wanted = new Conditions(level, name);
     if (wanted.equals(running)) {
       inUse = true;
       guard.pictureChanged();
-      player.note("still powered and started from the scenario before");
+      link.configure(timing(), startUp.dataLines());
+      player.note("still powered and started from the scenario before; " + speed());
       play(dialect.restore(startUp));
       return;
     }
@@ -95,11 +96,7 @@ public final class Host {
   public void powerOn(int dataLines) {
     unpower();
     useDataLines(dataLines);
-    player.note(
-        "supply at its "
-            + Names.of(level)
-            + "; "
-            + (atTimingLimits ? "bus at its printed limits" : "bus at half speed"));
+    player.note("supply at its " + Names.of(level) + "; " + speed());
     play(profile.powerOn());
   }
 
@@ -120,6 +117,10 @@ public final class Host {
     }
   }
 
+  private String speed() {
+    return atTimingLimits ? "bus at its printed limits" : "bus at half speed";
+  }
+
   private BusTiming timing() {
     return atTimingLimits ? profile.timing() : profile.timing().relaxed();
   }
@@ -127,17 +128,16 @@ public final class Host {
   /** Sends a trace, and returns what its reads gave. */
   public List<Integer> send(Trace trace) {
     requireInUse();
-    if (!trace.tokens().stream().allMatch(this::restorable)) {
+    if (!trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
       running = null;
     }
     return play(trace);
   }
 
-  private boolean restorable(Token token) {
-    if (token instanceof Token.Write write) {
-      return dialect.restores(write);
-    }
-    return token instanceof Token.Read || token instanceof Token.Wait;
+  private static boolean plain(Token token) {
+    return token instanceof Token.Write
+        || token instanceof Token.Read
+        || token instanceof Token.Wait;
   }
 
   /** One I2C transfer, byte for byte. */
@@ -202,9 +202,9 @@ public final class Host {
   }
 
   /** Ends a scenario. The module stays powered only if the next one can trust its state. */
-  public void finish(boolean passed) {
+  public void finish(boolean ranToEnd) {
     try {
-      if (!passed || running == null) {
+      if (!ranToEnd || running == null) {
         powerDown();
       }
     } finally {

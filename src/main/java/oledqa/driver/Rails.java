@@ -10,8 +10,13 @@ import oledqa.part.Rail;
 
 /** Switches a module's rails, and remembers which are on. */
 final class Rails {
-  /** Long enough for the module's capacitors to charge. */
-  private static final Duration INRUSH = Duration.ofMillis(5);
+  /**
+   * Long enough for the module's capacitors to charge, and for any controller's own reset to end.
+   */
+  private static final Duration INRUSH = Duration.ofMillis(12);
+
+  /** With no power, so that the next start is a cold one. */
+  private static final Duration REST = Duration.ofMillis(50);
 
   private static final Duration DISCHARGE = Duration.ofMillis(100);
   private static final double SHORTED_SHARE = 0.95;
@@ -39,6 +44,9 @@ final class Rails {
   void off(Rail rail) {
     if (live.remove(rail)) {
       bench.supply().off(rail.name());
+      if (live.isEmpty()) {
+        bench.clock().pause(REST);
+      }
     }
   }
 

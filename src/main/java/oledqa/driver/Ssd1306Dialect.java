@@ -11,7 +11,8 @@ import oledqa.trace.Trace;
 
 /** Talks to an SSD1306. It draws in page mode, which the look-alikes understand too. */
 record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
-  private static final Set<Integer> ADDRESSING = Set.of(0x20, 0x21, 0x22);
+  /** The reset values of all that is {@link #restorable}. */
+  private static final Trace DEFAULTS = Trace.parse("2E 40 A4 A6 20 00 21 00 7F 22 00 07");
 
   /** Four more than it has: they wrap round harmlessly, and reach the end of an SH1106's RAM. */
   private static final int COLUMNS_TO_CLEAR = 132;
@@ -37,12 +38,26 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
 
   @Override
   public Trace restore(StartUp startUp) {
-    return BLANK.then(select(startUp.bytes(), ADDRESSING::contains, false));
+    return DEFAULTS.then(BLANK).then(select(startUp.bytes(), Ssd1306Dialect::restorable, false));
   }
 
   @Override
-  public boolean restores(Token.Write write) {
-    return false;
+  public boolean restores(Trace trace) {
+    int[] commands = trace.commands().toArray();
+    int next = 0;
+    while (next < commands.length && restorable(commands[next])) {
+      next += 1 + arguments(commands[next]);
+    }
+    return next == commands.length;
+  }
+
+  /** Addressing, the start line, sideways scrolling and the display modes. */
+  private static boolean restorable(int opcode) {
+    return opcode <= 0x22
+        || Set.of(0x26, 0x27, 0x2E, 0x2F).contains(opcode)
+        || (opcode & 0xC0) == 0x40
+        || (opcode & 0xFC) == 0xA4
+        || (opcode & 0xF8) == 0xB0;
   }
 
   @Override

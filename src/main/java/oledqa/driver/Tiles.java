@@ -38,11 +38,7 @@ final class Tiles {
     Trace.Builder trace = new Trace.Builder().commands(SET_CGRAM_ADDRESS);
     for (Dots tile : tiles) {
       for (int y = 0; y < Glass.CELL_HEIGHT; y++) {
-        int bits = 0;
-        for (int x = 0; x < Glass.CELL_WIDTH; x++) {
-          bits = bits << 1 | (tile.lit(x, y) ? 1 : 0);
-        }
-        trace.data(bits);
+        trace.data(Glass.cellRow(tile, y));
       }
     }
     text.build().tokens().forEach(trace::add);

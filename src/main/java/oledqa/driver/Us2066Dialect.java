@@ -1,10 +1,8 @@
 package oledqa.driver;
 
-import oledqa.bench.Register;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
-import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** Talks to a US2066. */
@@ -19,9 +17,10 @@ record Us2066Dialect(Glass glass) implements Dialect {
 
   /** A function set opens the extended sets, and a display turned off needs time to light again. */
   @Override
-  public boolean restores(Token.Write write) {
-    return write.register() == Register.DATA
-        || ((write.value() & 0xE0) != 0x20 && (write.value() & 0xFC) != 0x08);
+  public boolean restores(Trace trace) {
+    return trace
+        .commands()
+        .noneMatch(command -> (command & 0xE0) == 0x20 || (command & 0xFC) == 0x08);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package oledqa.driver;
 
-import oledqa.bench.Register;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
-import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** Talks to a WS0010. */
@@ -27,8 +25,8 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
 
   /** A function set may lock, and then only a power cycle undoes it. */
   @Override
-  public boolean restores(Token.Write write) {
-    return write.register() == Register.DATA || (write.value() & 0xE0) != 0x20;
+  public boolean restores(Trace trace) {
+    return trace.commands().noneMatch(command -> (command & 0xE0) == 0x20);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import oledqa.bench.I2cBus;
 import oledqa.bench.Register;
 import oledqa.emulator.chip.Controller;
+import oledqa.emulator.unit.FaultKind;
 import oledqa.trace.Hex;
 
 /** The module's I2C pins: its address, and the control bytes that tell commands from data. */
@@ -41,11 +42,12 @@ final class I2cPort extends SerialPort implements I2cBus {
         oneByte = (value & ONE_BYTE) != 0;
         register = (value & DATA) != 0 ? Register.DATA : Register.COMMAND;
       } else {
-        addressed.get().write(register, carried(value));
+        deliver(addressed.get(), register, shiftRegister.applyAsInt(value));
       }
       controlNext = !controlNext && oneByte;
     }
-    return addressed::isPresent;
+    // A line that is held low reads as an acknowledge.
+    return () -> addressed.isPresent() || pins.low("SDA");
   }
 
   @Override
@@ -56,7 +58,9 @@ final class I2cPort extends SerialPort implements I2cBus {
   }
 
   private Optional<Controller> select(int address) {
+    int own =
+        wiring.profile().i2cAddress() ^ (wiring.specimen().has(FaultKind.WRONG_ADDRESS) ? 1 : 0);
     return cycles(START_AND_STOP + CLOCKS_IN_A_BYTE)
-        .filter(controller -> address == wiring.profile().i2cAddress());
+        .filter(controller -> address == own && !garbled && !pins.stuck("SDA"));
   }
 }

@@ -22,6 +22,6 @@ final class Noise {
 
   /** An error within the stated bound, as an instrument in calibration has. */
   double scatter(double bound) {
-    return noisy ? 0.9 * bound * (random.nextDouble() + random.nextDouble() - 1) : 0;
+    return noisy ? 0.9 * bound * (2 * random.nextDouble() - 1) : 0;
   }
 }

@@ -134,7 +134,7 @@ final class OledModule {
    */
   double volts(Rail rail) {
     return rail.role() == Rail.Role.PANEL && !supplied(rail) && pumping(output())
-        ? PUMP_VOLTS
+        ? specimen.fault(FaultKind.PUMP_VOLTAGE).map(fault -> fault.number(0)).orElse(PUMP_VOLTS)
         : applied(rail);
   }
 
@@ -142,6 +142,7 @@ final class OledModule {
   private boolean pumping(Output output) {
     return output.awake()
         && output.converter()
+        && !specimen.has(FaultKind.DEAD_PUMP)
         && profile.rail(Rail.Role.PUMP).map(this::supplied).orElse(true);
   }
 
@@ -153,6 +154,9 @@ final class OledModule {
   /** The light of each dot at this moment, in cd/m². */
   Frame.Source light() {
     Output output = output();
+    if (!output.awake() && controller != null && specimen.has(FaultKind.NEVER_OFF)) {
+      return panel.light(new Output(true, true, 1, (x, y) -> y == 0), logicVolts());
+    }
     return panelPowered(output) ? panel.light(output, logicVolts()) : (x, y) -> 0;
   }
 
@@ -161,16 +165,18 @@ final class OledModule {
     if (!supplied(rail)) {
       return 0;
     }
-    if (specimen.faults(FaultKind.SUPPLY_SHORT).stream()
-        .anyMatch(f -> f.text(0).equals(rail.name()))) {
+    if (specimen.fault(FaultKind.SUPPLY_SHORT, rail.name()).isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
     Emulation.Load load = requireNonNull(profile.emulation().loads().get(rail.name()));
     Output output = output();
     if (!output.awake() || (rail.role() == Rail.Role.PUMP && !pumping(output))) {
-      return load.asleep()
-          * (output.converter() ? IDLE_FACTOR : 1)
-          * specimen.spread().sleepCurrent().getOrDefault(rail.name(), 1.0);
+      double factor =
+          specimen
+              .fault(FaultKind.SLEEP_CURRENT, rail.name())
+              .map(fault -> fault.number(1) / 100)
+              .orElse(specimen.spread().sleepCurrent().getOrDefault(rail.name(), 1.0));
+      return load.asleep() * (output.converter() ? IDLE_FACTOR : 1) * factor;
     }
     Dots driven = panel.driven(output);
     double percentLit =
@@ -179,8 +185,9 @@ final class OledModule {
     double typical = dark + (load.lit().at(percentLit) - dark) * output.drive();
     double factor =
         specimen
-            .fault(FaultKind.CURRENT)
-            .map(fault -> fault.number(0) / 100)
+            .fault(FaultKind.RAIL_CURRENT, rail.name())
+            .map(fault -> fault.number(1) / 100)
+            .or(() -> specimen.fault(FaultKind.CURRENT).map(fault -> fault.number(0) / 100))
             .orElse(specimen.spread().current().getOrDefault(rail.name(), 1.0));
     return typical * factor * (load.converter() ? rail.nominal() / applied(rail) : 1);
   }

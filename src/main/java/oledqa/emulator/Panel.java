@@ -1,5 +1,6 @@
 package oledqa.emulator;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import oledqa.emulator.chip.Output;
 import oledqa.emulator.unit.Fault;
@@ -59,6 +60,8 @@ final class Panel {
       case DEAD_DOT -> setGain(near(fault, 0), 0);
       case DIM_DOT -> setGain(near(fault, 0), fault.number(2));
       case UNEVEN_AREA -> setGain(near(fault, AREA_REACH), fault.number(2));
+      case DIM_ROW -> setGain(row(fault), fault.number(1));
+      case DIM_COLUMN -> setGain(column(fault), fault.number(1));
       case MISSING_ROW -> setGain(row(fault), 0);
       case MISSING_COLUMN -> setGain(column(fault), 0);
       default -> {}
@@ -91,26 +94,27 @@ final class Panel {
   Dots driven(Output output) {
     Dots dots = glass.picture(output.dots());
     for (Fault fault : specimen.faults()) {
-      Dots before = dots;
-      int at =
-          fault.kind() == FaultKind.SHORTED_COLUMNS || fault.kind() == FaultKind.SHORTED_ROWS
-              ? fault.whole(0)
-              : 0;
-      dots =
-          switch (fault.kind()) {
-            case STUCK_DOT -> before.or(glass.picture(near(fault, 0)));
-            case SHORTED_COLUMNS ->
-                before.or(
-                    glass.picture(
-                        (x, y) -> (x == at || x == at + 1) && before.lit(2 * at + 1 - x, y)));
-            case SHORTED_ROWS ->
-                before.or(
-                    glass.picture(
-                        (x, y) -> (y == at || y == at + 1) && before.lit(x, 2 * at + 1 - y)));
-            default -> before;
-          };
+      dots = litBy(fault, dots).map(glass::picture).map(dots::or).orElse(dots);
     }
     return dots;
+  }
+
+  /** The dots that a fault lights besides those selected. */
+  private static Optional<Dots.Rule> litBy(Fault fault, Dots selected) {
+    return switch (fault.kind()) {
+      case STUCK_DOT -> Optional.of(near(fault, 0));
+      case STUCK_ROW -> Optional.of(row(fault));
+      case STUCK_COLUMN -> Optional.of(column(fault));
+      case SHORTED_COLUMNS -> {
+        int at = fault.whole(0);
+        yield Optional.of((x, y) -> (x == at || x == at + 1) && selected.lit(2 * at + 1 - x, y));
+      }
+      case SHORTED_ROWS -> {
+        int at = fault.whole(0);
+        yield Optional.of((x, y) -> (y == at || y == at + 1) && selected.lit(x, 2 * at + 1 - y));
+      }
+      default -> Optional.empty();
+    };
   }
 
   /** The light of each dot of a powered panel, in cd/m². */

@@ -27,15 +27,14 @@ public final class Dots {
   }
 
   public static Dots of(int width, int height, Rule rule) {
-    BitSet lit = new BitSet(width * height);
+    long[] words = new long[(width * height + 63) / 64];
+    int at = 0;
     for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (rule.lit(x, y)) {
-          lit.set(y * width + x);
-        }
+      for (int x = 0; x < width; x++, at++) {
+        words[at / 64] |= (rule.lit(x, y) ? 1L : 0L) << at;
       }
     }
-    return new Dots(width, height, lit);
+    return new Dots(width, height, BitSet.valueOf(words));
   }
 
   /** Reads rows of {@code #} (lit) and {@code .} (dark), top to bottom. */

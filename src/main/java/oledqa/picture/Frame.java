@@ -1,7 +1,5 @@
 package oledqa.picture;
 
-import java.util.Arrays;
-
 /** One look at the glass: the luminance of each dot, in cd/m². Immutable. */
 public final class Frame {
   /** Gives the luminance of each dot. */
@@ -17,13 +15,14 @@ public final class Frame {
   private static final double DARK_SHARE = 0.15;
 
   private final int width;
-  private final int height;
+
   private final float[] luminance;
   private final double normal;
+  private final Dots dots;
 
   public Frame(int width, int height, Source source) {
     this.width = width;
-    this.height = height;
+
     this.luminance = new float[width * height];
     float[] glowing = new float[luminance.length];
     int count = 0;
@@ -33,8 +32,35 @@ public final class Frame {
         glowing[count++] = luminance[i];
       }
     }
-    Arrays.sort(glowing, 0, count);
-    this.normal = count == 0 ? 0 : glowing[count / 2];
+    this.normal = count == 0 ? 0 : median(glowing, count);
+    double threshold = Math.max(DARK_CD_M2, normal * DARK_SHARE);
+    this.dots = Dots.of(width, height, (x, y) -> luminance[y * width + x] >= threshold);
+  }
+
+  /** By selection: a full sort of each frame was a sixth of the cost of an emulated unit. */
+  private static float median(float[] values, int count) {
+    int middle = count / 2;
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      float pivot = values[middle];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        if (values[left] < pivot) {
+          left++;
+        } else if (values[right] > pivot) {
+          right--;
+        } else {
+          float swapped = values[left];
+          values[left++] = values[right];
+          values[right--] = swapped;
+        }
+      }
+      low = right < middle ? left : low;
+      high = left > middle ? right : high;
+    }
+    return values[middle];
   }
 
   public double luminance(int x, int y) {
@@ -53,7 +79,6 @@ public final class Frame {
 
   /** Which dots count as lit. */
   public Dots dots() {
-    double threshold = Math.max(DARK_CD_M2, normal * DARK_SHARE);
-    return Dots.of(width, height, (x, y) -> luminance(x, y) >= threshold);
+    return dots;
   }
 }

@@ -27,6 +27,15 @@ public record Glass(int width, int height, boolean cells, String colour) {
     return picture.crop(column * CELL_WIDTH, line * CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT);
   }
 
+  /** One row of a character cell as a controller holds it: bit 4 is the leftmost dot. */
+  public static int cellRow(Dots cell, int y) {
+    int bits = 0;
+    for (int x = 0; x < CELL_WIDTH; x++) {
+      bits = (bits << 1) | (cell.lit(x, y) ? 1 : 0);
+    }
+    return bits;
+  }
+
   /** A picture of this size. */
   public Dots picture(Dots.Rule rule) {
     return Dots.of(width, height, rule);

@@ -23,6 +23,7 @@ final class DataLines {
       List.of(0x00, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40);
   private static final int SET_ADDRESS = 0x80;
   private static final int BUSY = 0x80;
+  private static final int HOME = 0x02;
   private static final int INCREMENT = 0x06;
   private static final int CURSOR_RIGHT = 0x14;
 
@@ -44,13 +45,14 @@ final class DataLines {
   }
 
   Optional<String> findFault() {
+
     List<Integer> seen =
         ADDRESSES.stream().map(address -> statusAfter(SET_ADDRESS | address)).toList();
     if (seen.equals(ADDRESSES)) {
       int afterData = status(host, new Trace.Builder().commands(INCREMENT, SET_ADDRESS).data(0));
       return afterData == 1
           ? Optional.empty()
-          : Optional.of("RS stays low: data does not reach the RAM");
+          : Optional.of("data does not reach the RAM: RS stays low, or is bridged to R/W");
     }
     if (seen.equals(ADDRESSES.stream().map(address -> address | BUSY).toList())) {
       // With DB7 high this sets address 14; otherwise it moves the cursor to 01.
@@ -67,15 +69,15 @@ final class DataLines {
       }
     }
     String reads = " (addresses " + Hex.of(ADDRESSES) + " read back as " + Hex.of(seen) + ")";
-    if (Set.copyOf(seen).size() == 1) {
-      return Optional.of(
-          "no response: the controller is dead, or RS, R/W or E is stuck or bridged" + reads);
+    // Neither byte needs DB7. Without DB7 one address above was a switch to 4 bits, so start
+    // afresh.
+    host.powerOn(8);
+    if (statusAfter(HOME, CURSOR_RIGHT) == 1) {
+      return Optional.of("DB7 stays low, or is bridged to DB6" + reads);
     }
-    boolean db7NeverHigh =
-        seen.stream().allMatch(value -> value < BUSY)
-            && seen.subList(1, 4).equals(List.of(0, 0, 0));
+    String symptom = Set.copyOf(seen).size() == 1 ? "no response" : "the answers make no sense";
     return Optional.of(
-        (db7NeverHigh ? "DB7 stays low, or is bridged to DB6" : "the bus is faulty") + reads);
+        symptom + ": the controller is dead, or RS, R/W or E is stuck or bridged" + reads);
   }
 
   /** What each single fault would do to a byte. A bridge may let either level win. */

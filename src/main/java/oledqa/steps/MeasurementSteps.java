@@ -19,6 +19,8 @@ import oledqa.verdict.Outcome;
 
 /** Steps that read a meter and hold the reading to a limit. */
 public final class MeasurementSteps {
+  private static final int SHORTEST_LINE = 16;
+
   private final Session session;
   private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
 
@@ -78,12 +80,20 @@ public final class MeasurementSteps {
   }
 
   private void judge(Quantity quantity, Measurement measurement) {
-    // A dead row lowers the mean light, and one stuck dot ruins the contrast.
-    boolean followsDots = quantity == Quantity.LUMINANCE || quantity == Quantity.CONTRAST_RATIO;
-    if (followsDots && measurement.outcome() != Outcome.PASS && !session.reportedDots().isDark()) {
+    if (measurement.outcome() != Outcome.PASS
+        && session.reportedDots().count() >= dotsThatSway(quantity)) {
       throw session.hiddenByReportedDots();
     }
     session.judge(measurement);
+  }
+
+  /** One stuck dot ruins the contrast, and a faulty line moves the mean light and the current. */
+  private static int dotsThatSway(Quantity quantity) {
+    return switch (quantity) {
+      case CONTRAST_RATIO -> 1;
+      case LUMINANCE, CURRENT -> SHORTEST_LINE;
+      default -> Integer.MAX_VALUE;
+    };
   }
 
   private Reading read(Quantity quantity, String rail) {

@@ -41,6 +41,20 @@ public final class PatternSteps {
     assertThat(dark).withFailMessage("the glass stays dark").isFalse();
   }
 
+  @Then("the glass follows the data")
+  @Meaning("Draws all dots and then none, and some dot goes dark.")
+  public void followsData() {
+    session.draw(TestPattern.ALL.on(glass));
+    Dots lit = session.look().dots();
+    session.draw(glass.dark());
+    Frame after = session.look();
+    boolean follows = !lit.without(after.dots()).isDark();
+    session.saw(new Sighting(after, glass.dark(), follows ? glass.dark() : after.dots()));
+    assertThat(follows)
+        .withFailMessage("the picture does not follow the data; D/C may be stuck")
+        .isTrue();
+  }
+
   @Then("no row or column of the picture is missing")
   @Meaning("Judges whole lines of the picture last drawn, and leaves single dots alone.")
   public void noLineMissing() {

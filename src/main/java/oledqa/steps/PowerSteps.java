@@ -2,11 +2,14 @@ package oledqa.steps;
 
 import io.cucumber.java.Before;
 import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import oledqa.driver.Host;
 import oledqa.driver.SupplyLevel;
 import oledqa.part.StartUp;
 import oledqa.trace.Hex;
+import oledqa.trace.Token;
+import oledqa.trace.Trace;
 
 /** Steps that set the conditions and bring the module up. */
 public final class PowerSteps {
@@ -67,6 +70,22 @@ public final class PowerSteps {
         host.dialect()
             .without(
                 Hex.parse(command, 0xFF), session.profile().startUp(StartUp.STANDARD).bytes()));
+  }
+
+  @Then("no other rail is shorted")
+  @Meaning(
+      "Brings each rail but the first up and down again. Any rail is checked whenever it comes up.")
+  public void noShorts() {
+    Trace.Builder trace = new Trace.Builder();
+    session.profile().rails().stream()
+        .skip(1)
+        .forEach(
+            rail ->
+                trace
+                    .add(new Token.Power(rail.name(), true))
+                    .add(new Token.Power(rail.name(), false)));
+    host.send(trace.build());
+    session.observed();
   }
 
   @Given("the host uses {int} data lines")

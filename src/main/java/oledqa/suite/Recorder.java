@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what happens in each scenario into a check, by the rules of judgement. */
 final class Recorder {
   private final Session session;
+  private final Tester.Policy policy;
   private final Consumer<Check> progress;
   private final List<Check> checks = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
@@ -30,9 +31,11 @@ final class Recorder {
   private Duration startedAt = Duration.ZERO;
   private boolean observed;
   private boolean shorted;
+  private boolean cutShort;
 
-  Recorder(Session session, Consumer<Check> progress) {
+  Recorder(Session session, Tester.Policy policy, Consumer<Check> progress) {
     this.session = session;
+    this.policy = policy;
     this.progress = progress;
   }
 
@@ -46,6 +49,7 @@ final class Recorder {
     ending = Ending.PASSED;
     observed = false;
     shorted = false;
+    cutShort = false;
     startedAt = session.bench().clock().elapsed();
   }
 
@@ -60,6 +64,7 @@ final class Recorder {
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
+    cutShort |= problem != null || !reached;
     shorted |= problem instanceof SupplyShort;
     Ending step = Ending.PASSED;
     for (Measurement measurement : evidence.measurements()) {
@@ -92,9 +97,9 @@ final class Recorder {
                   + current.line()
                   + ": the scenario checks nothing; give it a Then step");
     }
-    boolean ranToEnd = steps.stream().allMatch(step -> step.outcome() == Outcome.PASS);
+
     try {
-      session.host().finish(ranToEnd);
+      session.host().finish(!cutShort);
     } catch (RuntimeException e) {
       abandon(e);
     }
@@ -112,7 +117,10 @@ final class Recorder {
   }
 
   private void afterFailure(Scenario failed) {
-    if (shorted || failed.tags().gate()) {
+    if (!shorted && policy == Tester.Policy.INDEPENDENT) {
+      return;
+    }
+    if (shorted || failed.tags().gate() || policy == Tester.Policy.UNTIL_FAILURE) {
       session.stop("not run, as " + failed.id() + " failed: " + ending.message());
     }
     steps.stream()

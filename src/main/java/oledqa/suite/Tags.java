@@ -10,6 +10,8 @@ import oledqa.input.Names;
 
 /** What a scenario's tags say. Of two with the same key, the nearer to the scenario counts. */
 public record Tags(List<String> all) {
+  public static final String INCOMING = "@incoming";
+
   private static final List<String> KEYS = List.of("id", "section", "defect", "aql", "for");
 
   /** Refuses a misspelt key, since a scenario would otherwise run on the wrong parts. */
@@ -41,6 +43,11 @@ public record Tags(List<String> all) {
         .map(tag -> tag.substring(1))
         .distinct()
         .toList();
+  }
+
+  /** It belongs to the quick tier that runs on every sampled unit. */
+  public boolean incoming() {
+    return all.contains(INCOMING);
   }
 
   /** What it states is in doubt, so it can call for review but never fail a unit. */

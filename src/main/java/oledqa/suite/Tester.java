@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +39,36 @@ import org.junit.platform.launcher.core.LauncherFactory;
  * order, and safe from an edit in mid-run.
  */
 public final class Tester implements AutoCloseable {
+  /** What a failure does to the scenarios after it. */
+  public enum Policy {
+    /** A failed gate ends the test, and failed dots are not failed again. */
+    NORMAL,
+    /** Any failure ends the test. */
+    UNTIL_FAILURE,
+    /** Each scenario judges as if it ran alone. Only a short ends the test. */
+    INDEPENDENT
+  }
+
   private final Selection selection;
+  private final Policy policy;
   private final Path folder;
+
   private final Map<String, Scenario> byPlace = new HashMap<>();
   private final LauncherDiscoveryRequest request;
 
   public Tester(Selection selection) {
+    this(selection, Policy.NORMAL);
+  }
+
+  public Tester(Selection selection, Policy policy) {
+    OpenJar.hold();
+    this.policy = policy;
     this.selection = selection;
     Map<String, Path> copies = new HashMap<>();
     List<DiscoverySelector> selectors = new ArrayList<>();
     try {
       folder = Files.createTempDirectory("oledqa");
+
       for (Scenario scenario : selection.scenarios()) {
         Path copy = copies.get(scenario.file());
         if (copy == null) {
@@ -81,7 +101,7 @@ public final class Tester implements AutoCloseable {
     Instant startedAt = Instant.now();
     Duration before = bench.clock().elapsed();
     Session session = new Session(part, bench);
-    Recorder recorder = new Recorder(session, progress);
+    Recorder recorder = new Recorder(session, policy, progress);
     try {
       UnitUnderTest.set(
           new UnitUnderTest(
@@ -90,6 +110,7 @@ public final class Tester implements AutoCloseable {
         launcher().execute(request);
       }
     } finally {
+
       UnitUnderTest.clear();
       recorder.finishUnit(selection.scenarios());
     }
@@ -127,11 +148,10 @@ public final class Tester implements AutoCloseable {
 
   @Override
   public void close() {
-    try (Stream<Path> copies = Files.list(folder)) {
-      for (Path copy : copies.toList()) {
+    try (Stream<Path> copies = Files.walk(folder)) {
+      for (Path copy : copies.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(copy);
       }
-      Files.delete(folder);
     } catch (IOException e) {
       // A verdict must not be lost over a scratch file.
       folder.toFile().deleteOnExit();

@@ -26,6 +26,16 @@ public record Trace(List<Token> tokens) {
     return new TraceParser().parse(text, line -> file + ":" + line + ": ");
   }
 
+  /** Its command bytes, in order. */
+  public IntStream commands() {
+    return tokens.stream()
+        .flatMapToInt(
+            token ->
+                token instanceof Token.Write write && write.register() == Register.COMMAND
+                    ? IntStream.range(0, write.count()).map(i -> write.value())
+                    : IntStream.empty());
+  }
+
   /** This trace, and another after it. */
   public Trace then(Trace next) {
     return new Trace(Stream.concat(tokens.stream(), next.tokens.stream()).toList());

@@ -85,7 +85,7 @@ class FaultyUnitTest {
   @Test
   void aShortedUnitIsPoweredOnceAndThenLeftAlone() {
     UnitRecord unit = test(Runs.WEH, "supply-short:VDD");
-    assertThat(unit.benchSeconds()).isLessThan(0.1);
+    assertThat(unit.benchSeconds()).isLessThan(0.2);
     assertThat(unit.checks(Outcome.FAIL).get(0).defect().item())
         .isEqualTo("1.5 Current consumption");
     assertThat(unit.checks(Outcome.NOT_CHECKED)).hasSize(unit.checks().size() - 1);

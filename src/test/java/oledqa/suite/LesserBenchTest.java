@@ -155,7 +155,7 @@ class LesserBenchTest {
     assertThat(Runs.messages(Runs.test(PART, bench, "@id:WS-FNT-01"), Outcome.REVIEW))
         .singleElement()
         .asString()
-        .startsWith("WS-FNT-01.4: line 1, column 1 shows 'ｱ', not '¨'");
+        .startsWith("WS-FNT-01.3: line 1, column 1 shows 'ｱ', not '¨'");
   }
 
   @Test

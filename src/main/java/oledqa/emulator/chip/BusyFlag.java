@@ -1,6 +1,7 @@
 package oledqa.emulator.chip;
 
 import oledqa.bench.Register;
+import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Variant;
 
 /** The time for which a character controller is at work, and deaf to all but status reads. */
@@ -16,6 +17,16 @@ final class BusyFlag {
 
   void hold(long nanos) {
     readyAt = setup.now() + nanos;
+  }
+
+  /** Begins a clear, which takes this long on a good unit. */
+  void beginClear(long usualNanos) {
+    hold(
+        setup
+            .specimen()
+            .fault(FaultKind.SLOW_BUSY)
+            .map(fault -> (long) (fault.number(0) * Setup.MILLISECOND))
+            .orElse(usualNanos));
   }
 
   /** Begins an ordinary instruction, which takes this long on most units. */
@@ -36,6 +47,8 @@ final class BusyFlag {
 
   /** A status byte: the flag above seven other bits. */
   int over(int lowBits) {
-    return setup.now() < readyAt ? lowBits | BIT : lowBits;
+    return setup.now() < readyAt || setup.specimen().has(FaultKind.BUSY_STUCK)
+        ? lowBits | BIT
+        : lowBits;
   }
 }

@@ -1,21 +1,28 @@
 package oledqa.emulator.chip;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import oledqa.emulator.unit.FaultKind;
 import oledqa.font.FontTable;
 import oledqa.font.Glyphs;
-import oledqa.picture.Dots;
 import oledqa.picture.Glass;
 
 /** The built-in characters of one font table. */
-final class CharacterRom {
-  private CharacterRom() {}
+record CharacterRom(FontTable table) {
+  /** A controller's tables, by name. On a faulty unit, one holds the next one's characters. */
+  static List<CharacterRom> tables(Setup setup, String prefix, String... names) {
+    List<CharacterRom> tables = new ArrayList<>();
+    for (String name : names) {
+      boolean wrong = setup.specimen().fault(FaultKind.WRONG_FONT, name).isPresent();
+      String held = wrong ? names[(tables.size() + 1) % names.length] : name;
+      tables.add(new CharacterRom(FontTable.named(prefix + held.toLowerCase(Locale.ROOT))));
+    }
+    return tables;
+  }
 
   /** One row of a character; bit 4 is its leftmost dot. */
-  static int row(FontTable table, int code, int y) {
-    Dots shape = Glyphs.drawings().shape(table.character(code));
-    int bits = 0;
-    for (int x = 0; x < Glass.CELL_WIDTH; x++) {
-      bits = bits << 1 | (shape.lit(x, y) ? 1 : 0);
-    }
-    return bits;
+  int row(int code, int y) {
+    return Glass.cellRow(Glyphs.drawings().shape(table.character(code)), y);
   }
 }

@@ -3,6 +3,8 @@ package oledqa.emulator.chip;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import oledqa.emulator.unit.FaultKind;
+import oledqa.emulator.unit.Specimen;
 import oledqa.font.StandInFontRom;
 
 /** The GT21L16T1W font ROM, with stand-in content. */
@@ -14,8 +16,14 @@ public final class FontRom {
   private final byte[] content = StandInFontRom.content();
   private final Consumer<String> misuse;
 
-  public FontRom(Consumer<String> misuse) {
+  public FontRom(Specimen specimen, Consumer<String> misuse) {
     this.misuse = misuse;
+    if (specimen.has(FaultKind.FONT_ROM_BLANK)) {
+      Arrays.fill(content, (byte) 0xFF);
+    }
+    specimen
+        .faults(FaultKind.FONT_ROM_BIT)
+        .forEach(fault -> content[fault.hex(0)] ^= (byte) (1 << fault.whole(1)));
   }
 
   /**
@@ -32,7 +40,7 @@ public final class FontRom {
     int address = ByteBuffer.wrap(sent).getInt() & 0xFFFFFF;
     int dataStart = sent[0] == FAST_READ ? ADDRESS_END + 1 : ADDRESS_END;
     for (int i = Math.max(0, dataStart - sent.length); i < answerLength; i++) {
-      answer[i] = content[(address + sent.length - dataStart + i) % content.length];
+      answer[i] = content[(address + sent.length - dataStart + i) & (StandInFontRom.SIZE - 1)];
     }
     return answer;
   }

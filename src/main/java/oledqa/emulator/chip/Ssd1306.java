@@ -39,7 +39,7 @@ final class Ssd1306 implements Controller {
   Ssd1306(Setup setup, Chip chip) {
     this.setup = setup;
     this.chip = chip;
-    ram = new Memory(setup, 8 * COLUMNS);
+    ram = Memory.graphic(setup, 8, x -> COLUMNS - 1 - x);
     ram.scramble();
     state = new State();
   }

@@ -232,7 +232,7 @@ final class Us2066 implements Controller {
     if (!setup.is(Variant.CLEAR_KEEPS_SHIFT)) {
       Arrays.fill(screen.shift, 0);
     }
-    busy.hold(CLEAR_TIME);
+    busy.beginClear(CLEAR_TIME);
   }
 
   private void point(boolean cgram, int newAddress) {

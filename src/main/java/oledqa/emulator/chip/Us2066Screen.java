@@ -1,9 +1,7 @@
 package oledqa.emulator.chip;
 
 import java.util.List;
-import java.util.stream.Stream;
 import oledqa.emulator.unit.Variant;
-import oledqa.font.FontTable;
 import oledqa.picture.Dots;
 
 /** The US2066's RAMs, and the settings that turn them into dots. */
@@ -11,8 +9,6 @@ final class Us2066Screen {
   private static final long BLINK_INTERVAL = 370 * Setup.MILLISECOND;
   private static final int SEGMENTS = 100;
   private static final int ALL_DOTS = 0x3F;
-  private static final List<FontTable> ROMS =
-      Stream.of("a", "b", "c").map(name -> FontTable.named("us2066-rom-" + name)).toList();
 
   /** For each value of OPR, how many codes from 00 are user characters. */
   private static final int[] USER_CHARACTERS = {8, 8, 6, 0};
@@ -46,11 +42,13 @@ final class Us2066Screen {
   int opr = 1;
 
   private final Setup setup;
+  private final List<CharacterRom> roms;
 
   Us2066Screen(Setup setup) {
     this.setup = setup;
-    ddram = new Memory(setup, 128);
-    cgram = new Memory(setup, 64);
+    roms = CharacterRom.tables(setup, "us2066-rom-", "A", "B", "C");
+    ddram = Memory.ddram(setup);
+    cgram = Memory.cgram(setup);
     ddram.fill(' ');
     if (setup.is(Variant.RANDOM_RAM)) {
       ddram.scramble();
@@ -117,7 +115,7 @@ final class Us2066Screen {
   private int glyphRow(int code, int row, boolean blinkPhase) {
     boolean copy = opr == 0 && code < 0x10;
     if (code >= USER_CHARACTERS[opr] && !copy) {
-      int bits = CharacterRom.row(ROMS.get(rom), code, row);
+      int bits = roms.get(rom).row(code, row);
       return sixDots ? bits << 1 : bits;
     }
     int bits = code >= 8 && setup.is(Variant.NO_CGRAM_COPIES) ? 0 : cgram.get(code % 8 * 8 + row);

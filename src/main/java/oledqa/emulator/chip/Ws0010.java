@@ -2,6 +2,7 @@ package oledqa.emulator.chip;
 
 import java.util.function.IntSupplier;
 import oledqa.bench.Register;
+import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Variant;
 import oledqa.trace.Hex;
 
@@ -131,7 +132,7 @@ final class Ws0010 implements Controller {
     if (!setup.is(Variant.CLEAR_KEEPS_ADDRESS)) {
       home();
     }
-    busy.hold(hd44780 ? HD44780_CLEAR_TIME : CLEAR_TIME);
+    busy.beginClear(hd44780 ? HD44780_CLEAR_TIME : CLEAR_TIME);
     safeToPollAt = setup.now() + TOO_SOON_TO_POLL;
   }
 
@@ -164,6 +165,7 @@ final class Ws0010 implements Controller {
   }
 
   private void functionSet(int code) {
+    screen.swapped |= displayOn && setup.specimen().has(FaultKind.ROWS_SWAP);
     boolean narrow = (code & 0x10) == 0;
     if (functionLocked && narrow == fourBits) {
       return;

@@ -1,9 +1,7 @@
 package oledqa.emulator.chip;
 
 import java.util.List;
-import java.util.stream.Stream;
 import oledqa.emulator.unit.Variant;
-import oledqa.font.FontTable;
 import oledqa.picture.Dots;
 
 /** The WS0010's three RAMs, and the settings that turn them into dots. */
@@ -15,8 +13,6 @@ final class Ws0010Screen {
 
   private static final long BLINK_INTERVAL = 409_600 * Setup.MICROSECOND;
   private static final int ALL_FIVE = 0x1F;
-  private static final List<FontTable> FONTS =
-      Stream.of("00", "01", "10", "11").map(bits -> FontTable.named("ws0010-ft" + bits)).toList();
 
   final Memory ddram;
   final Memory cgram;
@@ -36,13 +32,18 @@ final class Ws0010Screen {
   /** How many places the display has moved to the left. */
   int shift;
 
+  /** Whether the two lines have changed places on the glass. */
+  boolean swapped;
+
   private final Setup setup;
+  private final List<CharacterRom> fonts;
 
   Ws0010Screen(Setup setup) {
     this.setup = setup;
-    ddram = new Memory(setup, 128);
-    cgram = new Memory(setup, 64);
-    graphic = new Memory(setup, 256);
+    fonts = CharacterRom.tables(setup, "ws0010-ft", "00", "01", "10", "11");
+    ddram = Memory.ddram(setup);
+    cgram = Memory.cgram(setup);
+    graphic = Memory.graphic(setup, 2, x -> x);
     ddram.fill(' ');
     if (setup.is(Variant.RANDOM_RAM)) {
       cgram.scramble();
@@ -67,7 +68,9 @@ final class Ws0010Screen {
     if (line > 0 && !twoLines) {
       return 0;
     }
-    int address = line * 0x40 + Math.floorMod(column + shift, twoLines ? 64 : 128);
+    int address =
+        (swapped && twoLines ? 1 - line : line) * 0x40
+            + Math.floorMod(column + shift, twoLines ? 64 : 128);
     int bits = glyphRow(ddram.get(address), row, tall);
     if (address == cursorAddress) {
       if (blink && blinkPhase) {
@@ -85,6 +88,6 @@ final class Ws0010Screen {
       return cgram.get((tall ? code & 0b110 : code & 0b111) * 8 + row);
     }
     int table = fontTable == 3 && setup.is(Variant.NO_FOURTH_FONT) ? 0 : fontTable;
-    return CharacterRom.row(FONTS.get(table), code, garbled ? (row * 3 + code) % 8 : row);
+    return fonts.get(table).row(code, garbled ? (row * 3 + code) % 8 : row);
   }
 }

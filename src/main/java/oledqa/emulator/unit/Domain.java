@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.Setting;
+import oledqa.trace.Hex;
 import oledqa.verdict.Numbers;
 
 /** The values that one argument of a fault may take. */
@@ -40,6 +41,14 @@ public sealed interface Domain {
       return counted || values.size() > MOST_LISTED
           ? values.get(0) + " to " + values.get(values.size() - 1)
           : String.join(", ", values);
+    }
+  }
+
+  /** Any hex address in a memory of this size. */
+  record Addresses(int size) implements Domain {
+    @Override
+    public String accept(String label, String typed) {
+      return "%06X".formatted(Hex.parse(typed, size - 1));
     }
   }
 

@@ -1,6 +1,7 @@
 package oledqa.emulator.unit;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -36,6 +37,10 @@ public record Fault(FaultKind kind, List<String> arguments) {
 
   public int whole(int index) {
     return Integer.parseInt(text(index));
+  }
+
+  public int hex(int index) {
+    return HexFormat.fromHexDigits(text(index));
   }
 
   public double number(int index) {

@@ -1,6 +1,8 @@
 package oledqa.emulator.unit;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,13 @@ import java.util.stream.Stream;
 public record Specimen(long seed, Spread spread, Set<Variant> variants, List<Fault> faults) {
   /** The unit of the datasheet's typical column. */
   public static final Specimen TYPICAL = new Specimen(0, Spread.TYPICAL, Set.of(), List.of());
+
+  public Specimen {
+    // Controllers ask after their variants for each dot and each byte.
+    Set<Variant> quick = EnumSet.noneOf(Variant.class);
+    quick.addAll(variants);
+    variants = Collections.unmodifiableSet(quick);
+  }
 
   /** This unit, with more variants and faults. */
   public Specimen with(Collection<Variant> moreVariants, List<Fault> moreFaults) {
@@ -34,6 +43,13 @@ public record Specimen(long seed, Spread spread, Set<Variant> variants, List<Fau
 
   public List<Fault> faults(FaultKind kind) {
     return faults.stream().filter(fault -> fault.kind() == kind).toList();
+  }
+
+  /** The last fault of this kind whose first argument is this, such as a rail's name. */
+  public Optional<Fault> fault(FaultKind kind, String first) {
+    return faults(kind).stream()
+        .filter(fault -> fault.text(0).equals(first))
+        .reduce((earlier, later) -> later);
   }
 
   /** The last fault of this kind that was given. */

@@ -1,5 +1,5 @@
 @incoming @defect:malfunction @aql:major
-Feature: Timing and supply limits
+Feature: Bus timing
 
   @id:LIM-01 @section:timing
   Scenario: Writes at the printed timing limits
@@ -13,15 +13,3 @@ Feature: Timing and supply limits
     Given the bus runs at its printed limits
     And the module is started
     Then DDRAM addresses "00-0F" hold both levels in every bit
-
-  @id:LIM-03 @section:electrical
-  Scenario Outline: Operation with the supply at its <end>
-    Given the supply is at its <end>
-    And the module is started
-    When the host draws an irregular pattern
-    Then the glass shows an irregular pattern
-
-    Examples:
-      | end     |
-      | minimum |
-      | maximum |

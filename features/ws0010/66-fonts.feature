@@ -2,6 +2,12 @@
 Feature: WS0010 fonts
   A font table is chosen in the first instruction after power-on, on 8 bits, as the datasheet asks.
 
+  @id:WS-FNT-00 @incoming
+  Scenario: FT=00, which the standard start-up sets, is the English and Japanese table
+    Given the module is started
+    When the host sends "d:B1 d:B7 d:A6 d:A3 d:E4 C0 d:41 d:7A d:30 d:39"
+    Then the glass shows "ｱｷｦ｣μ" over "Az09"
+
   @id:WS-FNT-01 @incoming
   Scenario Outline: FT=<FT> is the <name> table
     Given the module has just been powered
@@ -10,10 +16,9 @@ Feature: WS0010 fonts
     Then the glass shows "<characters>" over "Az09"
 
     Examples:
-      | FT | name                 | function set | characters |
-      | 00 | English and Japanese | 38           | ｱｷｦ｣μ      |
-      | 01 | Western European I   | 39           | ±£Ñí⅔      |
-      | 10 | English and Russian  | 3A           | ЯзЙЖф      |
+      | FT | name                | function set | characters |
+      | 01 | Western European I  | 39           | ±£Ñí⅔      |
+      | 10 | English and Russian | 3A           | ЯзЙЖф      |
 
     @disputed
     Examples: The text calls this table N/A, yet a chart of it is printed

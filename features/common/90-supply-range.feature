@@ -1,0 +1,14 @@
+@incoming @defect:malfunction @aql:major
+Feature: Supply range
+
+  @id:LIM-03 @section:electrical
+  Scenario Outline: Operation with the supply at its <end>
+    Given the supply is at its <end>
+    And the module is started
+    When the host draws an irregular pattern
+    Then the glass shows an irregular pattern
+
+    Examples:
+      | end     |
+      | minimum |
+      | maximum |

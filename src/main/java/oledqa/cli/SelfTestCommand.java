@@ -1,0 +1,145 @@
+package oledqa.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import oledqa.input.InputException;
+import oledqa.part.Catalogue;
+import oledqa.part.Profile;
+import oledqa.report.DetectionReport;
+import oledqa.selftest.SelfTest;
+import oledqa.suite.Suite;
+import oledqa.verdict.Detection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code oledqa selftest}. */
+@Command(
+    name = "selftest",
+    description =
+        "Measure escapes and false rejects on emulated units. Exits with 1 if a target is missed.")
+final class SelfTestCommand implements Callable<Integer> {
+  private static final int POSITIONS = 16;
+  private static final int GOOD_UNITS = 1000;
+  private static final int MOST_GOOD_UNITS = 1_000_000;
+  private static final int MOST_PROBLEMS_SHOWN = 30;
+
+  @Option(
+      names = "--part",
+      paramLabel = "P",
+      order = 1,
+      description = "A part to measure. Default: every part.")
+  private List<String> parts = new ArrayList<>();
+
+  @Option(
+      names = "--exhaustive",
+      order = 2,
+      description = "Try every fault at every position, instead of at " + POSITIONS + ".")
+  private boolean exhaustive;
+
+  @Option(
+      names = "--good-units",
+      paramLabel = "N",
+      order = 3,
+      description = "How many good units to try. Default: " + GOOD_UNITS)
+  private int goodUnits = GOOD_UNITS;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 4,
+      description = "Picks the positions and the good units. Default: 1")
+  private long seed = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 5,
+      description = "Where selftest.html and selftest.json go. Default: reports")
+  private Path out = Path.of("reports");
+
+  @Option(
+      names = "--parts",
+      paramLabel = "DIR",
+      order = 6,
+      description = "Add the part profiles in this folder.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Mixin private Console console = new Console();
+
+  @Override
+  public Integer call() {
+    if (goodUnits < 1 || goodUnits > MOST_GOOD_UNITS) {
+      throw new InputException("--good-units must be from 1 to " + MOST_GOOD_UNITS);
+    }
+    List<Profile> chosen = new Catalogue(folders, List.of()).select(parts);
+    Suite suite = Suite.builtIn(chosen);
+    DetectionReport.prepare(out);
+    SelfTest.Scope scope =
+        new SelfTest.Scope(exhaustive ? Integer.MAX_VALUE : POSITIONS, goodUnits, seed);
+    List<Detection> results = new ArrayList<>();
+    for (Profile part : chosen) {
+      console.say(part.part() + "  SIMULATED");
+      results.add(
+          new SelfTest(part, suite, scope)
+              .run(
+                  stage -> {
+                    if (exhaustive) {
+                      console.say("  tried " + stage);
+                    }
+                  }));
+      summarise(results.get(results.size() - 1));
+    }
+    if (console.json()) {
+      console.printJson(DetectionReport.json(results));
+    }
+    console.say("Report: " + DetectionReport.write(results, out).toAbsolutePath().normalize());
+    return results.stream().allMatch(result -> result.problems().isEmpty()) ? Exit.PASS : Exit.FAIL;
+  }
+
+  private void summarise(Detection result) {
+    console.table(
+        "  ",
+        List.of(
+            List.of(
+                "escapes",
+                result.escapes()
+                    + " in "
+                    + result.faults()
+                    + " faults, of "
+                    + result.catalogue()
+                    + " in the catalogue; "
+                    + result.reviewOnly()
+                    + " can only call for review"),
+            List.of("misnamed", "" + result.misnamed()),
+            List.of(
+                "false rejects",
+                result.falseRejects()
+                    + " in "
+                    + result.goodUnits()
+                    + " good units; "
+                    + result.reviewedGoodUnits()
+                    + " had a check for review"),
+            List.of(
+                "bench time",
+                String.format(
+                    Locale.ROOT,
+                    "%.2f s a unit; the datasheet's waits are %.2f s; a dark or shorted unit takes"
+                        + " up to %.2f s",
+                    result.longestSeconds(),
+                    result.floorSeconds(),
+                    result.deadUnitSeconds())),
+            List.of(
+                "unproved",
+                result.matrix().unproved().size()
+                    + " of "
+                    + result.matrix().rows().size()
+                    + " scenarios")));
+    result.problems().stream()
+        .limit(MOST_PROBLEMS_SHOWN)
+        .forEach(problem -> console.say("  " + problem));
+  }
+}

@@ -1,0 +1,65 @@
+package oledqa.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import oledqa.verdict.Detection;
+
+/** The self-test's figures, as JSON and as a page with the fault-by-scenario matrix. */
+public final class DetectionReport {
+  private DetectionReport() {}
+
+  /** Proves that the folder can be written, before the long work begins. */
+  public static void prepare(Path folder) {
+    AtomicFile.prepareFolder(folder);
+  }
+
+  /** Writes {@code selftest.html} and {@code selftest.json}, and returns the page. */
+  public static Path write(List<Detection> parts, Path folder) {
+    Path page = folder.resolve("selftest.html");
+    AtomicFile.replace(folder.resolve("selftest.json"), (json(parts) + "\n").getBytes(UTF_8));
+    AtomicFile.replace(
+        page, Templates.fill("selftest.ftlh", Map.of("parts", parts)).getBytes(UTF_8));
+    return page;
+  }
+
+  /** The totals, and then the same fields and more for each part. */
+  public static String json(List<Detection> parts) {
+    ObjectMapper mapper = new ObjectMapper();
+    com.fasterxml.jackson.databind.node.ObjectNode top =
+        mapper.createObjectNode().put("simulated", true);
+    totals(top, parts);
+    com.fasterxml.jackson.databind.node.ArrayNode list = top.putArray("parts");
+    for (Detection part : parts) {
+      com.fasterxml.jackson.databind.node.ObjectNode entry =
+          list.addObject().put("part", part.part());
+      totals(entry, List.of(part));
+      entry
+          .put("benchSeconds", part.longestSeconds())
+          .put("floorSeconds", part.floorSeconds())
+          .put("deadUnitSeconds", part.deadUnitSeconds());
+      entry.set("kinds", mapper.valueToTree(part.kinds()));
+      entry.set("unprovedScenarios", mapper.valueToTree(part.matrix().unproved()));
+      entry.set("problems", mapper.valueToTree(part.problems()));
+    }
+    return top.toPrettyString();
+  }
+
+  private static void totals(
+      com.fasterxml.jackson.databind.node.ObjectNode into, List<Detection> parts) {
+    BiConsumer<String, java.util.function.ToIntFunction<Detection>> sum =
+        (name, figure) -> into.put(name, parts.stream().mapToInt(figure).sum());
+    sum.accept("catalogue", Detection::catalogue);
+    sum.accept("faults", Detection::faults);
+    sum.accept("escapes", Detection::escapes);
+    sum.accept("reviewOnly", Detection::reviewOnly);
+    sum.accept("misnamed", Detection::misnamed);
+    sum.accept("goodUnits", Detection::goodUnits);
+    sum.accept("falseRejects", Detection::falseRejects);
+    sum.accept("reviewedGoodUnits", Detection::reviewedGoodUnits);
+  }
+}

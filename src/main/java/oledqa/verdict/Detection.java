@@ -1,0 +1,76 @@
+package oledqa.verdict;
+
+import java.util.List;
+
+/**
+ * How well the features tell one part's bad units from its good ones, as measured on the emulator.
+ *
+ * @param catalogue how many faults there are, counting each position
+ * @param kinds the faults that were tried, by kind
+ * @param reviewedGoodUnits good units that passed with at least one check for review
+ * @param longestSeconds the most bench time that a good unit took in the incoming tier
+ * @param floorSeconds the datasheet's own waits in one power cycle
+ * @param deadUnitSeconds the most bench time that a dark or shorted unit took
+ * @param problems each escape, false reject, misnamed fault and unproved scenario, in words
+ */
+public record Detection(
+    String part,
+    int catalogue,
+    List<Kind> kinds,
+    int goodUnits,
+    int falseRejects,
+    int reviewedGoodUnits,
+    double longestSeconds,
+    double floorSeconds,
+    double deadUnitSeconds,
+    Matrix matrix,
+    List<String> problems) {
+
+  /**
+   * The count for one kind of fault.
+   *
+   * @param reviewOnly faults that give no firm ground to reject, and were flagged for review
+   * @param escapes faults that the incoming tier or the full suite did not catch
+   * @param misnamed faults caught under the wrong defect or place
+   * @param example one fault and the message that it gave
+   */
+  public record Kind(
+      String name, int tried, int reviewOnly, int escapes, int misnamed, String example) {}
+
+  /**
+   * Which scenarios object to which faults, when each scenario is left to judge on its own.
+   *
+   * @param faults the columns
+   */
+  public record Matrix(List<String> faults, List<Row> rows) {
+    /** The scenarios to which none of the faults made any difference. */
+    public List<String> unproved() {
+      return rows.stream()
+          .filter(
+              row ->
+                  row.outcomes().stream()
+                      .noneMatch(outcome -> outcome == Outcome.FAIL || outcome == Outcome.REVIEW))
+          .map(Row::id)
+          .toList();
+    }
+  }
+
+  /** One scenario, and its outcome under each fault. */
+  public record Row(String id, String title, boolean incoming, List<Outcome> outcomes) {}
+
+  public int faults() {
+    return kinds.stream().mapToInt(Kind::tried).sum();
+  }
+
+  public int reviewOnly() {
+    return kinds.stream().mapToInt(Kind::reviewOnly).sum();
+  }
+
+  public int escapes() {
+    return kinds.stream().mapToInt(Kind::escapes).sum();
+  }
+
+  public int misnamed() {
+    return kinds.stream().mapToInt(Kind::misnamed).sum();
+  }
+}

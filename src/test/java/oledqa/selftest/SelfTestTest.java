@@ -1,0 +1,98 @@
+package oledqa.selftest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import oledqa.Runs;
+import oledqa.emulator.unit.Fault;
+import oledqa.emulator.unit.FaultKind;
+import oledqa.part.Profile;
+import oledqa.report.DetectionReport;
+import oledqa.suite.Suite;
+import oledqa.verdict.Detection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SelfTestTest {
+  @TempDir Path folder;
+
+  static Stream<String> parts() {
+    return Runs.PARTS.all().stream().map(Profile::part);
+  }
+
+  @ParameterizedTest
+  @MethodSource("parts")
+  void everyTargetIsMetOnASample(String name) {
+    Detection result =
+        new SelfTest(Runs.PARTS.find(name), Runs.SUITE, new SelfTest.Scope(8, 40, 1))
+            .run(stage -> {});
+    assertThat(result.problems()).isEmpty();
+    assertThat(result.faults()).isGreaterThan(150);
+    assertThat(result.kinds())
+        .hasSameSizeAs(
+            FaultKind.of(Runs.PARTS.find(name)).stream()
+                .filter(kind -> kind != FaultKind.SLEEP_CURRENT || name.matches("MI.*|MCOT.*"))
+                .toList());
+    assertThat(result.deadUnitSeconds()).isLessThan(2.5);
+  }
+
+  /** The measure must be able to come out badly. */
+  @Test
+  void aPoorSuiteHasEscapesFalseRejectsAndUnprovedScenarios() throws IOException {
+    Files.writeString(
+        folder.resolve("poor.feature"),
+        """
+        @incoming
+        Feature: Poor
+          @id:LOOSE
+          Scenario: Cannot fail
+            Given the module is started
+            Then sending "S" reads ".."
+
+          @id:STRICT
+          Scenario: Fails good parts
+            Given the module is started
+            When the host sends "85 01"
+            Then the address counter is 00
+        """);
+    Detection result =
+        new SelfTest(
+                Runs.PARTS.find(Runs.WEH),
+                Suite.load(folder, Runs.PARTS.all()),
+                new SelfTest.Scope(2, 20, 1))
+            .run(stage -> {});
+    assertThat(result.escapes()).isPositive();
+    assertThat(result.misnamed()).isPositive();
+    assertThat(result.falseRejects()).isBetween(1, 19);
+    assertThat(result.matrix().unproved()).containsExactly("LOOSE");
+
+    assertThat(DetectionReport.write(List.of(result), folder))
+        .content()
+        .contains("SIMULATED", "no fault fails LOOSE", "dead-dot:0,0");
+    JsonNode json = new ObjectMapper().readTree(folder.resolve("selftest.json").toFile());
+    assertThat(List.of("faults", "escapes", "goodUnits", "falseRejects"))
+        .map(field -> json.get(field).asInt())
+        .containsExactly(result.faults(), result.escapes(), 20, result.falseRejects());
+  }
+
+  @ParameterizedTest
+  @MethodSource("parts")
+  void eachCaseCanBeRepeatedFromTheCommandLine(String name) {
+    Profile part = Runs.PARTS.find(name);
+    FaultCatalogue.of(part)
+        .values()
+        .forEach(
+            cases -> {
+              Fault last = cases.get(cases.size() - 1).fault();
+              assertThat(Fault.parse(last.toString(), part)).isEqualTo(last);
+            });
+  }
+}
