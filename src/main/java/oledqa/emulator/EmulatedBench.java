@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import oledqa.bench.ApprovedSample;
 import oledqa.bench.Bench;
 import oledqa.bench.Clock;
@@ -21,6 +22,7 @@ import oledqa.font.Glyphs;
 import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** A fully equipped bench with one emulated unit in it. */
 public final class EmulatedBench implements Bench {
@@ -40,7 +42,7 @@ public final class EmulatedBench implements Bench {
 
   private final Profile profile;
   private final Specimen specimen;
-  private final VirtualClock clock = new VirtualClock();
+  private final VirtualClock clock;
   private final Misuse misuse = new Misuse();
   private final OledModule module;
   private final EmulatedSupply supply;
@@ -48,6 +50,12 @@ public final class EmulatedBench implements Bench {
   private final Port port;
 
   public EmulatedBench(Profile profile, Specimen specimen) {
+    this(profile, specimen, null);
+  }
+
+  /** With {@code nanos}, the module follows that clock, and no operation takes time of its own. */
+  public EmulatedBench(Profile profile, Specimen specimen, @Nullable LongSupplier nanos) {
+    this.clock = new VirtualClock(nanos);
     this.profile = profile;
     this.specimen = specimen;
     Noise noise = new Noise(specimen);
