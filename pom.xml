@@ -62,6 +62,13 @@
       <version>3.27.7</version>
     </dependency>
 
+    <!-- The jig -->
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+
     <!-- Command line and files -->
     <dependency>
       <groupId>info.picocli</groupId>

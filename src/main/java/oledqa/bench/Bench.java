@@ -2,6 +2,7 @@ package oledqa.bench;
 
 import java.util.List;
 import java.util.Optional;
+import oledqa.font.Glyphs;
 
 /** A socket with one unit in it, and the instruments around it. Used by one thread at a time. */
 public interface Bench {
@@ -42,11 +43,19 @@ public interface Bench {
     throw NotObserved.lacking("a light meter");
   }
 
-  /** What a unit that QA has approved shows, where one was captured. */
-  default Optional<ApprovedSample> approvedSample() {
+  /** The exact dots of each character on a unit that QA has approved. No datasheet prints them. */
+  default Optional<Glyphs> approvedGlyphs() {
     return Optional.empty();
   }
 
-  /** What the host did against the datasheet since the last call, if the bench can tell. */
+  /** The content of an approved unit's font ROM, from address 0. */
+  default Optional<byte[]> approvedFontRom() {
+    return Optional.empty();
+  }
+
+  /**
+   * Finishes whatever is queued, and says what the host did against the datasheet since the last
+   * call, if the bench can tell.
+   */
   List<String> takeMisuse();
 }

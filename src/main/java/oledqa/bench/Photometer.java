@@ -12,4 +12,9 @@ public interface Photometer {
   record Light(Reading luminance, Reading x, Reading y) {}
 
   Light measure();
+
+  /** False if its luminance is in unknown units, fit only for ratios. */
+  default boolean absolute() {
+    return true;
+  }
 }

@@ -10,6 +10,9 @@ public interface PowerSupply {
   /** Leaves the rail floating. */
   void off(String rail);
 
+  /** Whether a rail is at its current limit. A supply that cuts out throws {@link SupplyShort}. */
+  boolean shorted(String rail);
+
   Reading milliamps(String rail);
 
   Reading volts(String rail);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import oledqa.part.Catalogue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which profiles a command knows. */
@@ -22,12 +23,17 @@ final class CatalogueOptions {
       description = "Apply a buyer's limits or start-up bytes to a part.")
   private List<Path> overlays = new ArrayList<>();
 
+  private @Nullable Catalogue catalogue;
+
   Catalogue catalogue() {
-    return new Catalogue(folders, overlays);
+    if (catalogue == null) {
+      catalogue = new Catalogue(folders, overlays);
+    }
+    return catalogue;
   }
 
   /** The parts as their makers describe them. A buyer's limits do not change what is in the box. */
   Catalogue asMade() {
-    return new Catalogue(folders, List.of());
+    return overlays.isEmpty() ? catalogue() : new Catalogue(folders, List.of());
   }
 }

@@ -26,6 +26,20 @@ final class Console {
     return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
   }
 
+  /**
+   * Whether a person is at the keyboard. From Java 22 a console exists even when input is piped.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean attended() {
+    java.io.Console terminal = System.console();
+    try {
+      return terminal != null
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(terminal);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
   boolean json() {
     return json;
   }

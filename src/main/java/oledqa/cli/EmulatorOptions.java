@@ -6,6 +6,7 @@ import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.Population;
 import oledqa.emulator.unit.Specimen;
 import oledqa.emulator.unit.Variant;
+import oledqa.input.InputException;
 import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,6 +40,15 @@ final class EmulatorOptions {
     return unit.with(
         variants.stream().map(name -> Variant.parse(name, part)).toList(),
         faults.stream().map(text -> Fault.parse(text, part)).toList());
+  }
+
+  /** For a command that is to use a jig. */
+  void requireUnused() {
+    if (!faults.isEmpty() || !variants.isEmpty() || seed != null) {
+      throw new InputException(
+          "--fault, --variant and --seed are for the emulator; with a jig, give them to 'oledqa jig"
+              + " serve'");
+    }
   }
 
   String serial() {

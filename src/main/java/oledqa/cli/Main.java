@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Objects;
+import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Command;
       PartsCommand.class,
       ReplayCommand.class,
       SelfTestCommand.class,
+      JigCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },
@@ -85,9 +87,9 @@ public final class Main {
   }
 
   private static int failure(Exception problem, PrintWriter err) {
-    if (problem instanceof InputException) {
+    if (problem instanceof InputException || problem instanceof BenchFault) {
       err.println("oledqa: " + Console.safe(String.valueOf(problem.getMessage())));
-      return Exit.BAD_INPUT;
+      return problem instanceof BenchFault ? Exit.NO_VERDICT : Exit.BAD_INPUT;
     }
     err.println("oledqa: internal error, no verdict: " + problem);
     if (System.getenv("OLEDQA_DEBUG") == null) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import oledqa.bench.Bench;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
+import oledqa.suite.Tester;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Outcome;
@@ -27,7 +28,8 @@ final class Progress {
     this.console = console;
   }
 
-  void begin(Selection selection, String serial, Bench bench) {
+  /** Tests one unit, and tells of each topic as it ends. */
+  UnitRecord test(Selection selection, Bench bench, String serial) {
     scenarios = selection.scenarios();
     done = 0;
     console.say(
@@ -37,10 +39,12 @@ final class Progress {
             + "  on the "
             + bench.description()
             + (bench.simulated() ? "  SIMULATED" : ""));
+    try (Tester tester = new Tester(selection)) {
+      return tester.test(bench, serial, this::checked);
+    }
   }
 
-  /** One line for each topic, as its last check ends. */
-  void checked(Check check) {
+  private void checked(Check check) {
     topic.add(check);
     done++;
     if (done == scenarios.size() || !scenarios.get(done).topic().equals(check.topic())) {

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import oledqa.bench.Bench;
+import oledqa.bench.SupplyShort;
 import oledqa.driver.Replay;
-import oledqa.driver.SupplyShort;
 import oledqa.emulator.EmulatedBench;
 import oledqa.input.InputException;
 import oledqa.input.TextFiles;
+import oledqa.jig.Jig;
+import oledqa.jig.Station;
 import oledqa.part.Profile;
+import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.report.GlassPicture;
 import oledqa.trace.Hex;
@@ -24,7 +29,8 @@ import picocli.CommandLine.Parameters;
 /** {@code oledqa replay}. */
 @Command(
     name = "replay",
-    description = "Send a trace to an emulated module, and show what its glass then shows.")
+    description =
+        "Send a trace to a module, on the emulator or a jig, and show what its glass then shows.")
 final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
   private String name = "";
@@ -48,6 +54,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private StationOptions stations = new StationOptions();
   @Mixin private Console console = new Console();
 
   private record Result(
@@ -62,23 +69,40 @@ final class ReplayCommand implements Callable<Integer> {
     Profile part = profiles.catalogue().find(name);
     part.requireDataLines(dataLines);
     Trace trace = readTrace();
-    Replay replay;
+    Optional<Station> station = stations.station();
     try {
-      replay = Replay.of(trace, part, new EmulatedBench(part, emulator.specimen(part)), dataLines);
+      if (station.isEmpty()) {
+        return replay(trace, part, new EmulatedBench(part, emulator.specimen(part)));
+      }
+      emulator.requireUnused();
+      try (CtrlC ctrlC = new CtrlC();
+          Jig jig = Jig.open(station.get().port(), Jig.PATIENCE)) {
+        return replay(trace, part, Sockets.seat(jig, station.get(), part, console, ctrlC));
+      }
     } catch (SupplyShort e) {
       console.say(String.valueOf(e.getMessage()));
       return Exit.FAIL;
     }
-    if (png != null) {
+  }
+
+  private int replay(Trace trace, Profile part, Bench bench) {
+    Replay replay = Replay.of(trace, part, bench, dataLines);
+    Frame glass = replay.glass();
+    if (png != null && glass != null) {
       try {
-        Files.write(png, GlassPicture.png(part.glass(), replay.glass()));
+        Files.write(png, GlassPicture.png(part.glass(), glass));
       } catch (IOException e) {
         throw InputException.cannot("write", png, e);
       }
     }
     List<String> reads = replay.reads().stream().map(Hex::of).toList();
     Result result =
-        new Result(part.part(), true, replay.glass().dots().rows(), reads, replay.warnings());
+        new Result(
+            part.part(),
+            bench.simulated(),
+            glass == null ? List.of() : glass.dots().rows(),
+            reads,
+            replay.warnings());
     if (console.json()) {
       console.printAsJson(result);
     } else {
@@ -99,8 +123,8 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   private void show(Result result, Glass glass) {
-    console.say(result.part() + "  SIMULATED");
-    for (int y = 0; y < glass.height(); y++) {
+    console.say(result.part() + (result.simulated() ? "  SIMULATED" : ""));
+    for (int y = 0; y < result.dots().size(); y++) {
       String row = result.dots().get(y);
       if (glass.cells() && y > 0 && y % Glass.CELL_HEIGHT == 0) {
         console.say("");

@@ -3,18 +3,21 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.jig.Station;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
 import oledqa.suite.Selection;
 import oledqa.suite.Suite;
-import oledqa.suite.Tester;
 import oledqa.verdict.UnitRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code oledqa run}. */
 @Command(name = "run", description = "Test one unit of each part, and write the report.")
 final class RunCommand implements Callable<Integer> {
+  private static final String UNMARKED = "UNMARKED";
   private static final int LONGEST_SERIAL = 200;
 
   @Option(
@@ -69,26 +73,60 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private StationOptions stations = new StationOptions();
   @Mixin private Console console = new Console();
-
-  private record Job(Selection selection, Bench bench) {}
 
   @Override
   public Integer call() {
     if (serial != null && (serial.isBlank() || serial.length() > LONGEST_SERIAL)) {
       throw new InputException("--serial must have from 1 to " + LONGEST_SERIAL + " characters");
     }
-    List<Job> jobs = plan();
-    Reports.prepare(out);
+    List<Selection> selections = select();
+    Optional<Station> station = stations.station();
     Progress progress = new Progress(console);
-    List<UnitRecord> units = new ArrayList<>();
-    for (Job job : jobs) {
-      String unitSerial = serial == null ? emulator.serial() : serial;
-      progress.begin(job.selection(), unitSerial, job.bench());
-      try (Tester tester = new Tester(job.selection())) {
-        units.add(tester.test(job.bench(), unitSerial, progress::checked));
-      }
+    if (station.isEmpty()) {
+      List<Bench> benches = selections.stream().map(this::emulated).toList();
+      Reports.prepare(out);
+      return report(
+          IntStream.range(0, benches.size())
+              .mapToObj(
+                  i ->
+                      progress.test(selections.get(i), benches.get(i), serialOr(emulator.serial())))
+              .toList(),
+          progress);
     }
+    emulator.requireUnused();
+    if (parts.isEmpty() || selections.size() != 1) {
+      throw new InputException("a jig holds one module; name it with --part");
+    }
+    Reports.prepare(out);
+    try (CtrlC ctrlC = new CtrlC()) {
+      Function<Bench, UnitRecord> test =
+          bench -> progress.test(selections.get(0), bench, serialOr(UNMARKED));
+      return ctrlC.exitWith(
+          report(
+              List.of(
+                  Sockets.test(
+                      station.get(),
+                      selections.get(0).part(),
+                      serialOr(UNMARKED),
+                      console,
+                      ctrlC,
+                      test)),
+              progress));
+    }
+  }
+
+  private String serialOr(String otherwise) {
+    return serial == null ? otherwise : serial;
+  }
+
+  private Bench emulated(Selection selection) {
+    Profile made = profiles.asMade().find(selection.part().part());
+    return new EmulatedBench(made, emulator.specimen(made));
+  }
+
+  private int report(List<UnitRecord> units, Progress progress) {
     progress.summarise(units);
     if (console.json()) {
       console.printJson(ResultsJson.of(units));
@@ -103,25 +141,24 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Checks every input before the first unit is powered. */
-  private List<Job> plan() {
+  private List<Selection> select() {
     Catalogue catalogue = profiles.catalogue();
-    Catalogue asMade = profiles.asMade();
+
     List<Profile> chosen = catalogue.select(parts);
     Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());
-    List<Job> jobs = new ArrayList<>();
+    List<Selection> selections = new ArrayList<>();
     for (Profile part : chosen) {
       Selection selection = suite.select(part, tags);
       if (!selection.scenarios().isEmpty()) {
-        Profile made = asMade.find(part.part());
-        jobs.add(new Job(selection, new EmulatedBench(made, emulator.specimen(made))));
+        selections.add(selection);
       } else if (!parts.isEmpty()) {
         throw nothingToRun(part.part());
       }
     }
-    if (jobs.isEmpty()) {
+    if (selections.isEmpty()) {
       throw nothingToRun("any part");
     }
-    return jobs;
+    return selections;
   }
 
   private InputException nothingToRun(String part) {

@@ -3,6 +3,7 @@ package oledqa.driver;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
@@ -175,6 +176,21 @@ public final class Host {
             + ", read "
             + Hex.of(answer, MOST_BYTES_LOGGED));
     return answer;
+  }
+
+  /** The CRC-32 of each of the font ROM's first blocks. */
+  public List<Integer> fontRomChecksums(int length, int blockLength) {
+    requireBus(Bus.SPI);
+    player.note("font ROM: checksums of " + length + " bytes");
+    List<IntSupplier> checksums =
+        IntStream.iterate(0, at -> at < length, at -> at + blockLength)
+            .mapToObj(
+                at ->
+                    bench
+                        .spi()
+                        .fontRomChecksum(RomGlyph.fastRead(at), Math.min(blockLength, length - at)))
+            .toList();
+    return checksums.stream().map(IntSupplier::getAsInt).toList();
   }
 
   private void requireBus(Bus bus) {

@@ -10,6 +10,7 @@ import oledqa.trace.Token;
 
 /** Bytes over I2C, behind the control byte that tells commands from data. */
 record I2cLink(Bench bench, int address) implements Link {
+  private static final int LONGEST_TRANSFER = 256;
   private static final int DATA = 0x40;
   private static final int ONE_BYTE = 0x80;
 
@@ -22,9 +23,14 @@ record I2cLink(Bench bench, int address) implements Link {
   @Override
   public void write(Register register, byte[] bytes, boolean hurried) {
     byte control = (byte) (register == Register.DATA ? DATA : 0);
-    bench
-        .i2c()
-        .write(address, ByteBuffer.allocate(1 + bytes.length).put(control).put(bytes).array());
+    for (int from = 0; from < bytes.length; from += LONGEST_TRANSFER) {
+      int length = Math.min(LONGEST_TRANSFER, bytes.length - from);
+      bench
+          .i2c()
+          .write(
+              address,
+              ByteBuffer.allocate(1 + length).put(control).put(bytes, from, length).array());
+    }
   }
 
   @Override

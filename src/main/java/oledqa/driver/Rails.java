@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import oledqa.bench.Bench;
 import oledqa.bench.PowerSupply;
+import oledqa.bench.SupplyShort;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
 
@@ -19,7 +20,6 @@ final class Rails {
   private static final Duration REST = Duration.ofMillis(50);
 
   private static final Duration DISCHARGE = Duration.ofMillis(100);
-  private static final double SHORTED_SHARE = 0.95;
 
   private final Profile profile;
   private final Bench bench;
@@ -35,9 +35,9 @@ final class Rails {
     live.add(rail);
     supply.on(rail.name(), level.volts(rail, supply.toleranceVolts()), rail.currentLimit());
     bench.clock().pause(INRUSH);
-    if (supply.milliamps(rail.name()).value() >= SHORTED_SHARE * rail.currentLimit()) {
+    if (supply.shorted(rail.name())) {
       allOff();
-      throw new SupplyShort(rail);
+      throw new SupplyShort(rail.name(), rail.currentLimit());
     }
   }
 

@@ -5,29 +5,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import oledqa.bench.Bench;
+import oledqa.bench.NotObserved;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
 import oledqa.picture.Frame;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a trace does to a powered, settled module that has been sent nothing else.
  *
- * @param glass as seen 250 ms after the last token
+ * @param glass as seen 250 ms after the last token; null on a bench that cannot see it
  * @param warnings whatever the trace does against the datasheet
  */
-public record Replay(Frame glass, List<Integer> reads, List<String> warnings) {
+public record Replay(@Nullable Frame glass, List<Integer> reads, List<String> warnings) {
   private static final Duration SETTLE = Duration.ofMillis(100);
   private static final Duration BEFORE_LOOKING = Duration.ofMillis(250);
 
-  /**
-   * Plays a trace unguarded, so that misuse is reported instead of refused: not for a real module.
-   */
+  /** Plays a trace. What would harm a real module is refused; on a simulated one it is reported. */
   public static Replay of(Trace trace, Profile profile, Bench bench, int dataLines) {
     Link link = Link.of(profile, bench, true);
     Rails rails = new Rails(profile, bench);
-    Player player = new Player(profile, bench, link, rails, token -> {});
+    Guard guard = new Guard(profile, rails, bench.clock());
+    Player player =
+        new Player(profile, bench, link, rails, bench.simulated() ? token -> {} : guard::allow);
     Set<String> warnings = new LinkedHashSet<>();
     Trace.Builder playable = new Trace.Builder();
     for (Token token : trace.tokens()) {
@@ -43,11 +45,23 @@ public record Replay(Frame glass, List<Integer> reads, List<String> warnings) {
       bench.clock().pause(SETTLE);
       List<Integer> reads = player.play(playable.build(), SupplyLevel.NOMINAL);
       bench.clock().pause(BEFORE_LOOKING);
-      Frame glass = bench.sight().look();
+      Frame glass = look(bench, warnings);
       warnings.addAll(bench.takeMisuse());
+      if (!bench.simulated() && rails.logicOn()) {
+        player.play(profile.powerDown(), SupplyLevel.NOMINAL);
+      }
       return new Replay(glass, reads, List.copyOf(warnings));
     } finally {
       rails.allOff();
+    }
+  }
+
+  private static @Nullable Frame look(Bench bench, Set<String> warnings) {
+    try {
+      return bench.sight().look();
+    } catch (NotObserved e) {
+      warnings.add("the glass was not seen: " + e.getMessage());
+      return null;
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import oledqa.bench.ApprovedSample;
 import oledqa.bench.Bench;
 import oledqa.bench.Clock;
 import oledqa.bench.I2cBus;
@@ -26,19 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A fully equipped bench with one emulated unit in it. */
 public final class EmulatedBench implements Bench {
-  /** The emulator's own glyphs and ROM content are, by definition, the approved ones. */
-  private static final ApprovedSample STAND_INS =
-      new ApprovedSample() {
-        @Override
-        public Glyphs glyphs() {
-          return Glyphs.drawings();
-        }
-
-        @Override
-        public byte[] fontRom() {
-          return StandInFontRom.content();
-        }
-      };
 
   private final Profile profile;
   private final Specimen specimen;
@@ -144,8 +130,13 @@ public final class EmulatedBench implements Bench {
   }
 
   @Override
-  public Optional<ApprovedSample> approvedSample() {
-    return Optional.of(STAND_INS);
+  public Optional<Glyphs> approvedGlyphs() {
+    return Optional.of(Glyphs.drawings());
+  }
+
+  @Override
+  public Optional<byte[]> approvedFontRom() {
+    return Optional.of(StandInFontRom.content());
   }
 
   @Override

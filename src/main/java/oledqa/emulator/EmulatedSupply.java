@@ -45,6 +45,11 @@ final class EmulatedSupply implements PowerSupply {
   }
 
   @Override
+  public boolean shorted(String rail) {
+    return module.milliamps(profile.rail(rail)) >= limits.getOrDefault(rail, Double.MAX_VALUE);
+  }
+
+  @Override
   public Reading milliamps(String rail) {
     clock.pause(CONVERSION);
     double drawn = Math.min(module.milliamps(profile.rail(rail)), limits.getOrDefault(rail, 0.0));

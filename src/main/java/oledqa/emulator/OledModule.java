@@ -58,6 +58,7 @@ final class OledModule {
   /** Puts a voltage on a rail; 0 leaves it floating. */
   void supply(Rail rail, double applied) {
     checkStill();
+    touchedAt = clock.nanos();
     if (applied > rail.absoluteMax()) {
       misuse.report(
           "over-voltage: "
@@ -100,6 +101,7 @@ final class OledModule {
       misuse.report("a signal was driven into an unpowered module");
     }
     checkStill();
+    touchedAt = clock.nanos();
     return Optional.ofNullable(controller);
   }
 
@@ -109,8 +111,8 @@ final class OledModule {
         && output().awake()
         && !panel.driven(output()).isDark()) {
       misuse.report("a still picture stayed for over 30 s, which may burn in");
+      touchedAt = clock.nanos();
     }
-    touchedAt = clock.nanos();
   }
 
   private Output output() {

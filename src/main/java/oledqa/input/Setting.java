@@ -2,6 +2,8 @@ package oledqa.input;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,6 +138,15 @@ public final class Setting {
       throw problem("must be a whole number from " + min + " to " + max + ", not " + text());
     }
     return (int) value;
+  }
+
+  public LocalDate date() {
+    try {
+      return LocalDate.parse(text());
+    } catch (DateTimeParseException e) {
+      throw problem(
+          Names.quote(text()) + " is not a date written as year-month-day, such as 2027-01-31");
+    }
   }
 
   public boolean flag() {

@@ -1,7 +1,5 @@
 package oledqa.part;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 
 /**
@@ -30,17 +28,4 @@ public record Emulation(
    * @param converter whether it feeds a DC-DC converter, and so draws more at a lower voltage
    */
   public record Load(double asleep, Curve lit, boolean converter) {}
-
-  /** Straight lines through some points, level beyond the first and the last. */
-  public record Curve(java.util.NavigableMap<Double, Double> points) {
-    public double at(double input) {
-      Map.Entry<Double, Double> below = points.floorEntry(input);
-      Map.Entry<Double, Double> above = points.higherEntry(input);
-      if (below == null || above == null) {
-        return requireNonNull(below == null ? above : below).getValue();
-      }
-      double along = (input - below.getKey()) / (above.getKey() - below.getKey());
-      return below.getValue() + along * (above.getValue() - below.getValue());
-    }
-  }
 }

@@ -1,7 +1,6 @@
 package oledqa.part;
 
 import java.util.List;
-import java.util.TreeMap;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.trace.Hex;
@@ -42,15 +41,7 @@ final class EmulationReader {
         load.find("converter").map(Setting::flag).orElse(false));
   }
 
-  private static Emulation.Curve curve(Setting curve) {
-    TreeMap<Double, Double> points = new TreeMap<>();
-    curve
-        .entries()
-        .forEach(
-            (at, value) -> points.put(value.check(() -> Setting.decimal(at)), value.positive()));
-    if (points.isEmpty()) {
-      throw curve.problem("give at least one point");
-    }
-    return new Emulation.Curve(points);
+  private static Curve curve(Setting curve) {
+    return Curve.read(curve, Setting::positive);
   }
 }

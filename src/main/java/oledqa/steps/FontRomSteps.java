@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import oledqa.bench.NotObserved;
+import oledqa.bench.SpiBus;
 import oledqa.driver.RomGlyph;
 import oledqa.input.InputException;
 import oledqa.picture.Dots;
@@ -15,7 +17,8 @@ import oledqa.trace.Trace;
 
 /** Steps for the font ROM that shares the SPI bus with the display. */
 public final class FontRomSteps {
-  private static final int LONGEST_ANSWER = 4096;
+  private static final int LONGEST_ANSWER = 1024;
+  private static final int BLOCK = 4096;
   private static final int MOST_BYTES_SHOWN = 8;
 
   private final Session session;
@@ -90,18 +93,38 @@ public final class FontRomSteps {
     byte[] approved =
         session
             .bench()
-            .approvedSample()
-            .orElseThrow(() -> NotObserved.lacking("a dump of an approved unit's font ROM"))
-            .fontRom();
-    byte[] seen = session.host().askFontRom(RomGlyph.fastRead(0), approved.length);
-    int at = Arrays.mismatch(seen, approved);
+            .approvedFontRom()
+            .orElseThrow(() -> NotObserved.lacking("a dump of an approved unit's font ROM"));
+    List<Integer> checksums = session.host().fontRomChecksums(approved.length, BLOCK);
     session.observed();
-    assertThat(at)
-        .withFailMessage(
-            () ->
-                "the font ROM differs from the approved sample, first at address %06X: %s, not %s"
-                    .formatted(at, Hex.of(seen[at]), Hex.of(approved[at])))
-        .isNegative();
+    for (int block = 0; block < checksums.size(); block++) {
+      int start = block * BLOCK;
+      assertThat(checksums.get(block))
+          .withFailMessage(
+              () ->
+                  "the font ROM differs from the approved sample, "
+                      + firstDifference(approved, start))
+          .isEqualTo(SpiBus.checksum(slice(approved, start, BLOCK)));
+    }
+  }
+
+  private String firstDifference(byte[] approved, int block) {
+    for (int from = block;
+        from < Math.min(approved.length, block + BLOCK);
+        from += LONGEST_ANSWER) {
+      byte[] expected = slice(approved, from, LONGEST_ANSWER);
+      byte[] seen = session.host().askFontRom(RomGlyph.fastRead(from), expected.length);
+      int at = Arrays.mismatch(seen, expected);
+      if (at >= 0) {
+        return "first at address %06X: %s, not %s"
+            .formatted(from + at, Hex.of(seen[at]), Hex.of(expected[at]));
+      }
+    }
+    return "though not each time, in the 4 KB from address %06X".formatted(block);
+  }
+
+  private static byte[] slice(byte[] bytes, int from, int length) {
+    return Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + length));
   }
 
   private Dots read(RomGlyph glyph) {

@@ -7,6 +7,7 @@ import io.cucumber.java.en.When;
 import java.util.EnumMap;
 import java.util.Map;
 import oledqa.bench.Bench;
+import oledqa.bench.NotObserved;
 import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
@@ -24,6 +25,8 @@ public final class MeasurementSteps {
   private final Session session;
   private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
 
+  private boolean darkUnresolved;
+
   public MeasurementSteps(Session session) {
     this.session = session;
   }
@@ -39,6 +42,9 @@ public final class MeasurementSteps {
       throw new InputException(
           "the limit '" + name + "' (" + limit.describe() + ") is not a " + quantity.words());
     }
+    if (quantity == Quantity.LUMINANCE && !session.bench().photometer().absolute()) {
+      throw NotObserved.lacking("a light meter calibrated on this part");
+    }
     Reading reading = read(quantity, named.rail());
     if (quantity == Quantity.LUMINANCE) {
       reading = reading.times(1 / litShare());
@@ -46,7 +52,15 @@ public final class MeasurementSteps {
       reading = reading.times(1000);
     }
     String title = quantity.electrical() ? named.rail() + " " + quantity.words() : quantity.words();
-    judge(quantity, limit.judge(title, reading.value(), reading.uncertainty()));
+    Measurement measurement = limit.judge(title, reading.value(), reading.uncertainty());
+    // With the dark glass lost in the meter's noise, the true ratio may be anything above the
+    // reading.
+    if (quantity == Quantity.CONTRAST_RATIO
+        && darkUnresolved
+        && measurement.outcome() != Outcome.PASS) {
+      throw NotObserved.lacking("a light meter that can resolve a contrast of " + limit.describe());
+    }
+    judge(quantity, measurement);
   }
 
   @When("the {quantity} is noted")
@@ -105,7 +119,12 @@ public final class MeasurementSteps {
       case LUMINANCE -> bench.photometer().measure().luminance();
       case X_COORDINATE -> bench.photometer().measure().x();
       case Y_COORDINATE -> bench.photometer().measure().y();
-      case CONTRAST_RATIO -> ratio(luminanceOf(TestPattern.ALL), luminanceOf(TestPattern.NONE));
+      case CONTRAST_RATIO -> {
+        Reading lit = luminanceOf(TestPattern.ALL);
+        Reading dark = luminanceOf(TestPattern.NONE);
+        darkUnresolved = lostInNoise(dark) && !lostInNoise(lit);
+        yield ratio(lit, dark);
+      }
     };
   }
 
@@ -115,13 +134,17 @@ public final class MeasurementSteps {
     return meter.measure().luminance();
   }
 
+  private static boolean lostInNoise(Reading reading) {
+    return reading.value() < 2 * reading.uncertainty();
+  }
+
   /**
    * A divisor lost in the meter's noise counts as that noise, which gives a floor for the ratio.
    */
   private static Reading ratio(Reading top, Reading bottom) {
     double divisor = Math.max(bottom.value(), bottom.uncertainty());
     double value = top.value() / divisor;
-    if (divisor < 2 * bottom.uncertainty()) {
+    if (lostInNoise(bottom)) {
       double least = (top.value() - top.uncertainty()) / (divisor + bottom.uncertainty());
       return new Reading(value, value - least);
     }

@@ -84,7 +84,7 @@ public final class SightSteps {
       "Takes a chart: on each line a hex code, a space, and the characters from that code on; ∅ is"
           + " not judged. Needs an approved sample.")
   public void showsWholeChart(String chart) {
-    if (session.bench().approvedSample().isEmpty()) {
+    if (session.bench().approvedGlyphs().isEmpty()) {
       throw NotObserved.lacking("a capture of an approved unit's glyphs");
     }
     for (String line : chart.lines().filter(text -> !text.isBlank()).toList()) {

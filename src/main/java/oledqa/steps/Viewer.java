@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.function.Function;
-import oledqa.bench.ApprovedSample;
 import oledqa.font.Glyphs;
 import oledqa.input.InputException;
 import oledqa.picture.Difference;
@@ -44,7 +43,7 @@ final class Viewer {
     }
     Frame frame = session.look();
     Dots seen = frame.dots();
-    Optional<Glyphs> approved = session.bench().approvedSample().map(ApprovedSample::glyphs);
+    Optional<Glyphs> approved = session.bench().approvedGlyphs();
     Glyphs glyphs = approved.orElse(Glyphs.drawings());
     Dots[][] cells = new Dots[glass.lines()][glass.columns()];
     for (int line = 0; line < glass.lines(); line++) {

@@ -1,8 +1,9 @@
 package oledqa.suite;
 
 import java.util.List;
+import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
-import oledqa.driver.SupplyShort;
+import oledqa.bench.SupplyShort;
 import oledqa.input.InputException;
 import oledqa.verdict.Outcome;
 
@@ -21,6 +22,9 @@ record Ending(Outcome outcome, String message) {
           ? new Ending(
               Outcome.REVIEW, message + "; no ground to reject, as the statement is disputed")
           : new Ending(Outcome.FAIL, message);
+    }
+    if (problem instanceof BenchFault) {
+      return new Ending(Outcome.ERROR, message);
     }
     if (problem instanceof NotObserved) {
       return new Ending(Outcome.NOT_CHECKED, message);

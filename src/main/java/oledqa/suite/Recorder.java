@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import oledqa.driver.SupplyShort;
+import oledqa.bench.BenchFault;
+import oledqa.bench.SupplyShort;
 import oledqa.part.Citations;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
@@ -32,6 +33,7 @@ final class Recorder {
   private boolean observed;
   private boolean shorted;
   private boolean cutShort;
+  private boolean benchFailed;
 
   Recorder(Session session, Tester.Policy policy, Consumer<Check> progress) {
     this.session = session;
@@ -55,8 +57,17 @@ final class Recorder {
 
   /** The scenario ends for a reason outside its steps. */
   void abandon(Throwable problem) {
+    note(problem);
     Scenario current = requireNonNull(scenario);
     ending = ending.then(Ending.of(problem, current, current.file() + ":" + current.line()));
+  }
+
+  private void note(@Nullable Throwable problem) {
+    shorted |= problem instanceof SupplyShort;
+    if (problem instanceof BenchFault && !benchFailed) {
+      benchFailed = true;
+      session.stop("not run, as the bench failed: " + problem.getMessage());
+    }
   }
 
   void finishStep(boolean reached, @Nullable Throwable problem) {
@@ -65,7 +76,7 @@ final class Recorder {
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
     cutShort |= problem != null || !reached;
-    shorted |= problem instanceof SupplyShort;
+    note(problem);
     Ending step = Ending.PASSED;
     for (Measurement measurement : evidence.measurements()) {
       if (measurement.outcome() == Outcome.REVIEW) {
@@ -98,12 +109,17 @@ final class Recorder {
                   + ": the scenario checks nothing; give it a Then step");
     }
 
+    List<String> misuse = List.of();
     try {
-      session.host().finish(!cutShort);
+      // A bench that has failed is not waited for again. Closing it, or its own watchdog, removes
+      // power.
+      if (!benchFailed) {
+        session.host().finish(!cutShort);
+        misuse = session.bench().takeMisuse();
+      }
     } catch (RuntimeException e) {
       abandon(e);
     }
-    List<String> misuse = session.bench().takeMisuse();
     if (!misuse.isEmpty()) {
       // Whatever the module did in answer to misuse says nothing about the module.
       ending =
@@ -130,7 +146,14 @@ final class Recorder {
 
   /** Removes power, and makes sure that no selected scenario has silently gone missing. */
   void finishUnit(List<Scenario> selected) {
-    session.host().powerDown();
+    try {
+      if (!benchFailed) {
+        session.host().powerDown();
+        session.bench().takeMisuse();
+      }
+    } catch (BenchFault | SupplyShort e) {
+      checks.add(Check.benchError("while removing power: " + e.getMessage()));
+    }
     Set<String> ran = checks.stream().map(Check::id).collect(toSet());
     for (Scenario missing : selected) {
       if (!ran.contains(missing.id())) {

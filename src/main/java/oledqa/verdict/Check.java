@@ -33,6 +33,23 @@ public record Check(
     steps = List.copyOf(steps);
   }
 
+  /** For trouble with the bench that belongs to no scenario. */
+  public static Check benchError(String message) {
+    return new Check(
+        "BENCH",
+        "The bench works",
+        "Bench",
+        "",
+        "",
+        null,
+        List.of(),
+        Outcome.ERROR,
+        message,
+        0,
+        List.of(),
+        "");
+  }
+
   /** Every measurement, in the order taken. */
   public List<Measurement> measurements() {
     return steps.stream().flatMap(step -> step.measurements().stream()).toList();

@@ -26,6 +26,21 @@ public record UnitRecord(
     checks = List.copyOf(checks);
   }
 
+  /** The record of a unit that the bench could not reach at all. */
+  public static UnitRecord unreached(
+      String part, String serial, Glass glass, String bench, String reason) {
+    return new UnitRecord(
+        part,
+        serial,
+        glass,
+        false,
+        bench,
+        Instant.now(),
+        0,
+        List.of(),
+        List.of(Check.benchError(reason)));
+  }
+
   public Verdict verdict() {
     return Verdict.of(checks.stream().map(Check::outcome).toList());
   }

@@ -10,8 +10,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** One command line, run in this process. */
-record Cli(int status, String out, String err) {
-  static Cli run(Object... args) {
+public record Cli(int status, String out, String err) {
+  public static Cli run(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -23,14 +23,14 @@ record Cli(int status, String out, String err) {
   }
 
   /** Standard output, which must be one JSON document and nothing else. */
-  JsonNode json() throws IOException {
+  public JsonNode json() throws IOException {
     return new ObjectMapper()
         .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
         .readTree(out);
   }
 
   /** Bad input: status 2, and one line that holds all these words. */
-  void isRefused(String... words) {
+  public void isRefused(String... words) {
     assertThat(status).as(out + err).isEqualTo(2);
     assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
   }

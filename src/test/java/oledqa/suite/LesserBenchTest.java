@@ -131,7 +131,7 @@ class LesserBenchTest {
     UnitRecord unit =
         Runs.test(
             PART,
-            with(withOtherGlyphShapes(Specimen.TYPICAL), "approvedSample", Optional::empty),
+            with(withOtherGlyphShapes(Specimen.TYPICAL), "approvedGlyphs", Optional::empty),
             "");
     assertThat(Runs.messages(unit, Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)).isEmpty();
     assertThat(unit.checks(Outcome.NOT_CHECKED))
@@ -150,7 +150,7 @@ class LesserBenchTest {
     Bench bench =
         with(
             withOtherGlyphShapes(Specimen.TYPICAL.with(List.of(Variant.NO_FOURTH_FONT), List.of())),
-            "approvedSample",
+            "approvedGlyphs",
             Optional::empty);
     assertThat(Runs.messages(Runs.test(PART, bench, "@id:WS-FNT-01"), Outcome.REVIEW))
         .singleElement()
@@ -164,7 +164,7 @@ class LesserBenchTest {
     UnitRecord unit =
         Runs.test(
             part,
-            with(new EmulatedBench(part, Specimen.TYPICAL), "approvedSample", Optional::empty),
+            with(new EmulatedBench(part, Specimen.TYPICAL), "approvedFontRom", Optional::empty),
             "@for:font-rom");
     assertThat(unit.checks(Outcome.PASS)).extracting(Check::id).contains("ROM-04");
     assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))

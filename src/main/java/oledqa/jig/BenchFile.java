@@ -1,0 +1,109 @@
+package oledqa.jig;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import oledqa.input.InputException;
+import oledqa.input.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the file that describes a bench: its jigs, their instruments and their calibration. */
+public final class BenchFile {
+  private static final int LARGEST_DUMP = 16 << 20;
+
+  private BenchFile() {}
+
+  public static List<Station> read(Path file) {
+    Setting top = Setting.read(file).only("name", "fontRomDump", "jigs");
+    String bench = top.get("name").text();
+    ByteBuffer dump =
+        top.find("fontRomDump")
+            .map(name -> name.parse(text -> dump(file.resolveSibling(text))))
+            .orElse(null);
+    List<Station> stations = new ArrayList<>();
+    top.get("jigs")
+        .entries()
+        .forEach(
+            (name, jig) -> {
+              if (!name.matches("[A-Za-z0-9_-]{1,40}")) {
+                throw jig.problem("use up to 40 letters, digits and hyphens in a jig's name");
+              }
+              jig.only("port", "supplyTolerance", "current", "voltage", "light");
+              String port = jig.get("port").text();
+              if (stations.stream().anyMatch(other -> other.port().equals(port))) {
+                throw jig.get("port").problem("another jig has this port");
+              }
+              Path zeros =
+                  file.resolveSibling(
+                      String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")
+                          + "."
+                          + name
+                          + ".zeros");
+              stations.add(
+                  new Station(
+                      bench + "/" + name,
+                      port,
+                      instruments(jig, Files.exists(zeros) ? Zeros.read(zeros) : Zeros.NONE, dump),
+                      zeros));
+            });
+    if (stations.isEmpty()) {
+      throw top.get("jigs").problem("name at least one jig");
+    }
+    return stations;
+  }
+
+  private static Instruments instruments(Setting jig, Zeros zeros, @Nullable ByteBuffer dump) {
+    Setting light = jig.get("light");
+    Map<String, Double> perLux = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    light.find("luminancePerLux").ifPresent(all -> perLux.putAll(all.each(Setting::positive)));
+    return new Instruments(
+        meter(jig.get("current"), "current meter"),
+        meter(jig.get("voltage"), "voltmeter"),
+        meter(light, "light meter", "colour", "luminancePerLux"),
+        light.get("colour").positive(),
+        jig.get("supplyTolerance").positive(),
+        perLux,
+        zeros,
+        dump,
+        false);
+  }
+
+  private static Meter meter(Setting meter, String kind, String... moreKeys) {
+    meter.only(
+        Stream.concat(
+                Stream.of("name", "percent", "floor", "calibrated", "due"), Stream.of(moreKeys))
+            .toArray(String[]::new));
+    LocalDate calibrated = meter.get("calibrated").date();
+    LocalDate due = meter.get("due").date();
+    if (due.isBefore(calibrated)) {
+      throw meter.get("due").problem("is before the day of calibration, " + calibrated);
+    }
+    String name = kind + meter.find("name").map(given -> " " + given.text()).orElse("");
+    return new Meter(
+        name,
+        meter.get("percent").positive() / 100,
+        meter.get("floor").positive(),
+        calibrated,
+        due);
+  }
+
+  private static ByteBuffer dump(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST_DUMP + 1);
+      if (bytes.length == 0 || bytes.length > LARGEST_DUMP) {
+        throw new InputException(file + ": a dump must have from 1 byte to 16 MB");
+      }
+      return ByteBuffer.wrap(bytes);
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+}

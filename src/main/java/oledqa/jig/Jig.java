@@ -1,0 +1,213 @@
+package oledqa.jig;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import oledqa.bench.BenchFault;
+import oledqa.trace.Hex;
+
+/** A session with a jig: each request is sent until it is answered, and is run only once. */
+public final class Jig implements AutoCloseable {
+  /** Under the jig's own 5 s; and, with the longest batch, well within 10 s. */
+  public static final Duration PATIENCE = Duration.ofSeconds(4);
+
+  /** Opening the port restarts an Arduino, whose boot loader then takes a second or two. */
+  private static final Duration BOOT = Duration.ofSeconds(1);
+
+  private static final Duration LATENCY = Duration.ofMillis(300);
+  private static final int MOST_QUICK_RETRIES = 200;
+  private static final int NANOS_A_BYTE = 10_000;
+
+  private final Line line;
+  private final Duration patience;
+  private final Frames.Decoder decoder =
+      new Frames.Decoder(Message.REPLY_HEADER + Message.LONGEST_BODY);
+  private final byte[] incoming = new byte[8192];
+  private final Identity identity;
+  private int sequence = new SplittableRandom().nextInt(0x10000);
+  private int flags;
+  private int clockMicros;
+  private long elapsedMicros;
+  private int roundTrips;
+  private int retries;
+  private boolean heardAnything;
+  private boolean lost;
+
+  /** Says hello. The line is closed with the session, or at once if no jig answers. */
+  public Jig(Line line, Duration patience) {
+    this.line = line;
+    this.patience = patience;
+    try {
+      Message.Reply reply =
+          send(Message.HELLO, new byte[0], Duration.ZERO, patience.plus(BOOT))
+              .orElseThrow(this::noJig);
+      identity =
+          Identity.parse(reply.body())
+              .orElseThrow(() -> fault("the jig's hello makes no sense; flash its firmware again"));
+      flags = reply.flags();
+      clockMicros = reply.clockMicros();
+    } catch (BenchFault e) {
+      line.close();
+      throw e;
+    }
+  }
+
+  /** Opens a port by its name, or by {@code usb:SERIAL}. */
+  public static Jig open(String port, Duration patience) {
+    return new Jig(SerialLine.open(port), patience);
+  }
+
+  public Identity identity() {
+    return identity;
+  }
+
+  public String port() {
+    return line.name();
+  }
+
+  /** Requests that were answered, not counting repeats. */
+  public int roundTrips() {
+    return roundTrips;
+  }
+
+  /** Requests that had to be sent again. */
+  public int retries() {
+    return retries;
+  }
+
+  /** Whether the socket had a module in it at the last reply. */
+  public boolean seated() {
+    return (flags & Message.SEATED) != 0;
+  }
+
+  /** Asks for nothing, which renews {@link #seated} and keeps the jig from shutting down. */
+  public void poll() {
+    run(new byte[0], Duration.ZERO);
+  }
+
+  boolean hasComplaints() {
+    return (flags & Message.COMPLAINTS_WAITING) != 0;
+  }
+
+  /** By the jig's own clock, up to its last reply. */
+  Duration elapsed() {
+    return Duration.ofNanos(1000 * elapsedMicros);
+  }
+
+  /** Runs a batch that should take about this long. Its status is done or over-current. */
+  Message.Reply run(byte[] operations, Duration expected) {
+    lost = true;
+    Message.Reply reply =
+        send(Message.BATCH, operations, expected, expected.plus(patience))
+            .orElseThrow(
+                () ->
+                    fault(
+                        "the jig has stopped answering; check its cable and power, press its reset"
+                            + " button, and test this unit again"));
+    lost = false;
+    flags = reply.flags();
+    String detail =
+        reply.body().hasRemaining() ? Hex.of(reply.body().get(reply.body().position())) : "?";
+    String problem =
+        switch (reply.status()) {
+          case Message.DONE, Message.OVER_CURRENT -> "";
+          case Message.NO_SESSION ->
+              "the jig was reset in mid-test; check its power and cable, and test this unit again";
+          case Message.WENT_QUIET ->
+              "the jig heard nothing for 5 s and removed power; keep this computer awake, and test"
+                  + " this unit again";
+          case Message.INSTRUMENT_SILENT ->
+              "an instrument in the jig does not answer operation "
+                  + detail
+                  + "; run 'oledqa jig check'";
+          case Message.UNPOWERED ->
+              "the jig refused operation " + detail + ", as the module's logic rail is off";
+          default ->
+              "the jig refused operation "
+                  + detail
+                  + "; check the part's profile, and that the firmware is this program's";
+        };
+    if (!problem.isEmpty()) {
+      throw fault(problem);
+    }
+    elapsedMicros += Integer.toUnsignedLong(reply.clockMicros() - clockMicros);
+    clockMicros = reply.clockMicros();
+    return reply;
+  }
+
+  private Optional<Message.Reply> send(int kind, byte[] body, Duration expected, Duration longest) {
+    sequence = (sequence + 1) & 0xFFFF;
+    byte[] frame = new Message.Request(kind, sequence, ByteBuffer.wrap(body)).frame();
+    long interval = expected.plus(LATENCY).toNanos() + (long) NANOS_A_BYTE * frame.length;
+    long deadline = System.nanoTime() + longest.toNanos();
+    for (int attempt = 0; System.nanoTime() - deadline < 0; attempt++) {
+      retries += attempt > 0 && kind == Message.BATCH ? 1 : 0;
+      line.write(frame);
+      long until = System.nanoTime() + Math.min(interval, deadline - System.nanoTime());
+      Optional<Message.Reply> reply =
+          await(kind, until, kind == Message.BATCH && attempt < MOST_QUICK_RETRIES);
+      if (reply.isPresent()) {
+        roundTrips++;
+        return reply;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Waits for the reply, until a time; or, if {@code hasty}, until damage is seen at either end.
+   */
+  private Optional<Message.Reply> await(int kind, long until, boolean hasty) {
+    List<Message.Reply> replies = new ArrayList<>();
+    AtomicInteger damaged = new AtomicInteger();
+    do {
+      int count = line.read(incoming);
+      heardAnything |= count > 0;
+      decoder.feed(
+          incoming,
+          count,
+          content -> Message.Reply.parse(content).ifPresent(replies::add),
+          damaged::incrementAndGet);
+      for (Message.Reply reply : replies) {
+        if (reply.kind() == kind && reply.sequence() == sequence) {
+          return Optional.of(reply);
+        }
+        damaged.addAndGet(reply.kind() == Message.DAMAGED ? 1 : 0);
+      }
+      replies.clear();
+    } while (System.nanoTime() - until < 0 && !(hasty && damaged.get() > 0));
+    return Optional.empty();
+  }
+
+  private BenchFault noJig() {
+    return fault(
+        heardAnything
+            ? "the device on this port is not an oledqa jig; see 'oledqa jig list'"
+            : "nothing answers; check that this is the jig's port, and that its firmware is"
+                + " flashed");
+  }
+
+  BenchFault fault(String advice) {
+    return new BenchFault(line.name() + ": " + advice);
+  }
+
+  /**
+   * Removes power from the module, if the jig can still be reached. Otherwise it does so itself.
+   */
+  @Override
+  public void close() {
+    try {
+      if (!lost) {
+        send(Message.BATCH, Op.SHUT_DOWN.with(0).array(), Duration.ZERO, Duration.ofSeconds(1));
+      }
+    } catch (BenchFault e) {
+      lost = true;
+    } finally {
+      line.close();
+    }
+  }
+}

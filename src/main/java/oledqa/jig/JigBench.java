@@ -1,0 +1,193 @@
+package oledqa.jig;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import oledqa.bench.Bench;
+import oledqa.bench.BenchFault;
+import oledqa.bench.Clock;
+import oledqa.bench.I2cBus;
+import oledqa.bench.NotObserved;
+import oledqa.bench.ParallelBus;
+import oledqa.bench.Photometer;
+import oledqa.bench.PowerSupply;
+import oledqa.bench.ResetLine;
+import oledqa.bench.Sight;
+import oledqa.bench.SpiBus;
+import oledqa.font.Glyphs;
+import oledqa.font.StandInFontRom;
+import oledqa.input.Names;
+import oledqa.part.Profile;
+import oledqa.picture.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** A bench whose socket is in a jig. Operations are queued, to keep round trips few. */
+public final class JigBench implements Bench {
+  /** A camera that a jig has of its own is the emulator's. */
+  private static final double SIGHT_UNCERTAINTY_PERCENT = 0.8;
+
+  private final Jig jig;
+  private final Profile part;
+  private final Instruments instruments;
+  private final @Nullable Sight camera;
+  private final Batcher batch;
+  private final Operations operations;
+  private final JigSupply supply;
+  private final JigPins pins;
+  private final JigClock clock = new JigClock();
+  private volatile boolean interrupted;
+  private boolean broken;
+
+  /** With a {@code camera} over the glass, it is consulted once the jig has caught up. */
+  public JigBench(Jig jig, Profile part, Instruments instruments, @Nullable Sight camera) {
+    this.jig = jig;
+    this.part = part;
+    this.instruments = instruments;
+    this.camera = camera;
+    batch = new Batcher(jig, this::inspect);
+    operations = new Operations(jig, batch);
+    supply = new JigSupply(part, instruments, operations);
+    pins = new JigPins(part.bus(), operations, supply::live);
+  }
+
+  /** Ends the test at the jig's next reply. May be called from any thread. */
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  private void inspect(Message.Reply reply) {
+    clock.queued = Duration.ZERO;
+    if (!broken && (interrupted || !jig.seated())) {
+      broken = true;
+      throw new BenchFault(
+          interrupted
+              ? "the test was interrupted"
+              : "the socket was opened in mid-test; seat the module, and test it again");
+    }
+    if (reply.status() == Message.OVER_CURRENT) {
+      throw supply.tripped(reply.body().hasRemaining() ? reply.body().get() : 0);
+    }
+  }
+
+  private <T> T having(Identity.Capability capability, String words, T instrument) {
+    if (!jig.identity().has(capability)) {
+      throw NotObserved.lacking(words);
+    }
+    return instrument;
+  }
+
+  @Override
+  public String description() {
+    return "jig " + Names.quote(jig.identity().name()) + " on " + jig.port();
+  }
+
+  @Override
+  public boolean simulated() {
+    return jig.identity().has(Identity.Capability.SIMULATED);
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(instruments.describe());
+    notes.add(jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries");
+    return notes;
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public PowerSupply supply() {
+    return supply;
+  }
+
+  @Override
+  public ParallelBus parallel() {
+    return having(Identity.Capability.PARALLEL, "a parallel bus", pins);
+  }
+
+  @Override
+  public SpiBus spi() {
+    return having(Identity.Capability.SPI, "an SPI bus", pins);
+  }
+
+  @Override
+  public I2cBus i2c() {
+    return having(Identity.Capability.I2C, "an I2C bus", pins);
+  }
+
+  @Override
+  public ResetLine resetLine() {
+    return pins;
+  }
+
+  @Override
+  public Sight sight() {
+    if (camera == null && !jig.identity().has(Identity.Capability.SIGHT)) {
+      return Bench.super.sight();
+    }
+    return new Sight() {
+      @Override
+      public Frame look() {
+        if (camera == null) {
+          return operations.look(part.glass());
+        }
+        batch.flush();
+        return camera.look();
+      }
+
+      @Override
+      public double uncertaintyPercent() {
+        return camera == null ? SIGHT_UNCERTAINTY_PERCENT : camera.uncertaintyPercent();
+      }
+    };
+  }
+
+  @Override
+  public Photometer photometer() {
+    return having(
+        Identity.Capability.LIGHT,
+        "a light meter",
+        new JigPhotometer(part, instruments, operations));
+  }
+
+  @Override
+  public Optional<Glyphs> approvedGlyphs() {
+    return instruments.standIns() ? Optional.of(Glyphs.drawings()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<byte[]> approvedFontRom() {
+    return Optional.ofNullable(instruments.fontRom())
+        .map(ByteBuffer::array)
+        .or(
+            () ->
+                instruments.standIns() ? Optional.of(StandInFontRom.content()) : Optional.empty());
+  }
+
+  @Override
+  public List<String> takeMisuse() {
+    batch.flush();
+    return jig.hasComplaints() ? operations.complaints() : List.of();
+  }
+
+  /** The jig's own clock, and the waits that are still in the queue. */
+  private final class JigClock implements Clock {
+    Duration queued = Duration.ZERO;
+
+    @Override
+    public Duration elapsed() {
+      return jig.elapsed().plus(queued);
+    }
+
+    @Override
+    public void pause(Duration duration) {
+      operations.pause(duration);
+      queued = queued.plus(duration);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package oledqa.jig;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import oledqa.bench.BenchFault;
+
+/** A serial port, through jSerialComm. */
+public final class SerialLine implements Line {
+  private static final int BAUD = 1_000_000;
+  private static final int READ_MILLIS = 100;
+  private static final Duration LONGEST_WRITE = Duration.ofSeconds(3);
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+  private static final int PERMISSION_DENIED = 13;
+
+  private final String name;
+  private final SerialPort port;
+
+  /** jSerialComm ignores its write time-out when the other end stalls, so writes get a thread. */
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "serial writer");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private SerialLine(String name, SerialPort port) {
+    this.name = name;
+    this.port = port;
+  }
+
+  /** Opens a port by its name, or by {@code usb:SERIAL}. */
+  public static SerialLine open(String typed) {
+    SerialPorts.load();
+    String name = SerialPorts.resolve(typed, SerialPorts::list);
+    SerialPort port;
+    try {
+      File file = new File(name);
+      port = SerialPort.getCommPort(!WINDOWS && file.exists() ? file.getCanonicalPath() : name);
+    } catch (SerialPortInvalidPortException | IOException e) {
+      throw new BenchFault(
+          name + ": there is no such port; plug the jig in, and see 'oledqa jig list'");
+    }
+    port.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
+    port.setComPortTimeouts(
+        SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
+    if (!port.openPort(0)) {
+      throw new BenchFault(name + ": " + advice(port.getLastErrorCode()));
+    }
+    return new SerialLine(name, port);
+  }
+
+  private static String advice(int error) {
+    String busy =
+        "the port is busy; close the program that has it open, such as another oledqa or a serial"
+            + " monitor";
+    String missing = "there is no such port; plug the jig in, and see 'oledqa jig list'";
+    if (WINDOWS) {
+      return error == 2 ? missing : busy;
+    }
+    return switch (error) {
+      case PERMISSION_DENIED ->
+          "permission denied; join the group that owns the port (often dialout), and log in again";
+      case 11, 16, 35 -> busy;
+      case 2, 6, 19 -> missing;
+      default ->
+          "this cannot be opened as a serial port (error " + error + "); see 'oledqa jig list'";
+    };
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int read(byte[] into) {
+    int count = port.readBytes(into, into.length);
+    if (count < 0) {
+      throw gone();
+    }
+    return count;
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    try {
+      if (writer
+              .submit(() -> port.writeBytes(bytes, bytes.length))
+              .get(LONGEST_WRITE.toMillis(), TimeUnit.MILLISECONDS)
+          < bytes.length) {
+        throw gone();
+      }
+    } catch (TimeoutException | ExecutionException e) {
+      throw new BenchFault(
+          name
+              + ": the other end takes no more bytes; unplug the jig, plug it in, and test this"
+              + " unit again");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BenchFault(name + ": interrupted");
+    }
+  }
+
+  private BenchFault gone() {
+    return new BenchFault(
+        name + ": the port has gone; check the USB cable, and test this unit again");
+  }
+
+  /** Closing waits for unsent bytes, which a stalled jig never takes; so they are dropped first. */
+  @Override
+  public void close() {
+    writer.shutdownNow();
+    port.flushIOBuffers();
+    port.closePort();
+  }
+}

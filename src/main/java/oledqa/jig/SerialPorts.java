@@ -1,0 +1,99 @@
+package oledqa.jig;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import oledqa.bench.BenchFault;
+import oledqa.input.Names;
+
+/** The serial ports of this machine. */
+public final class SerialPorts {
+  /** Stands before a USB serial number in place of a port's name, which may change. */
+  public static final String USB = "usb:";
+
+  /** Arduino's two vendor ids, and that of the CH340 on most copies of the Mega. */
+  private static final Set<Integer> ARDUINO_VENDORS = Set.of(0x2341, 0x2A03, 0x1A86);
+
+  /** A port, as the operating system describes it. */
+  public record Port(String port, String description, String usbSerial, boolean likelyJig) {}
+
+  private static boolean loaded;
+
+  private SerialPorts() {}
+
+  public static List<Port> list() {
+    load();
+    return Arrays.stream(SerialPort.getCommPorts())
+        .map(
+            port ->
+                new Port(
+                    port.getSystemPortPath(),
+                    port.getPortDescription(),
+                    port.getVendorID() < 0 ? "" : port.getSerialNumber(),
+                    ARDUINO_VENDORS.contains(port.getVendorID())))
+        .sorted(Comparator.comparing(Port::port))
+        .toList();
+  }
+
+  /** The port that a name or {@code usb:SERIAL} stands for. */
+  static String resolve(String name, Supplier<List<Port>> ports) {
+    if (!name.regionMatches(true, 0, USB, 0, USB.length())) {
+      return name;
+    }
+    String serial = name.substring(USB.length());
+    List<String> found =
+        ports.get().stream()
+            .filter(port -> !serial.isEmpty() && port.usbSerial().equalsIgnoreCase(serial))
+            .map(Port::port)
+            .toList();
+    if (found.isEmpty()) {
+      throw new BenchFault(
+          "no port has the USB serial number "
+              + Names.quote(serial)
+              + "; plug the jig in, and see 'oledqa jig list'");
+    }
+    if (found.size() > 1) {
+      throw new BenchFault(
+          String.join(" and ", found)
+              + " all have the USB serial number "
+              + Names.quote(serial)
+              + "; name the port instead");
+    }
+    return found.get(0);
+  }
+
+  /**
+   * The library unpacks its native code for anyone to overwrite, so it is given a private folder.
+   */
+  static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    String shared = System.getProperty("java.io.tmpdir");
+    try {
+      Path own = Files.createTempDirectory("oledqa-serial");
+      System.setProperty("java.io.tmpdir", own.toString());
+      SerialPort.getVersion();
+      loaded = true;
+      try (Stream<Path> unpacked = Files.walk(own)) {
+        unpacked.forEach(path -> path.toFile().deleteOnExit());
+      }
+    } catch (IOException | LinkageError e) {
+      throw new BenchFault(
+          "the serial port library cannot be loaded ("
+              + e.getMessage()
+              + "); check that "
+              + shared
+              + " can be written and allows programs to run");
+    } finally {
+      System.setProperty("java.io.tmpdir", shared);
+    }
+  }
+}
