@@ -54,12 +54,16 @@ public final class SerialLine implements Line {
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
     if (!port.openPort(0)) {
-      throw new BenchFault(name + ": " + advice(port.getLastErrorCode()));
+      throw new BenchFault(
+          name
+              + ": "
+              + advice(port.getLastErrorCode(), new File(port.getSystemPortPath()).exists()));
     }
+    SerialPorts.OPEN.incrementAndGet();
     return new SerialLine(name, port);
   }
 
-  private static String advice(int error) {
+  private static String advice(int error, boolean exists) {
     String busy =
         "the port is busy; close the program that has it open, such as another oledqa or a serial"
             + " monitor";
@@ -71,7 +75,9 @@ public final class SerialLine implements Line {
       case PERMISSION_DENIED ->
           "permission denied; join the group that owns the port (often dialout), and log in again";
       case 11, 16, 35 -> busy;
-      case 2, 6, 19 -> missing;
+      // The library gives 2 as well for a port that this same program has open.
+      case 2 -> exists ? busy : missing;
+      case 6, 19 -> missing;
       default ->
           "this cannot be opened as a serial port (error " + error + "); see 'oledqa jig list'";
     };
@@ -122,5 +128,6 @@ public final class SerialLine implements Line {
     writer.shutdownNow();
     port.flushIOBuffers();
     port.closePort();
+    SerialPorts.OPEN.decrementAndGet();
   }
 }

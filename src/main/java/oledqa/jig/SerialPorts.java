@@ -1,13 +1,16 @@
 package oledqa.jig;
 
 import com.fazecast.jSerialComm.SerialPort;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
@@ -23,6 +26,11 @@ public final class SerialPorts {
 
   /** A port, as the operating system describes it. */
   public record Port(String port, String description, String usbSerial, boolean likelyJig) {}
+
+  /** Counts the ports that this program has open. */
+  static final AtomicInteger OPEN = new AtomicInteger();
+
+  private static final Duration LONGEST_CLOSING = Duration.ofSeconds(10);
 
   private static boolean loaded;
 
@@ -80,10 +88,16 @@ public final class SerialPorts {
     try {
       Path own = Files.createTempDirectory("oledqa-serial");
       System.setProperty("java.io.tmpdir", own.toString());
-      SerialPort.getVersion();
+      SerialPort.addShutdownHook(new Thread(SerialPorts::awaitClosing));
       loaded = true;
       try (Stream<Path> unpacked = Files.walk(own)) {
-        unpacked.forEach(path -> path.toFile().deleteOnExit());
+        // Windows keeps a loaded library in place, and leaves it to the temporary folder's own
+        // tidying.
+        unpacked
+            .sorted(Comparator.reverseOrder())
+            .map(Path::toFile)
+            .filter(file -> !file.delete())
+            .forEach(File::deleteOnExit);
       }
     } catch (IOException | LinkageError e) {
       throw new BenchFault(
@@ -94,6 +108,14 @@ public final class SerialPorts {
               + " can be written and allows programs to run");
     } finally {
       System.setProperty("java.io.tmpdir", shared);
+    }
+  }
+
+  /** On Ctrl-C the library closes every port, and must not until the modules' power is off. */
+  private static void awaitClosing() {
+    long deadline = System.nanoTime() + LONGEST_CLOSING.toNanos();
+    while (OPEN.get() > 0 && System.nanoTime() - deadline < 0) {
+      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
     }
   }
 }

@@ -87,6 +87,7 @@ public final class SelfTest {
           unit -> problems.add("false reject: --seed " + unit.seed() + ": " + unit.said()));
       progress.accept(good.size() + " good units");
       double dead = 0;
+      double longest = good.stream().mapToDouble(Good::seconds).max().orElse(0);
       for (Map.Entry<FaultKind, List<Case>> entry : catalogue.entrySet()) {
         List<Trial> trials =
             sample(entry.getValue(), scope.positions()).parallelStream()
@@ -97,14 +98,15 @@ public final class SelfTest {
             .filter(trial -> !trial.right())
             .limit(MOST_PROBLEMS)
             .forEach(trial -> problems.add(trial.describe()));
+        double slowest = trials.stream().mapToDouble(Trial::seconds).max().orElse(0);
+        longest = Math.max(longest, slowest);
         if (entry.getKey() == FaultKind.NO_DISPLAY || entry.getKey() == FaultKind.SUPPLY_SHORT) {
-          dead = Math.max(dead, trials.stream().mapToDouble(Trial::seconds).max().orElse(0));
+          dead = Math.max(dead, slowest);
         }
         progress.accept(trials.size() + " of " + Names.of(entry.getKey()));
       }
       Detection.Matrix matrix = matrix(catalogue);
       matrix.unproved().forEach(id -> problems.add("unproved: no fault fails " + id));
-      double longest = good.stream().mapToDouble(Good::seconds).max().orElse(0);
       if (longest > BUDGET_SECONDS) {
         problems.add(
             "slow: the incoming tier takes "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import oledqa.bench.BenchFault;
+import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
 import oledqa.part.Citations;
 import oledqa.steps.Session;
@@ -75,7 +76,7 @@ final class Recorder {
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
-    cutShort |= problem != null || !reached;
+    cutShort |= problem != null && !(problem instanceof NotObserved);
     note(problem);
     Ending step = Ending.PASSED;
     for (Measurement measurement : evidence.measurements()) {

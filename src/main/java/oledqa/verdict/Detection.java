@@ -8,7 +8,8 @@ import java.util.List;
  * @param catalogue how many faults there are, counting each position
  * @param kinds the faults that were tried, by kind
  * @param reviewedGoodUnits good units that passed with at least one check for review
- * @param longestSeconds the most bench time that a good unit took in the incoming tier
+ * @param longestSeconds the most bench time that any unit, good or faulty, took in the incoming
+ *     tier
  * @param floorSeconds the datasheet's own waits in one power cycle
  * @param deadUnitSeconds the most bench time that a dark or shorted unit took
  * @param problems each escape, false reject, misnamed fault and unproved scenario, in words
