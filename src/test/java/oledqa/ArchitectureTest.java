@@ -19,6 +19,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
+            "oledqa.sampling..",
+            "oledqa.cosmetic..",
             "oledqa.part..",
             "oledqa.verdict..",
             "oledqa.picture..",

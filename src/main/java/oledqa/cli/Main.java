@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       SelfTestCommand.class,
       JigCommand.class,
+      PlanCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },

@@ -63,16 +63,17 @@ final class Progress {
   void summarise(List<UnitRecord> units) {
     console.say("");
     for (UnitRecord unit : units) {
-      console.say(
+      String bench =
           String.format(
               Locale.ROOT,
-              "%-10s %s  %s  (%s; %.1f s of bench time%s)",
-              unit.verdict().name(),
-              unit.part(),
-              unit.serial(),
-              tally(unit.checks()),
+              "; %.1f s of bench time%s",
               unit.benchSeconds(),
-              unit.simulated() ? "; SIMULATED" : ""));
+              unit.simulated() ? "; SIMULATED" : "");
+      String name = (unit.part() + "  " + unit.serial()).strip();
+      console.say(
+          String.format(
+              "%-10s %s  (%s%s)",
+              unit.verdict().name(), name, tally(unit.checks()), unit.isUnit() ? bench : ""));
       for (Outcome outcome : List.of(Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)) {
         unit.checks(outcome)
             .forEach(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
 import oledqa.input.InputException;
@@ -17,6 +16,7 @@ import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
 import oledqa.suite.Selection;
+import oledqa.suite.Standards;
 import oledqa.suite.Suite;
 import oledqa.verdict.UnitRecord;
 import org.jspecify.annotations.Nullable;
@@ -81,19 +81,28 @@ final class RunCommand implements Callable<Integer> {
     if (serial != null && (serial.isBlank() || serial.length() > LONGEST_SERIAL)) {
       throw new InputException("--serial must have from 1 to " + LONGEST_SERIAL + " characters");
     }
-    List<Selection> selections = select();
+    Catalogue catalogue = profiles.catalogue();
+    List<Profile> chosen = catalogue.select(parts);
+    Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());
+    List<Selection> selections = select(suite, chosen);
     Optional<Station> station = stations.station();
     Progress progress = new Progress(console);
     if (station.isEmpty()) {
       List<Bench> benches = selections.stream().map(this::emulated).toList();
       Reports.prepare(out);
-      return report(
-          IntStream.range(0, benches.size())
-              .mapToObj(
-                  i ->
-                      progress.test(selections.get(i), benches.get(i), serialOr(emulator.serial())))
-              .toList(),
-          progress);
+      List<UnitRecord> records = new ArrayList<>();
+      benches.forEach(
+          bench ->
+              records.add(
+                  progress.test(
+                      selections.get(records.size()), bench, serialOr(emulator.serial()))));
+      if (parts.isEmpty()) {
+        Standards.run(suite, tags).ifPresent(records::add);
+      }
+      if (records.isEmpty()) {
+        throw nothingToRun("any part");
+      }
+      return report(records, progress);
     }
     emulator.requireUnused();
     if (parts.isEmpty() || selections.size() != 1) {
@@ -141,11 +150,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Checks every input before the first unit is powered. */
-  private List<Selection> select() {
-    Catalogue catalogue = profiles.catalogue();
-
-    List<Profile> chosen = catalogue.select(parts);
-    Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());
+  private List<Selection> select(Suite suite, List<Profile> chosen) {
     List<Selection> selections = new ArrayList<>();
     for (Profile part : chosen) {
       Selection selection = suite.select(part, tags);
@@ -155,9 +160,7 @@ final class RunCommand implements Callable<Integer> {
         throw nothingToRun(part.part());
       }
     }
-    if (selections.isEmpty()) {
-      throw nothingToRun("any part");
-    }
+
     return selections;
   }
 

@@ -26,7 +26,12 @@ public final class Catalogue {
   }
 
   public static Catalogue builtIn() {
-    return new Catalogue(List.of(), List.of());
+    return BuiltIn.CATALOGUE;
+  }
+
+  /** Read once, when first needed. */
+  private static final class BuiltIn {
+    static final Catalogue CATALOGUE = new Catalogue(List.of(), List.of());
   }
 
   private void add(Path folder) {

@@ -37,6 +37,7 @@ public record Profile(
     Trace powerDown,
     Map<String, StartUp> startUps,
     Map<String, PartLimit> limits,
+    SamplingTerms sampling,
     Citations citations,
     Emulation emulation) {
 
@@ -108,6 +109,7 @@ public record Profile(
         powerDown,
         newStartUps,
         newLimits,
+        sampling,
         citations,
         emulation);
   }

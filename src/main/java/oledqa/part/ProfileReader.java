@@ -13,6 +13,7 @@ import oledqa.bench.BusTiming;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
+import oledqa.sampling.Aql;
 import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
@@ -45,6 +46,7 @@ final class ProfileReader {
                 "startUps",
                 "limits",
                 "aql",
+                "inspectionLevel",
                 "defects",
                 "sections",
                 "emulation");
@@ -82,6 +84,7 @@ final class ProfileReader {
         trace(top.get("powerDown"), rails),
         startUps(top.get("startUps"), rails),
         limits(top.get("limits"), rails, "datasheet"),
+        SamplingTerms.read(top),
         citations(top),
         EmulationReader.read(top.get("emulation"), controller, rails));
   }
@@ -234,12 +237,10 @@ final class ProfileReader {
   }
 
   private static Citations citations(Setting top) {
-    Setting aql = top.get("aql").only("major", "minor");
-    aql.get("major").positive();
-    aql.get("minor").positive();
+
     return new Citations(
         top.find("sections").map(all -> all.each(Setting::text)).orElse(Map.of()),
         top.find("defects").map(all -> all.each(Setting::text)).orElse(Map.of()),
-        aql.each(Setting::text));
+        top.get("aql").each(aql -> aql.parse(Aql::parse).text()));
   }
 }

@@ -36,7 +36,8 @@ public final class ResultsJson {
   public static String of(List<UnitRecord> units) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
     ArrayNode list = root.putArray("units");
-    units.forEach(unit -> fill(list.addObject(), unit));
+    units.forEach(
+        unit -> fill(unit.isUnit() ? list.addObject() : root.putObject("standards"), unit));
     try {
       return WRITER.writeValueAsString(root);
     } catch (JsonProcessingException e) {

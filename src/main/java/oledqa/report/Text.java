@@ -33,8 +33,7 @@ final class Text {
   /** Such as "MI1602AO-WP, serial 17 (SIMULATED)". */
   static String name(UnitRecord unit) {
     return unit.part()
-        + ", serial "
-        + unit.serial()
+        + (unit.isUnit() ? ", serial " + unit.serial() : "")
         + (unit.simulated() ? " (" + SIMULATED + ")" : "");
   }
 

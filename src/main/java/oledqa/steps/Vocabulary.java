@@ -38,7 +38,8 @@ public final class Vocabulary {
           PatternSteps.class,
           MeasurementSteps.class,
           SerialSteps.class,
-          FontRomSteps.class);
+          FontRomSteps.class,
+          SamplingSteps.class);
 
   private final List<Entry> steps = new ArrayList<>();
   private final List<Entry> parameters = new ArrayList<>();

@@ -18,6 +18,10 @@ record Ending(Outcome outcome, String message) {
       return new Ending(Outcome.FAIL, message);
     }
     if (problem instanceof AssertionError) {
+      if (scenario.tags().standard()) {
+        // The program or the scenario has the standard wrong; no unit is to blame.
+        return new Ending(Outcome.ERROR, message);
+      }
       return scenario.tags().disputed()
           ? new Ending(
               Outcome.REVIEW, message + "; no ground to reject, as the statement is disputed")

@@ -174,7 +174,7 @@ final class Recorder {
     Defect defect = null;
     if (shorted) {
       defect = citations.defect("current", "major");
-    } else if (!tags.disputed()) {
+    } else if (!tags.disputed() && !tags.standard()) {
       defect = citations.defect(tags.value("defect").orElse("malfunction"), tags.aqlClass());
     }
     Check check =
@@ -183,7 +183,9 @@ final class Recorder {
             done.title(),
             done.topic(),
             done.description(),
-            tags.value("section").map(citations::section).orElse(""),
+            tags.value("section")
+                .map(key -> tags.standard() ? key.replace('_', ' ') : citations.section(key))
+                .orElse(""),
             defect,
             tags.plain(),
             ending.outcome(),

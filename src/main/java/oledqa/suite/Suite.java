@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import oledqa.input.Bundled;
@@ -111,15 +112,24 @@ public final class Suite {
 
   /** The scenarios for one part that a tag expression picks; an empty expression picks all. */
   public Selection select(Profile part, String tagExpression) {
-    Expression expression = parse(tagExpression);
     Set<String> traits = part.traits();
-    List<Scenario> picked =
+    return select(part, tagExpression, tags -> !tags.standard() && tags.suit(traits));
+  }
+
+  private Selection select(Profile part, String tagExpression, Predicate<Tags> kind) {
+    Expression expression = parse(tagExpression);
+    return new Selection(
+        part,
         scenarios.stream()
             .filter(
                 scenario ->
-                    scenario.tags().suit(traits) && expression.evaluate(scenario.tags().all()))
-            .toList();
-    return new Selection(part, picked, sources);
+                    kind.test(scenario.tags()) && expression.evaluate(scenario.tags().all()))
+            .toList(),
+        sources);
+  }
+
+  Selection standards(Profile anyPart, String tagExpression) {
+    return select(anyPart, tagExpression, Tags::standard);
   }
 
   private Expression parse(String text) {

@@ -50,6 +50,11 @@ public record Tags(List<String> all) {
     return all.contains(INCOMING);
   }
 
+  /** It encodes an inspection standard, and needs no module. */
+  public boolean standard() {
+    return all.contains("@standard");
+  }
+
   /** What it states is in doubt, so it can call for review but never fail a unit. */
   public boolean disputed() {
     return all.contains("@disputed");

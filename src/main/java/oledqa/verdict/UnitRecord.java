@@ -41,6 +41,11 @@ public record UnitRecord(
         List.of(Check.benchError(reason)));
   }
 
+  /** False for the record of the scenarios that need no module, which has no serial number. */
+  public boolean isUnit() {
+    return !serial.isEmpty();
+  }
+
   public Verdict verdict() {
     return Verdict.of(checks.stream().map(Check::outcome).toList());
   }

@@ -14,7 +14,7 @@
   <tr>
     <td><span class="qa-badge qa-${unit.verdict()}">${unit.verdict()}</span>
     <td>
-      <a class="link qa-unit" href="${row.link}">${unit.part()}, serial ${unit.serial()}</a>
+      <a class="link qa-unit" href="${row.link}">${unit.part()}<#if unit.isUnit()>, serial ${unit.serial()}</#if></a>
       <#if unit.simulated()><span class="qa-badge qa-simulated">SIMULATED</span></#if>
       <div class="qa-bench">
         Bench: ${unit.bench()}.

@@ -89,7 +89,7 @@ class RunCommandTest {
           """)
   void badOptionsAreRefused(String option, String value, String message) {
     run(option, value).isRefused(message);
-    assertThat(folder).isEmptyDirectory();
+    assertThat(folder.resolve("out/results.json")).doesNotExist();
   }
 
   @Test
@@ -171,5 +171,21 @@ class RunCommandTest {
     assertThat(Cli.run("steps", "--json").json().findValuesAsText("wording"))
         .contains("the module is started");
     assertThat(Cli.run("parts", Runs.WEH).out()).contains("min 0.44, typical 0.48, max 0.52");
+  }
+
+  @Test
+  void aStandardThatDoesNotHoldIsAnErrorAndNoUnit() throws IOException {
+    Files.writeString(
+        folder.resolve("own.feature"),
+        "@standard\n"
+            + "Feature: Own\n"
+            + "Scenario: One\n"
+            + "Given lots of 1200 at level II, under normal inspection\n"
+            + "Then the code letter is K\n");
+    Cli cli = run("--features", folder, "--json");
+    assertThat(cli.status()).isEqualTo(3);
+    assertThat(cli.json().get("units")).isEmpty();
+    assertThat(cli.json().at("/standards/checks/0/message").asText())
+        .isEqualTo("the code letter is J, not K");
   }
 }

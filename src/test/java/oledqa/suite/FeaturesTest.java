@@ -94,4 +94,14 @@ class FeaturesTest {
           .isEqualTo(Verdict.PASS);
     }
   }
+
+  @TestFactory
+  Stream<DynamicTest> everyInspectionStandardHolds() {
+    return Standards.run(Runs.SUITE, "").orElseThrow().checks().stream()
+        .map(
+            check ->
+                dynamicTest(
+                    check.id() + " " + check.title(),
+                    () -> assertThat(check.outcome()).as(check.message()).isEqualTo(Outcome.PASS)));
+  }
 }

@@ -69,7 +69,11 @@ class RequirementsTest {
 
   @Test
   void eachScenarioServesARequirement() {
-    assertThat(Runs.SUITE.scenarios().stream().map(RequirementsTest::id).distinct())
+    assertThat(
+            Runs.SUITE.scenarios().stream()
+                .filter(scenario -> !scenario.tags().standard())
+                .map(RequirementsTest::id)
+                .distinct())
         .isSubsetOf(ROWS.stream().flatMap(row -> row.ids().stream()).toList());
   }
 
