@@ -172,10 +172,10 @@ final class PlanCommand implements Runnable {
               Numbers.plain(plan.buyersRiskPoint(), "%")));
     }
     console.table("  ", rows);
+    console.say("");
     console.say(
-        "\n"
-            + "Lots from a process as good as the supplier's point are accepted 95 times in 100;\n"
-            + "those from one as bad as the buyer's point, 10 times in 100.");
+        "Lots from a process as good as the supplier's point are accepted 95 times in 100;");
+    console.say("those from one as bad as the buyer's point, 10 times in 100.");
     result.plans().forEach(plan -> plan.explanation().forEach(console::say));
     result.notes().forEach(console::say);
   }

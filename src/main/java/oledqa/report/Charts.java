@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -54,8 +56,15 @@ public final class Charts {
                   640,
                   320);
           chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
+          // Rounded up to one digit, so that the axis has round ticks.
           double worst =
-              plans.stream().mapToDouble(plan -> plan.qualityAcceptedAt(0.01)).max().orElse(1);
+              BigDecimal.valueOf(
+                      plans.stream()
+                          .mapToDouble(plan -> plan.qualityAcceptedAt(0.02))
+                          .max()
+                          .orElse(1))
+                  .round(new MathContext(1, java.math.RoundingMode.UP))
+                  .doubleValue();
           double[] quality =
               IntStream.rangeClosed(0, POINTS).mapToDouble(i -> worst * i / POINTS).toArray();
           for (Plan plan : plans) {
@@ -76,7 +85,9 @@ public final class Charts {
   static XYChart xy(String across, String up, int width, int height) {
     XYChart chart =
         new XYChartBuilder().width(width).height(height).xAxisTitle(across).yAxisTitle(up).build();
+    chart.getStyler().setDecimalPattern("0.###");
     chart.getStyler().setLocale(Locale.ROOT).setPlotGridLinesColor(new Color(0xE4E4E4));
+
     chart
         .getStyler()
         .setChartBackgroundColor(Color.WHITE)

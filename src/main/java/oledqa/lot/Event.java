@@ -1,0 +1,172 @@
+package oledqa.lot;
+
+import java.util.List;
+import java.util.Map;
+import oledqa.picture.Dot;
+import oledqa.picture.Glass;
+import oledqa.sampling.Aql;
+import oledqa.sampling.Level;
+import oledqa.sampling.Plan;
+import oledqa.sampling.Switching;
+import oledqa.verdict.Check;
+import oledqa.verdict.Defect;
+import oledqa.verdict.Measurement;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to a lot, or to a supplier's standing.
+ *
+ * <p>These are stored as JSON under their class and component names, so those must not change.
+ */
+public sealed interface Event {
+  /**
+   * A lot arrived. Everything that decides it is fixed here.
+   *
+   * @param resubmits the rejected lot that this one is again, if it is one
+   * @param classes worst first
+   * @param picks which units to take, counted from 1 in the box, in the order of the sample
+   * @param frozen the digest under which its profile and features are kept
+   */
+  record Opened(
+      String part,
+      long size,
+      String supplier,
+      String order,
+      String dateCode,
+      boolean simulated,
+      @Nullable String resubmits,
+      Level level,
+      List<DefectClass> classes,
+      long seed,
+      List<Long> picks,
+      Glass glass,
+      String frozen,
+      List<String> notes)
+      implements Event {
+    public Series series() {
+      return new Series(part, supplier, simulated);
+    }
+
+    public List<Plan> plans() {
+      return classes.stream().map(DefectClass::plan).toList();
+    }
+  }
+
+  /** A class of defect, such as "major", and its plan. */
+  record DefectClass(String name, Plan plan) {}
+
+  /** A serial number took a place in the sample, counted from 1. */
+  record Drawn(int position, String serial) implements Event {}
+
+  /**
+   * A unit went through the incoming tier. Its whole record is kept beside this entry.
+   *
+   * @param reason why it was tested again; null the first time
+   */
+  record Tested(
+      int position,
+      @Nullable String reason,
+      Verdict verdict,
+      String bench,
+      double benchSeconds,
+      List<String> notes,
+      List<Result> results)
+      implements Event {
+    static Tested of(int position, @Nullable String reason, UnitRecord unit) {
+      return new Tested(
+          position,
+          reason,
+          unit.verdict(),
+          unit.bench(),
+          unit.benchSeconds(),
+          unit.notes(),
+          unit.checks().stream().map(Result::of).toList());
+    }
+  }
+
+  /**
+   * A check, without its steps and pictures.
+   *
+   * @param wrongDots where on the glass it failed, if it did and by sight
+   */
+  record Result(
+      String id,
+      String title,
+      String topic,
+      String section,
+      Outcome outcome,
+      String message,
+      @Nullable Defect defect,
+      List<Measurement> measurements,
+      List<Dot> wrongDots) {
+    static Result of(Check check) {
+      List<Dot> wrong =
+          check.steps().stream()
+              .filter(step -> step.outcome() == Outcome.FAIL)
+              .flatMap(step -> step.sightings().stream())
+              .flatMap(sighting -> sighting.wrong().litDots().stream())
+              .distinct()
+              .toList();
+      return new Result(
+          check.id(),
+          check.title(),
+          check.topic(),
+          check.section(),
+          check.outcome(),
+          check.message(),
+          check.defect(),
+          check.measurements(),
+          wrong);
+    }
+  }
+
+  /**
+   * An inspector looked a unit over.
+   *
+   * @param reason why it was looked at again; null the first time
+   * @param findings each row of the sheet, by column
+   * @param conditions the temperature, humidity, light and distance, as far as they were recorded
+   */
+  record Inspected(
+      int position,
+      @Nullable String reason,
+      List<Map<String, String>> findings,
+      List<Flaw> flaws,
+      List<String> remarks,
+      Map<String, String> conditions)
+      implements Event {}
+
+  /** A defect that makes a unit defective, and the rule or the message that says so. */
+  record Flaw(Defect defect, String detail) {}
+
+  /** The lot was decided. */
+  record Closed(boolean accepted, List<Count> classes) implements Event {}
+
+  /**
+   * How one class ended.
+   *
+   * @param decided false if the lot was rejected on another class before this one's sample was done
+   * @param nextSeverity for the supplier's next lot: normal, tightened, reduced or discontinued
+   */
+  record Count(Aql aql, int defectives, boolean decided, String nextSeverity) {}
+
+  /** What is to be done with the goods. It does not change the decision. */
+  record Disposed(Disposition disposition, String note) implements Event {}
+
+  /** What can be done with a closed lot. */
+  enum Disposition {
+    STOCK,
+    RETURN,
+    SCREEN,
+    CONCESSION
+  }
+
+  /** A remark on a closed lot, which itself stays as it was. */
+  record Corrected(String note) implements Event {}
+
+  /** A person changed a supplier's severity for one class. It belongs to no lot. */
+  record Switched(Aql aql, Switching.Action action, String reason) implements Event {}
+}
