@@ -19,7 +19,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "oledqa.sampling..",
+            "oledqa.lot..", "oledqa.sampling..",
             "oledqa.cosmetic..",
             "oledqa.part..",
             "oledqa.verdict..",

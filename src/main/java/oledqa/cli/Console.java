@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import oledqa.input.Secrets;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,9 +22,9 @@ final class Console {
       description = "Print one JSON document, and nothing else, on standard output.")
   private boolean json;
 
-  /** Text from files and devices must not steer the terminal. */
+  /** Text from files and devices must not steer the terminal, nor a password reach a log. */
   static String safe(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+    return Secrets.hide(text).replaceAll("[\\p{Cc}&&[^\\n]]", "?");
   }
 
   /**

@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import oledqa.lot.Event;
 import java.util.List;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
@@ -21,4 +22,8 @@ final class Exit {
     }
     return verdicts.stream().allMatch(Verdict.PASS::equals) ? PASS : NO_VERDICT;
   }
+
+static int of(Event.Closed lot) {
+ return lot.accepted() ? PASS : FAIL;
+}
 }

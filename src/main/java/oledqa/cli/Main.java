@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import oledqa.lot.JournalFault;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       SelfTestCommand.class,
       JigCommand.class,
-      PlanCommand.class,
+      PlanCommand.class, LotCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },
@@ -88,11 +89,11 @@ public final class Main {
   }
 
   private static int failure(Exception problem, PrintWriter err) {
-    if (problem instanceof InputException || problem instanceof BenchFault) {
+    if (problem instanceof InputException || problem instanceof BenchFault || problem instanceof JournalFault) {
       err.println("oledqa: " + Console.safe(String.valueOf(problem.getMessage())));
-      return problem instanceof BenchFault ? Exit.NO_VERDICT : Exit.BAD_INPUT;
+      return problem instanceof InputException ? Exit.BAD_INPUT : Exit.NO_VERDICT;
     }
-    err.println("oledqa: internal error, no verdict: " + problem);
+    err.println("oledqa: internal error, no verdict: " + Console.safe(problem.toString()));
     if (System.getenv("OLEDQA_DEBUG") == null) {
       err.println("Set OLEDQA_DEBUG=1 to see where.");
     } else {

@@ -53,7 +53,7 @@ public final class Names {
   /** Quotes a person's text for a message: shortened, with invisible characters made visible. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
-    text.codePoints().limit(MOST_QUOTED).forEach(c -> quoted.append(visible(c)));
+    Secrets.hide(text).codePoints().limit(MOST_QUOTED).forEach(c -> quoted.append(visible(c)));
     return quoted + (text.codePointCount(0, text.length()) > MOST_QUOTED ? "...'" : "'");
   }
 

@@ -43,13 +43,17 @@ public final class Setting {
 
   /** The top of a file. */
   public static Setting read(Path path) {
-    String file = Bundled.nameOf(path);
+ return read(Bundled.nameOf(path), TextFiles.read(path));
+}
+
+/** The top of a file that has been read already. */
+ public static Setting read(String file, String text) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MOST_NESTING);
     options.setCodePointLimit(MOST_CHARACTERS);
     Node top;
     try {
-      top = new Yaml(options).compose(new StringReader(TextFiles.read(path)));
+      top = new Yaml(options).compose(new StringReader(text));
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark().getLine() + 1;
       throw new InputException(file + ":" + line + ": not valid YAML: " + e.getProblem(), e);

@@ -75,6 +75,11 @@ public final class Lots {
     return find(id);
   }
 
+  /** The plans that this delivery would get now, worst class first. */
+  public List<Plan> plans(Profile part, Delivery delivery) {
+    return classes(part, delivery, history(new Series(part.part(), Typed.name("the supplier", delivery.supplier()), delivery.simulated()))).stream().map(Event.DefectClass::plan).toList();
+  }
+
   private static List<Event.DefectClass> classes(
       Profile part, Delivery delivery, SupplierHistory history) {
     List<Event.DefectClass> classes = new ArrayList<>();

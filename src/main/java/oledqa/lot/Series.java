@@ -15,7 +15,7 @@ public record Series(String part, String supplier, boolean simulated) {
   }
 
   /** What a typed name or serial number is compared by. */
-  static String fold(String text) {
+  public static String fold(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC)
         .replaceAll("\\p{Cf}", "")
         .strip()

@@ -1,5 +1,9 @@
 package oledqa.part;
 
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +18,18 @@ import oledqa.input.TextFiles;
 public final class Catalogue {
   private final Map<String, Profile> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  /** A profile in {@code folders} takes the place of a built-in one for the same part. */
+  private final Map<String, Map<String, String>> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+/** A profile in {@code folders} takes the place of a built-in one for the same part. */
   public Catalogue(List<Path> folders, List<Path> overlays) {
     add(Bundled.path("fixtures/parts"));
     folders.forEach(this::add);
     for (Path file : overlays) {
-      Setting overlay = Setting.read(file);
+      String text = TextFiles.read(file);
+ Setting overlay = Setting.read(file.toString(), text);
       Profile profile = overlay.get("part").parse(this::find);
       profiles.put(profile.part(), Overlay.apply(overlay, profile));
+ requireNonNull(texts.get(profile.part())).put(file.toString(), text);
     }
   }
 
@@ -37,7 +45,9 @@ public final class Catalogue {
   private void add(Path folder) {
     Map<String, Path> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Path file : TextFiles.find(folder, ".yaml", ".yml")) {
-      Profile profile = ProfileReader.read(file);
+      String text = TextFiles.read(file);
+ Profile profile = ProfileReader.read(Setting.read(Bundled.nameOf(file), text));
+ texts.put(profile.part(), new LinkedHashMap<>(Map.of(Bundled.nameOf(file), text)));
       Path twin = files.put(profile.part(), file);
       if (twin != null) {
         throw new InputException(file + ": describes " + profile.part() + ", as " + twin + " does");
@@ -57,5 +67,20 @@ public final class Catalogue {
   /** The parts named, each once; all of them if none is named. */
   public List<Profile> select(List<String> parts) {
     return parts.isEmpty() ? all() : parts.stream().map(this::find).distinct().toList();
+  }
+
+/** The text of a part's profile and then of its overlays, each by its file's name. */
+  public Map<String, String> texts(Profile part) {
+    return Collections.unmodifiableMap(requireNonNull(texts.get(part.part())));
+  }
+
+  /** A profile, from its {@link #texts}. */
+  public static Profile restore(Map<String, String> texts) {
+    Iterator<Setting> files = texts.entrySet().stream().map(file -> Setting.read(file.getKey(), file.getValue())).iterator();
+    Profile profile = ProfileReader.read(files.next());
+    while (files.hasNext()) {
+      profile = Overlay.apply(files.next(), profile);
+    }
+    return profile;
   }
 }

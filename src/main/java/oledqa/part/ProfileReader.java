@@ -28,9 +28,9 @@ final class ProfileReader {
 
   private ProfileReader() {}
 
-  static Profile read(Path file) {
+  static Profile read(Setting file) {
     Setting top =
-        Setting.read(file)
+        file
             .only(
                 "part",
                 "description",

@@ -70,7 +70,12 @@ public final class Dots {
     return lit.isEmpty();
   }
 
-  /** The lit dots, in reading order. */
+  /** A bit for each dot, row by row, lowest bit first; trailing zeros are left off. */
+ public byte[] bits() {
+ return lit.toByteArray();
+}
+
+/** The lit dots, in reading order. */
   public List<Dot> litDots() {
     return lit.stream().mapToObj(i -> new Dot(i % width, i / width)).toList();
   }

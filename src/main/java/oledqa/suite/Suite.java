@@ -28,16 +28,15 @@ public final class Suite {
   private static final Pattern TAG = Pattern.compile("[^\\s()]+");
   private static final Set<String> OPERATORS = Set.of("and", "or", "not");
 
-  private final Map<String, String> sources = new LinkedHashMap<>();
+  private final Map<String, String> sources;
   private final List<Scenario> scenarios = new ArrayList<>();
 
-  private Suite(Path folder) {
+  private Suite(Map<String, String> sources) {
+    this.sources = sources;
     Map<String, Scenario> byId = new HashMap<>();
-    for (Path path : TextFiles.find(folder, ".feature")) {
-      String name = Bundled.nameOf(path);
-      String text = TextFiles.read(path);
-      sources.put(name, text);
-      for (Scenario scenario : FeatureFile.parse(name, text)) {
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      String name = source.getKey();
+      for (Scenario scenario : FeatureFile.parse(name, source.getValue())) {
         Scenario twin = byId.put(scenario.id(), scenario);
         if (twin != null) {
           throw new InputException(
@@ -53,11 +52,22 @@ public final class Suite {
     }
   }
 
+  /** Features that have been read already: each file's text by its name, in running order. */
+  public static Suite of(Map<String, String> sources) {
+    return new Suite(sources);
+  }
+
+  private static Map<String, String> read(Path folder) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    TextFiles.find(folder, ".feature").forEach(path -> sources.put(Bundled.nameOf(path), TextFiles.read(path)));
+    return sources;
+  }
+
   /**
    * The features that ship with the program. Refuses a part with a limit that none of them reads.
    */
   public static Suite builtIn(List<Profile> parts) {
-    Suite suite = new Suite(Bundled.path("features"));
+    Suite suite = of(read(Bundled.path("features")));
     parts.forEach(suite::requireEveryLimitRead);
     return suite;
   }
@@ -66,7 +76,7 @@ public final class Suite {
    * A user's own features. Refuses an undefined step, and a {@code @for:} that no part answers to.
    */
   public static Suite load(Path folder, List<Profile> knownParts) {
-    Suite suite = new Suite(folder);
+    Suite suite = of(read(folder));
     Vocabulary vocabulary = new Vocabulary();
     Set<String> traits =
         knownParts.stream()

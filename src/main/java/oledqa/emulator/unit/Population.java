@@ -29,14 +29,23 @@ public final class Population {
   private final Profile profile;
   private final SplittableRandom random;
 
-  private Population(Profile profile, long seed) {
+  /** Where the units of one lot cluster, figure by figure; null for units spread over everything. */
+  private final @Nullable SplittableRandom lot;
+
+  private Population(Profile profile, long seed, @Nullable SplittableRandom lot) {
+    this.lot = lot;
     this.profile = profile;
     this.random = new SplittableRandom(seed);
   }
 
   /** The same seed gives the same unit. */
   public static Specimen goodUnit(Profile profile, long seed) {
-    return new Population(profile, seed).draw(seed);
+    return new Population(profile, seed, null).draw(seed);
+  }
+
+  /** A good unit as one production run makes them: near its fellows, with the usual controller. */
+  public static Specimen fromLot(Profile profile, long lotSeed, long seed) {
+    return new Specimen(seed, new Population(profile, seed, new SplittableRandom(lotSeed)).draw(seed).spread(), Set.of(), List.of());
   }
 
   private Specimen draw(long seed) {
@@ -103,6 +112,7 @@ public final class Population {
   }
 
   private double between(double low, double high) {
-    return low + (high - low) * random.nextDouble();
+    double along = lot == null ? random.nextDouble() : lot.nextDouble(0.38, 0.62) + 0.06 * random.nextGaussian();
+ return low + (high - low) * Math.max(0, Math.min(1, along));
   }
 }

@@ -1,0 +1,218 @@
+package oledqa.cli;
+
+import oledqa.sampling.Aql;
+import picocli.CommandLine.Command;
+import oledqa.lot.Entry;
+import oledqa.lot.Event;
+import java.util.HashMap;
+import oledqa.lot.Inspection;
+import oledqa.lot.Journal;
+import java.util.List;
+import oledqa.desk.LotWork;
+import oledqa.lot.Lots;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import oledqa.input.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import oledqa.part.Profile;
+import oledqa.lot.Series;
+import oledqa.records.Store;
+import oledqa.lot.SupplierHistory;
+import oledqa.sampling.Switching;
+import oledqa.lot.Typed;
+import oledqa.verdict.Verdict;
+/** {@code oledqa lot}, and those of its commands that are a single step. */
+@Command(
+    name = "lot",
+    description = "Inspect a lot: open it, test and look over its sample, and decide.",
+    subcommands = {
+      LotOpenCommand.class, LotTestCommand.class, LotCommand.RecordFindings.class, LotCommand.Status.class, LotCommand.Close.class, LotCommand.Dispose.class, LotCommand.Correct.class,
+      LotCommand.ListLots.class, LotCommand.Switch.class, LotSimulateCommand.class
+    })
+final class LotCommand {
+  /** {@code oledqa lot record}. */
+  @Command(name = "record", description = "Enter a sheet of visual findings. A clean unit has the defect 'none'.")
+  static final class RecordFindings extends OneLot {
+    @Parameters(index = "1", paramLabel = "FILE", description = "The findings sheet.")
+    private Path sheet = Path.of("");
+
+    @Option(names = "--draw", order = 1, description = "Let serials that are new to the lot take the next places, in the sheet's order.")
+    private boolean draw;
+
+    @Option(names = "--reason", paramLabel = "TEXT", order = 2, description = "Why units that were already inspected are entered again.")
+    private @Nullable String reason;
+
+    @Mixin private ConditionOptions conditions = new ConditionOptions();
+    @Mixin private Signature by = new Signature();
+
+    @Override
+    int work(Inspection inspection, Journal journal) {
+      try (LotWork work = new LotWork(inspection)) {
+        List<String> departures = Conditions.check(work.part(), conditions.recorded());
+        if (!departures.isEmpty()) {
+          departures.forEach(console::say);
+          console.say("Nothing was entered. Inspect the units again under the printed conditions.");
+          LotStatus.of(inspection.lot()).print(console);
+          return Exit.NO_VERDICT;
+        }
+        List<CosmeticVerdict> verdicts = work.record(FindingsSheet.read(sheet), conditions.recorded(), draw, reason, by.name());
+        long failed = verdicts.stream().filter(unit -> unit.verdict() == Verdict.FAIL).count();
+        console.say("Entered " + verdicts.size() + " unit(s), of which " + failed + " failed.");
+        LotStatus.of(inspection.lot()).print(console);
+        return failed > 0 ? Exit.FAIL : Exit.PASS;
+      }
+    }
+  }
+
+  /** {@code oledqa lot status}. */
+  @Command(name = "status", description = "Say how a lot stands, and what is outstanding.")
+  static final class Status extends OneLot {
+    @Option(names = "--picks", order = 1, description = "Print the pick list too.")
+    private boolean picks;
+
+    @Override
+    int work(Inspection inspection, Journal journal) {
+      LotStatus.of(inspection.lot()).print(console);
+      if (picks) {
+        LotOpenCommand.printPicks(inspection.lot(), console);
+      }
+      return Exit.PASS;
+    }
+  }
+
+  /** {@code oledqa lot close}. */
+  @Command(name = "close", description = "Decide a lot. It stays open, with status 3, while its sample is unfinished and could still pass.")
+  static final class Close extends OneLot {
+    @Mixin private Signature by = new Signature();
+
+    @Override
+    int work(Inspection inspection, Journal journal) {
+      Optional<Event.Closed> closed = inspection.close(by.name());
+      LotStatus.of(inspection.lot()).print(console);
+      if (closed.isEmpty()) {
+        console.say("The lot cannot be decided yet, and stays open.");
+      }
+      return closed.map(Exit::of).orElse(Exit.NO_VERDICT);
+    }
+  }
+
+  /** {@code oledqa lot dispose}. */
+  @Command(name = "dispose", description = "Record what is to be done with a closed lot. The decision stays as it is.")
+  static final class Dispose extends OneLot {
+    @Parameters(index = "1", paramLabel = "HOW", description = "stock, return, screen or concession.")
+    private String how = "";
+
+    @Option(names = "--note", paramLabel = "TEXT", order = 1, description = "The grounds. A concession needs them.")
+    private String note = "";
+
+    @Mixin private Signature by = new Signature();
+
+    @Override
+    int work(Inspection inspection, Journal journal) {
+      inspection.dispose(Names.find("disposition", how, Event.Disposition.class), note, by.name());
+      LotStatus.of(inspection.lot()).print(console);
+      return Exit.PASS;
+    }
+  }
+
+  /** {@code oledqa lot correct}. */
+  @Command(name = "correct", description = "Add a correction to a closed lot. What was recorded stays as it is.")
+  static final class Correct extends OneLot {
+    @Option(names = "--note", paramLabel = "TEXT", required = true, order = 1, description = "What was wrong, and what is right.")
+    private String note = "";
+
+    @Mixin private Signature by = new Signature();
+
+    @Override
+    int work(Inspection inspection, Journal journal) {
+      inspection.correct(note, by.name());
+      console.say("The correction is recorded under the name " + by.name() + ".");
+      LotStatus.of(inspection.lot()).print(console);
+      return Exit.PASS;
+    }
+  }
+
+  /** {@code oledqa lot list}. */
+  @Command(name = "list", description = "List the lots.")
+  static final class ListLots implements Runnable {
+    @Mixin private RecordsOption records = new RecordsOption();
+    @Mixin private Console console = new Console();
+
+    private record Row(String lot, String opened, String part, long size, String supplier, boolean simulated, @Nullable String decision) {
+      List<String> cells() {
+        return List.of(lot, opened.substring(0, 10), part, "" + size, supplier, Objects.requireNonNullElse(decision, "open"), simulated ? "SIMULATED" : "");
+      }
+    }
+
+    @Override
+    public void run() {
+      try (Store store = records.open()) {
+        List<Entry<Event>> milestones = store.milestones(null);
+        Map<String, String> decisions = new HashMap<>();
+        milestones.stream().flatMap(entry -> entry.as(Event.Closed.class).stream()).forEach(entry -> decisions.put(entry.lot(), entry.event().accepted() ? "accept" : "reject"));
+        List<Row> rows =
+            milestones.stream().flatMap(entry -> entry.as(Event.Opened.class).stream())
+                .map(entry -> new Row(entry.lot(), entry.at().toString(), entry.event().part(), entry.event().size(), entry.event().supplier(), entry.event().simulated(), decisions.get(entry.lot())))
+                .toList();
+        if (console.json()) {
+          console.printAsJson(Map.of("lots", rows));
+        } else {
+          console.table("", rows.stream().map(Row::cells).toList());
+        }
+      }
+    }
+  }
+
+  /** {@code oledqa lot switch}. */
+  @Command(name = "switch", description = "Record a person's decision on the severity for a supplier and part.")
+  static final class Switch implements Runnable {
+    @Parameters(paramLabel = "ACTION", description = "approve-reduced, restore-normal, or resume (after corrective action).")
+    private String action = "";
+
+    @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
+    private String name = "";
+
+    @Option(names = "--supplier", paramLabel = "S", required = true, order = 2, description = "The supplier.")
+    private String supplier = "";
+
+    @Option(names = "--by", paramLabel = "NAME", required = true, order = 3, description = "Who decided.")
+    private String by = "";
+
+    @Option(names = "--reason", paramLabel = "TEXT", required = true, order = 4, description = "On what grounds.")
+    private String reason = "";
+
+    @Option(names = "--aql", paramLabel = "A", order = 5, description = "Only this class. Default: each class that the rules allow.")
+    private @Nullable String aql;
+
+    @Option(names = "--simulated", order = 6, description = "For the supplier's simulated lots.")
+    private boolean simulated;
+
+    @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+    @Mixin private RecordsOption records = new RecordsOption();
+    @Mixin private Console console = new Console();
+
+    private record Row(String aql, String nextSeverity) {}
+
+    @Override
+    public void run() {
+      Profile part = profiles.catalogue().find(name);
+      Series series = new Series(part.part(), Typed.name("the supplier", supplier), simulated);
+      Switching.Action chosen = Names.find("action", action, Switching.Action.class);
+      try (Store store = records.open()) {
+        Lots lots = new Lots(store);
+        lots.decide(series, aql == null ? part.sampling().aqls() : List.of(Aql.parse(aql)), chosen, by, reason);
+        SupplierHistory history = lots.history(series);
+        List<Row> rows = part.sampling().aqls().stream().map(each -> new Row(each.text(), history.of(each).state())).toList();
+        rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
+        if (console.json()) {
+          console.printAsJson(Map.of("classes", rows));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package oledqa.cli;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import oledqa.lot.Delivery;
+import oledqa.lot.Event;
+import java.nio.file.Files;
+import java.io.IOException;
+import oledqa.lot.Inspection;
+import oledqa.desk.LotWork;
+import oledqa.lot.Lots;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import oledqa.part.Profile;
+import oledqa.desk.Simulation;
+import oledqa.records.Store;
+import static java.util.Objects.requireNonNull;
+/** {@code oledqa lot simulate}. */
+@Command(name = "simulate", description = "Inspect a whole made-up lot on the emulator, and decide it.")
+final class LotSimulateCommand implements Callable<Integer> {
+  private static final int UNITS_A_LINE = 25;
+
+  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
+  private String name = "";
+
+  @Option(names = "--size", paramLabel = "N", required = true, order = 2, description = "Units in the lot.")
+  private long size;
+
+  @Option(names = "--supplier", paramLabel = "S", order = 3, description = "Whose simulated history sets the severity.")
+  private String supplier = "simulated supplier";
+
+  @Option(names = "--defective", paramLabel = "K", order = 4, description = "Units of the major sample that have a major defect. Default: 0")
+  private int defective;
+
+  @Option(names = "--blemished", paramLabel = "J", order = 5, description = "Units of the minor sample that have a minor one. Default: 0")
+  private int blemished;
+
+  @Option(names = "--seed", paramLabel = "N", order = 6, description = "For the pick list and the units. Default: 1")
+  private long seed = 1;
+
+  @Option(names = "--records", paramLabel = "PATH-OR-URL", order = 7, description = "Keep the lot in these records. Default: it is not kept.")
+  private @Nullable String records;
+
+  @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    Profile part = profiles.catalogue().find(name);
+    Path scratch = records == null ? Files.createTempFile("oledqa", ".db") : null;
+    try (Store store = Store.open(scratch == null ? requireNonNull(records) : scratch.toString())) {
+      return simulate(part, store);
+    } finally {
+      if (scratch != null) {
+        Files.deleteIfExists(scratch);
+      }
+    }
+  }
+
+  private int simulate(Profile part, Store store) {
+    Lots lots = new Lots(store);
+    Delivery delivery = new Delivery(size, supplier, "", "", Simulation.INSPECTOR, true, null, part.sampling().level(), seed);
+    // Made before the lot is opened, so that counts that do not fit leave nothing behind.
+    Simulation simulation = new Simulation(lots.plans(part, delivery), defective, blemished, seed);
+    Inspection inspection = LotWork.open(lots, profiles.catalogue(), part, delivery);
+    int sample = inspection.lot().units().size();
+    AtomicInteger kept = new AtomicInteger();
+    console.say(inspection.lot().id() + ": testing " + sample + " units on the emulator");
+    simulation.run(inspection, unit -> {
+      int count = kept.incrementAndGet();
+      if (count % UNITS_A_LINE == 0 || count == sample) {
+        console.say("  " + count + " of " + sample + " kept");
+      }
+    });
+    Optional<Event.Closed> closed = inspection.close(Simulation.INSPECTOR);
+    LotStatus.of(inspection.lot()).print(console);
+    return closed.map(Exit::of).orElse(Exit.NO_VERDICT);
+  }
+}

@@ -1,0 +1,95 @@
+package oledqa.cli;
+
+import java.util.ArrayList;
+import oledqa.bench.Bench;
+import oledqa.bench.BenchFault;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import oledqa.emulator.EmulatedBench;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import oledqa.input.InputException;
+import oledqa.lot.Inspection;
+import oledqa.jig.Jig;
+import oledqa.lot.Journal;
+import java.util.List;
+import oledqa.desk.LotWork;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import oledqa.part.Profile;
+import oledqa.lot.Series;
+import oledqa.emulator.unit.Specimen;
+import oledqa.jig.Station;
+import oledqa.lot.Typed;
+import oledqa.verdict.UnitRecord;
+/** {@code oledqa lot test}. */
+@Command(name = "test", description = "Run the incoming tier on the next unit; or on one in each of the bench's jigs at once.")
+final class LotTestCommand extends OneLot {
+  @Option(names = "--serial", paramLabel = "S", required = true, order = 1, description = "The unit's serial number. Give one for each jig in use, in the bench file's order.")
+  private List<String> serials = new ArrayList<>();
+
+  @Option(names = "--reason", paramLabel = "TEXT", order = 2, description = "Why a unit that has been tested is tested again.")
+  private @Nullable String reason;
+
+  @Mixin private StationOptions stations = new StationOptions();
+  @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private Signature by = new Signature();
+
+  @Override
+  int work(Inspection inspection, Journal journal) {
+    List<Station> jigs = stations.stations();
+    if (serials.stream().map(serial -> Series.fold(Typed.name("a serial number", serial))).distinct().count() < serials.size()) {
+      throw new InputException("the same serial is given twice");
+    }
+    if (!jigs.isEmpty() && serials.size() > jigs.size()) {
+      throw new InputException(serials.size() + " serials are given, for " + jigs.size() + " jig(s)");
+    }
+    try (LotWork work = new LotWork(inspection); CtrlC ctrlC = new CtrlC()) {
+      List<UnitRecord> units = jigs.isEmpty() ? onEmulator(work) : onJigs(inspection, work, jigs, ctrlC);
+      new Progress(console).summarise(units);
+      LotStatus.of(inspection.lot()).print(console);
+      return ctrlC.exitWith(Exit.of(units));
+    }
+  }
+
+  private List<UnitRecord> onEmulator(LotWork work) {
+    Profile made = work.asMade();
+    Specimen unit = emulator.specimen(made);
+    return serials.stream().map(serial -> work.test(new EmulatedBench(made, unit), serial, reason, by.name())).toList();
+  }
+
+  /** Every jig is reached, and every unit given its place, before any is powered. */
+  private List<UnitRecord> onJigs(Inspection inspection, LotWork work, List<Station> jigs, CtrlC ctrlC) {
+    emulator.requireUnused();
+    List<Jig> open = new ArrayList<>();
+    ExecutorService threads = Executors.newFixedThreadPool(serials.size());
+    try {
+      List<Callable<UnitRecord>> tests = new ArrayList<>();
+      for (String serial : serials) {
+        Station station = jigs.get(open.size());
+        Jig jig = Jig.open(station.port(), Jig.PATIENCE);
+        open.add(jig);
+        Bench bench = Sockets.seat(jig, station, work.part(), console, ctrlC);
+        inspection.requireKind(bench.simulated());
+        tests.add(() -> work.test(bench, serial, reason, by.name()));
+      }
+      serials.forEach(serial -> inspection.draw(serial, reason, by.name()));
+      List<UnitRecord> units = new ArrayList<>();
+      for (Future<UnitRecord> test : threads.invokeAll(tests)) {
+        units.add(test.get());
+      }
+      return units;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BenchFault("the test was interrupted");
+    } finally {
+      threads.shutdown();
+      open.forEach(Jig::close);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package oledqa.cli;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import oledqa.records.Store;
+/** The option that says where lots are kept. */
+final class RecordsOption {
+  private static final String VARIABLE = "OLEDQA_RECORDS";
+
+  @Option(names = "--records", paramLabel = "PATH-OR-URL", order = 80, description = "An SQLite file, or postgresql://USER@HOST/DATABASE. Default: $" + VARIABLE + ", or oledqa/records.db in your home folder.")
+  private @Nullable String typed;
+
+  
+
+  private String location() {
+    return typed != null ? typed : Objects.requireNonNullElse(System.getenv(VARIABLE), Path.of(System.getProperty("user.home"), "oledqa", "records.db").toString());
+  }
+
+  Store openOrStart() {
+    return Store.open(location());
+  }
+
+  Store open() {
+    return Store.openExisting(location());
+  }
+}

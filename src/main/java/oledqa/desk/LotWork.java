@@ -1,0 +1,95 @@
+package oledqa.desk;
+
+import java.util.ArrayList;
+import oledqa.bench.Bench;
+import oledqa.part.Catalogue;
+import oledqa.lot.Delivery;
+import oledqa.lot.Event;
+import oledqa.lot.Frozen;
+import oledqa.lot.Inspection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import oledqa.lot.Lots;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import oledqa.part.Profile;
+import oledqa.suite.Selection;
+import oledqa.suite.Suite;
+import oledqa.suite.Tags;
+import oledqa.suite.Tester;
+import java.util.TreeMap;
+import oledqa.verdict.UnitRecord;
+import static java.util.Objects.requireNonNull;
+/** Tests and inspects one lot's units, by the profile and features that were frozen with it. */
+public final class LotWork implements AutoCloseable {
+  private final Inspection inspection;
+  private final Profile part;
+  private final Frozen texts;
+  private @Nullable Tester tester;
+
+  public LotWork(Inspection inspection) {
+    this.inspection = inspection;
+    this.texts = inspection.frozen();
+    this.part = Catalogue.restore(texts.profile());
+  }
+
+  /** Opens a lot under today's profile and built-in features. */
+  public static Inspection open(Lots lots, Catalogue catalogue, Profile part, Delivery delivery) {
+    Selection incoming = Suite.builtIn(List.of(part)).select(part, Tags.INCOMING);
+    Map<String, String> features = new LinkedHashMap<>();
+    incoming.scenarios().forEach(scenario -> features.put(scenario.file(), requireNonNull(incoming.sources().get(scenario.file()))));
+    return lots.open(part, new Frozen(catalogue.texts(part), features), delivery);
+  }
+
+  public Profile part() {
+    return part;
+  }
+
+  /** The part as its maker describes it, which is what the emulator needs. */
+  public Profile asMade() {
+    return Catalogue.restore(Map.ofEntries(texts.profile().entrySet().iterator().next()));
+  }
+
+  private synchronized Tester tester() {
+    if (tester == null) {
+      tester = new Tester(Suite.of(texts.features()).select(part, Tags.INCOMING));
+    }
+    return tester;
+  }
+
+  /** Gives a unit its place, tests it, and keeps its record before returning it. */
+  public UnitRecord test(Bench bench, String serial, @Nullable String reason, String by) {
+    inspection.requireKind(bench.simulated());
+    Tester ready = tester();
+    inspection.draw(serial, reason, by);
+    UnitRecord unit = ready.test(bench, serial.strip(), check -> {});
+    inspection.keep(unit, reason, by);
+    return unit;
+  }
+
+  /** Judges visual findings and keeps them; all, or none. */
+  public List<CosmeticVerdict> record(List<Finding> findings, Map<String, String> conditions, boolean draw, @Nullable String reason, String by) {
+    List<CosmeticVerdict> verdicts = Cosmetics.judge(part, findings);
+    Map<String, List<Map<String, String>>> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    findings.forEach(finding -> rows.computeIfAbsent(finding.serial(), serial -> new ArrayList<>()).add(row(finding)));
+    List<Inspection.Visual> units =
+        verdicts.stream()
+            .map(unit -> new Inspection.Visual(unit.serial(), rows.getOrDefault(unit.serial(), List.of()), unit.breaches().stream().map(breach -> new Event.Flaw(breach.defect(), breach.rule())).toList(), unit.remarks()))
+            .toList();
+    inspection.record(units, conditions, draw, reason, by);
+    return verdicts;
+  }
+
+  private static Map<String, String> row(Finding finding) {
+    Map<String, String> row = new LinkedHashMap<>(Map.of("defect", finding.defect()));
+    row.putAll(finding.values());
+    return row;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (tester != null) {
+      tester.close();
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package oledqa.records;
+
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Collectors;
+import oledqa.lot.Event;
+import java.io.IOException;
+import java.util.Map;
+import oledqa.input.Names;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Events and texts, as JSON. */
+final class Codec {
+  static final ObjectMapper JSON = new ObjectMapper();
+
+  private static final Map<String, Class<?>> KINDS = Arrays.stream(Event.class.getPermittedSubclasses()).collect(Collectors.toMap(Class::getSimpleName, kind -> kind));
+
+  private Codec() {}
+
+  static String kind(Event event) {
+    return event.getClass().getSimpleName();
+  }
+
+  static String text(Object value) {
+    try {
+      return JSON.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Event event(String kind, String text) throws IOException {
+    Class<?> type = KINDS.get(kind);
+    if (type == null) {
+      throw new IOException("an entry is of the unknown kind " + Names.quote(kind));
+    }
+    return (Event) JSON.readValue(text, type);
+  }
+
+  static byte[] pack(Object value) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    JSON.writeValue(new GZIPOutputStream(bytes), value);
+    return bytes.toByteArray();
+  }
+
+  static <T> T unpack(byte[] bytes, Class<T> type) throws IOException {
+    return JSON.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), type);
+  }
+}

@@ -1,0 +1,5 @@
+/** The journal of lots, in SQLite or PostgreSQL. */
+@NullMarked
+package oledqa.records;
+
+import org.jspecify.annotations.NullMarked;
