@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
       PartsCommand.class,
       ReplayCommand.class,
       SelfTestCommand.class,
+      JudgeCommand.class,
       JigCommand.class,
       FaultsCommand.class,
       StepsCommand.class

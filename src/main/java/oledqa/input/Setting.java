@@ -20,6 +20,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * A place in a YAML file. Values stay text until asked for, so {@code 08} is never octal nor {@code
@@ -77,6 +78,13 @@ public final class Setting {
       }
     }
     return entries;
+  }
+
+  /** The items of a list. A lone value is a list of one. */
+  public List<Setting> items() {
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().map(item -> new Setting(file, key, item)).toList()
+        : List.of(this);
   }
 
   /** Reads each entry under this key. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import oledqa.bench.BusTiming;
+import oledqa.criteria.Inspection;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
@@ -38,7 +39,8 @@ public record Profile(
     Map<String, StartUp> startUps,
     Map<String, PartLimit> limits,
     Citations citations,
-    Emulation emulation) {
+    Emulation emulation,
+    Inspection inspection) {
 
   public Rail logicRail() {
     return rails.get(0);
@@ -109,6 +111,7 @@ public record Profile(
         newStartUps,
         newLimits,
         citations,
-        emulation);
+        emulation,
+        inspection);
   }
 }

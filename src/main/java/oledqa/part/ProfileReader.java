@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import oledqa.bench.BusTiming;
+import oledqa.criteria.Inspection;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
@@ -47,7 +48,11 @@ final class ProfileReader {
                 "aql",
                 "defects",
                 "sections",
-                "emulation");
+                "emulation",
+                "conditions",
+                "cosmetic",
+                "density",
+                "reliability");
     String part = top.get("part").text();
     if (!PART.matcher(part).matches()) {
       throw top.get("part").problem("use up to 64 letters, digits and . _ + -");
@@ -83,7 +88,8 @@ final class ProfileReader {
         startUps(top.get("startUps"), rails),
         limits(top.get("limits"), rails, "datasheet"),
         citations(top),
-        EmulationReader.read(top.get("emulation"), controller, rails));
+        EmulationReader.read(top.get("emulation"), controller, rails),
+        Inspection.read(top, citations(top).aql()));
   }
 
   private static boolean fontRom(Setting rom, Bus bus) {
