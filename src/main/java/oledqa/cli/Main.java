@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       SelfTestCommand.class,
       JudgeCommand.class,
       JigCommand.class,
+      PlanCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },

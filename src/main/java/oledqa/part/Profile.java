@@ -38,6 +38,7 @@ public record Profile(
     Trace powerDown,
     Map<String, StartUp> startUps,
     Map<String, PartLimit> limits,
+    SamplingTerms sampling,
     Citations citations,
     Emulation emulation,
     Inspection inspection) {
@@ -110,6 +111,7 @@ public record Profile(
         powerDown,
         newStartUps,
         newLimits,
+        sampling,
         citations,
         emulation,
         inspection);
