@@ -19,7 +19,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "oledqa.lot..", "oledqa.sampling..",
+            "oledqa.lot..",
+            "oledqa.sampling..",
             "oledqa.cosmetic..",
             "oledqa.part..",
             "oledqa.verdict..",

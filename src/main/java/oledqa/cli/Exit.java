@@ -1,7 +1,7 @@
 package oledqa.cli;
 
-import oledqa.lot.Event;
 import java.util.List;
+import oledqa.lot.Event;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
 
@@ -23,7 +23,7 @@ final class Exit {
     return verdicts.stream().allMatch(Verdict.PASS::equals) ? PASS : NO_VERDICT;
   }
 
-static int of(Event.Closed lot) {
- return lot.accepted() ? PASS : FAIL;
-}
+  static int of(Event.Closed lot) {
+    return lot.accepted() ? PASS : FAIL;
+  }
 }

@@ -1,6 +1,5 @@
 package oledqa.cli;
 
-import oledqa.lot.JournalFault;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.lot.JournalFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -26,8 +26,10 @@ import picocli.CommandLine.Command;
       PartsCommand.class,
       ReplayCommand.class,
       SelfTestCommand.class,
+      JudgeCommand.class,
       JigCommand.class,
-      PlanCommand.class, LotCommand.class,
+      PlanCommand.class,
+      LotCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },
@@ -89,7 +91,9 @@ public final class Main {
   }
 
   private static int failure(Exception problem, PrintWriter err) {
-    if (problem instanceof InputException || problem instanceof BenchFault || problem instanceof JournalFault) {
+    if (problem instanceof InputException
+        || problem instanceof BenchFault
+        || problem instanceof JournalFault) {
       err.println("oledqa: " + Console.safe(String.valueOf(problem.getMessage())));
       return problem instanceof InputException ? Exit.BAD_INPUT : Exit.NO_VERDICT;
     }

@@ -4,9 +4,10 @@ import java.util.concurrent.Callable;
 import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
 import oledqa.lot.Lots;
+import oledqa.records.Store;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import oledqa.records.Store;
+
 /** What every command on one lot has: the lot, its records, and where to speak. */
 abstract class OneLot implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "LOT", description = "The lot's id, such as LOT-0001.")

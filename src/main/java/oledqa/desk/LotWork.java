@@ -1,25 +1,27 @@
 package oledqa.desk;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import oledqa.bench.Bench;
-import oledqa.part.Catalogue;
 import oledqa.lot.Delivery;
 import oledqa.lot.Event;
 import oledqa.lot.Frozen;
 import oledqa.lot.Inspection;
-import java.util.LinkedHashMap;
-import java.util.List;
 import oledqa.lot.Lots;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.suite.Selection;
 import oledqa.suite.Suite;
 import oledqa.suite.Tags;
 import oledqa.suite.Tester;
-import java.util.TreeMap;
 import oledqa.verdict.UnitRecord;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Tests and inspects one lot's units, by the profile and features that were frozen with it. */
 public final class LotWork implements AutoCloseable {
   private final Inspection inspection;
@@ -37,7 +39,12 @@ public final class LotWork implements AutoCloseable {
   public static Inspection open(Lots lots, Catalogue catalogue, Profile part, Delivery delivery) {
     Selection incoming = Suite.builtIn(List.of(part)).select(part, Tags.INCOMING);
     Map<String, String> features = new LinkedHashMap<>();
-    incoming.scenarios().forEach(scenario -> features.put(scenario.file(), requireNonNull(incoming.sources().get(scenario.file()))));
+    incoming
+        .scenarios()
+        .forEach(
+            scenario ->
+                features.put(
+                    scenario.file(), requireNonNull(incoming.sources().get(scenario.file()))));
     return lots.open(part, new Frozen(catalogue.texts(part), features), delivery);
   }
 
@@ -68,13 +75,28 @@ public final class LotWork implements AutoCloseable {
   }
 
   /** Judges visual findings and keeps them; all, or none. */
-  public List<CosmeticVerdict> record(List<Finding> findings, Map<String, String> conditions, boolean draw, @Nullable String reason, String by) {
+  public List<CosmeticVerdict> record(
+      List<Finding> findings,
+      Map<String, String> conditions,
+      boolean draw,
+      @Nullable String reason,
+      String by) {
     List<CosmeticVerdict> verdicts = Cosmetics.judge(part, findings);
     Map<String, List<Map<String, String>>> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    findings.forEach(finding -> rows.computeIfAbsent(finding.serial(), serial -> new ArrayList<>()).add(row(finding)));
+    findings.forEach(
+        finding ->
+            rows.computeIfAbsent(finding.serial(), serial -> new ArrayList<>()).add(row(finding)));
     List<Inspection.Visual> units =
         verdicts.stream()
-            .map(unit -> new Inspection.Visual(unit.serial(), rows.getOrDefault(unit.serial(), List.of()), unit.breaches().stream().map(breach -> new Event.Flaw(breach.defect(), breach.rule())).toList(), unit.remarks()))
+            .map(
+                unit ->
+                    new Inspection.Visual(
+                        unit.serial(),
+                        rows.getOrDefault(unit.serial(), List.of()),
+                        unit.breaches().stream()
+                            .map(breach -> new Event.Flaw(breach.defect(), breach.rule()))
+                            .toList(),
+                        unit.remarks()))
             .toList();
     inspection.record(units, conditions, draw, reason, by);
     return verdicts;

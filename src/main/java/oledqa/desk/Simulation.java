@@ -2,25 +2,26 @@ package oledqa.desk;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import oledqa.emulator.EmulatedBench;
-import oledqa.emulator.unit.Fault;
-import oledqa.input.InputException;
-import oledqa.lot.Inspection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import oledqa.sampling.Plan;
-import oledqa.emulator.unit.Population;
-import oledqa.part.Profile;
 import java.util.Random;
-import oledqa.lot.SampleUnit;
 import java.util.Set;
-import oledqa.emulator.unit.Specimen;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.unit.Fault;
+import oledqa.emulator.unit.Population;
+import oledqa.emulator.unit.Specimen;
+import oledqa.input.InputException;
+import oledqa.lot.Inspection;
+import oledqa.lot.SampleUnit;
+import oledqa.part.Profile;
+import oledqa.sampling.Plan;
 import oledqa.verdict.UnitRecord;
+
 /** Makes up a lot's units, with their faults and blemishes, and inspects them as any others are. */
 public final class Simulation {
   /** Who answers for what a simulation enters. */
@@ -43,7 +44,10 @@ public final class Simulation {
     // A unit counts once, so no unit is given both.
     int room = Math.min(minor, Math.max(major, minor) - defectives);
     if (blemishes < 0 || blemishes > room) {
-      throw new InputException("--blemished must be from 0 to " + room + ", the units of the minor sample that are left");
+      throw new InputException(
+          "--blemished must be from 0 to "
+              + room
+              + ", the units of the minor sample that are left");
     }
     this.seed = seed;
     Random random = new Random(seed);
@@ -58,19 +62,39 @@ public final class Simulation {
   }
 
   private static Set<Integer> places(int sample, int count, Set<Integer> taken, Random random) {
-    List<Integer> free = IntStream.rangeClosed(1, sample).filter(place -> !taken.contains(place)).boxed().collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> free =
+        IntStream.rangeClosed(1, sample)
+            .filter(place -> !taken.contains(place))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(free, random);
     return Set.copyOf(free.subList(0, count));
   }
 
-  /** Draws, tests and inspects the whole sample. {@code progress} hears of each unit once it is kept. */
+  /**
+   * Draws, tests and inspects the whole sample. {@code progress} hears of each unit once it is
+   * kept.
+   */
   public void run(Inspection inspection, Consumer<UnitRecord> progress) {
     try (LotWork work = new LotWork(inspection)) {
       Profile made = work.asMade();
       List<SampleUnit> places = List.copyOf(inspection.lot().units());
       places.forEach(place -> inspection.draw(serial(place), null, INSPECTOR));
-      places.parallelStream().forEach(place -> progress.accept(work.test(new EmulatedBench(made, specimen(made, place.position())), serial(place), null, INSPECTOR)));
-      work.record(places.stream().flatMap(place -> findings(work.part(), place).stream()).toList(), Map.of(), false, null, INSPECTOR);
+      places.parallelStream()
+          .forEach(
+              place ->
+                  progress.accept(
+                      work.test(
+                          new EmulatedBench(made, specimen(made, place.position())),
+                          serial(place),
+                          null,
+                          INSPECTOR)));
+      work.record(
+          places.stream().flatMap(place -> findings(work.part(), place).stream()).toList(),
+          Map.of(),
+          false,
+          null,
+          INSPECTOR);
     }
   }
 
@@ -95,14 +119,25 @@ public final class Simulation {
     int x = random.nextInt(part.glass().width() - 1);
     int y = random.nextInt(part.glass().height());
     String dot = x + "," + y;
-    List<String> faults = List.of("dead-dot:" + dot, "dead-dot:" + dot, "dim-dot:" + dot + ",50", "stuck-dot:" + dot, "missing-row:" + y, "missing-column:" + x, "shorted-columns:" + x, "no-display");
-    return good.with(List.of(), List.of(Fault.parse(faults.get(random.nextInt(faults.size())), part)));
+    List<String> faults =
+        List.of(
+            "dead-dot:" + dot,
+            "dead-dot:" + dot,
+            "dim-dot:" + dot + ",50",
+            "stuck-dot:" + dot,
+            "missing-row:" + y,
+            "missing-column:" + x,
+            "shorted-columns:" + x,
+            "no-display");
+    return good.with(
+        List.of(), List.of(Fault.parse(faults.get(random.nextInt(faults.size())), part)));
   }
 
   private List<Finding> findings(Profile part, SampleUnit place) {
     int position = place.position();
     if (blemished.contains(position) || (defective.contains(position) && onlyVisible(position))) {
-      return Cosmetics.exampleBreach(part, serial(place), blemished.contains(position) ? "minor" : "major", seedOf(position));
+      return Cosmetics.exampleBreach(
+          part, serial(place), blemished.contains(position) ? "minor" : "major", seedOf(position));
     }
     return List.of(new Finding(serial(place), "none", Map.of(), "simulated"));
   }

@@ -1,4 +1,7 @@
-/** What an inspector does to a lot: joins the journal to the features, the criteria and the emulator. */
+/**
+ * What an inspector does to a lot: joins the journal to the features, the criteria and the
+ * emulator.
+ */
 @NullMarked
 package oledqa.desk;
 

@@ -1,6 +1,7 @@
 package oledqa.input;
 
 import java.util.regex.Pattern;
+
 /** Keeps passwords out of everything that is printed. */
 public final class Secrets {
   private static final Pattern IN_AUTHORITY = Pattern.compile("(:/{1,2}[^\\s:/]*:)\\S*@");

@@ -20,6 +20,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * A place in a YAML file. Values stay text until asked for, so {@code 08} is never octal nor {@code
@@ -43,11 +44,11 @@ public final class Setting {
 
   /** The top of a file. */
   public static Setting read(Path path) {
- return read(Bundled.nameOf(path), TextFiles.read(path));
-}
+    return read(Bundled.nameOf(path), TextFiles.read(path));
+  }
 
-/** The top of a file that has been read already. */
- public static Setting read(String file, String text) {
+  /** The top of a file that has been read already. */
+  public static Setting read(String file, String text) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MOST_NESTING);
     options.setCodePointLimit(MOST_CHARACTERS);
@@ -81,6 +82,13 @@ public final class Setting {
       }
     }
     return entries;
+  }
+
+  /** The items of a list. A lone value is a list of one. */
+  public List<Setting> items() {
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().map(item -> new Setting(file, key, item)).toList()
+        : List.of(this);
   }
 
   /** Reads each entry under this key. */

@@ -77,7 +77,17 @@ public final class Lots {
 
   /** The plans that this delivery would get now, worst class first. */
   public List<Plan> plans(Profile part, Delivery delivery) {
-    return classes(part, delivery, history(new Series(part.part(), Typed.name("the supplier", delivery.supplier()), delivery.simulated()))).stream().map(Event.DefectClass::plan).toList();
+    return classes(
+            part,
+            delivery,
+            history(
+                new Series(
+                    part.part(),
+                    Typed.name("the supplier", delivery.supplier()),
+                    delivery.simulated())))
+        .stream()
+        .map(Event.DefectClass::plan)
+        .toList();
   }
 
   private static List<Event.DefectClass> classes(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import oledqa.bench.BusTiming;
+import oledqa.criteria.Inspection;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
@@ -39,7 +40,8 @@ public record Profile(
     Map<String, PartLimit> limits,
     SamplingTerms sampling,
     Citations citations,
-    Emulation emulation) {
+    Emulation emulation,
+    Inspection inspection) {
 
   public Rail logicRail() {
     return rails.get(0);
@@ -111,6 +113,7 @@ public record Profile(
         newLimits,
         sampling,
         citations,
-        emulation);
+        emulation,
+        inspection);
   }
 }

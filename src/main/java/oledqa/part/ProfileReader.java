@@ -2,7 +2,6 @@ package oledqa.part;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import oledqa.bench.BusTiming;
+import oledqa.criteria.Inspection;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
@@ -30,26 +30,29 @@ final class ProfileReader {
 
   static Profile read(Setting file) {
     Setting top =
-        file
-            .only(
-                "part",
-                "description",
-                "controller",
-                "bus",
-                "i2cAddress",
-                "fontRom",
-                "glass",
-                "timing",
-                "rails",
-                "powerOn",
-                "powerDown",
-                "startUps",
-                "limits",
-                "aql",
-                "inspectionLevel",
-                "defects",
-                "sections",
-                "emulation");
+        file.only(
+            "part",
+            "description",
+            "controller",
+            "bus",
+            "i2cAddress",
+            "fontRom",
+            "glass",
+            "timing",
+            "rails",
+            "powerOn",
+            "powerDown",
+            "startUps",
+            "limits",
+            "aql",
+            "inspectionLevel",
+            "defects",
+            "sections",
+            "emulation",
+            "conditions",
+            "cosmetic",
+            "density",
+            "reliability");
     String part = top.get("part").text();
     if (!PART.matcher(part).matches()) {
       throw top.get("part").problem("use up to 64 letters, digits and . _ + -");
@@ -86,7 +89,8 @@ final class ProfileReader {
         limits(top.get("limits"), rails, "datasheet"),
         SamplingTerms.read(top),
         citations(top),
-        EmulationReader.read(top.get("emulation"), controller, rails));
+        EmulationReader.read(top.get("emulation"), controller, rails),
+        Inspection.read(top, citations(top).aql()));
   }
 
   private static boolean fontRom(Setting rom, Bus bus) {

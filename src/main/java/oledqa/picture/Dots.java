@@ -71,11 +71,11 @@ public final class Dots {
   }
 
   /** A bit for each dot, row by row, lowest bit first; trailing zeros are left off. */
- public byte[] bits() {
- return lit.toByteArray();
-}
+  public byte[] bits() {
+    return lit.toByteArray();
+  }
 
-/** The lit dots, in reading order. */
+  /** The lit dots, in reading order. */
   public List<Dot> litDots() {
     return lit.stream().mapToObj(i -> new Dot(i % width, i / width)).toList();
   }

@@ -1,24 +1,26 @@
 package oledqa.records;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import oledqa.lot.Event;
 import java.io.IOException;
-import java.util.Map;
-import oledqa.input.Names;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import oledqa.input.Names;
+import oledqa.lot.Event;
 
 /** Events and texts, as JSON. */
 final class Codec {
   static final ObjectMapper JSON = new ObjectMapper();
 
-  private static final Map<String, Class<?>> KINDS = Arrays.stream(Event.class.getPermittedSubclasses()).collect(Collectors.toMap(Class::getSimpleName, kind -> kind));
+  private static final Map<String, Class<?>> KINDS =
+      Arrays.stream(Event.class.getPermittedSubclasses())
+          .collect(Collectors.toMap(Class::getSimpleName, kind -> kind));
 
   private Codec() {}
 

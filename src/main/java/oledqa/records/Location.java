@@ -1,24 +1,27 @@
 package oledqa.records;
 
-import oledqa.input.InputException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import oledqa.input.Secrets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import oledqa.input.InputException;
+import oledqa.input.Secrets;
+import org.jspecify.annotations.Nullable;
 
 /** Where a store is. Its password is kept apart from the URL, and from {@link #toString}. */
 final class Location {
   private static final Pattern SCHEME = Pattern.compile("(?is)(jdbc:.*|[a-z][a-z0-9+]+:/.*)");
-  private static final Pattern POSTGRESQL = Pattern.compile("(?is)(?:jdbc:)?postgres(?:ql)?://(?:([^:/?]*)(?::([^?]*))?@)?([^/?@]+/[^?@]+)(?:\\?(.*))?");
+  private static final Pattern POSTGRESQL =
+      Pattern.compile(
+          "(?is)(?:jdbc:)?postgres(?:ql)?://(?:([^:/?]*)(?::([^?]*))?@)?([^/?@]+/[^?@]+)(?:\\?(.*))?");
   private static final String SQLITE = "jdbc:sqlite:";
   private static final int WAIT_SECONDS = 60;
 
@@ -44,9 +47,13 @@ final class Location {
     }
     if (typed.isBlank() || (SCHEME.matcher(typed).matches() && !typed.startsWith(SQLITE))) {
       // Not quoted, since where its password lies cannot be told.
-      throw new InputException("--records takes a file, or a URL of the form postgresql://USER@HOST:PORT/DATABASE");
+      throw new InputException(
+          "--records takes a file, or a URL of the form postgresql://USER@HOST:PORT/DATABASE");
     }
-    file = Path.of(typed.startsWith(SQLITE) ? typed.substring(SQLITE.length()) : typed).toAbsolutePath().normalize();
+    file =
+        Path.of(typed.startsWith(SQLITE) ? typed.substring(SQLITE.length()) : typed)
+            .toAbsolutePath()
+            .normalize();
     url = SQLITE + file.toUri();
     properties.setProperty("busy_timeout", "" + 1000 * WAIT_SECONDS);
     properties.setProperty("synchronous", "FULL");
@@ -61,7 +68,10 @@ final class Location {
 
   private static @Nullable String decode(@Nullable String text) {
     // A % that starts no escape, and a +, stand for themselves.
-    return text == null ? null : URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+    return text == null
+        ? null
+        : URLDecoder.decode(
+            text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 
   /** The SQLite file; nothing for a server. */
@@ -76,7 +86,8 @@ final class Location {
   /** For the migration runner, which opens its own connections. */
   javax.sql.DataSource dataSource() throws SQLException {
     if (file != null) {
-      org.sqlite.SQLiteDataSource source = new org.sqlite.SQLiteDataSource(new org.sqlite.SQLiteConfig(properties));
+      org.sqlite.SQLiteDataSource source =
+          new org.sqlite.SQLiteDataSource(new org.sqlite.SQLiteConfig(properties));
       source.setUrl(url);
       return source;
     }
@@ -94,7 +105,12 @@ final class Location {
     while (!(cause instanceof SQLException) && cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("").replaceFirst("^\\[SQLITE_\\w+] *", "");
+    String message =
+        String.valueOf(cause.getMessage())
+            .lines()
+            .findFirst()
+            .orElse("")
+            .replaceFirst("^\\[SQLITE_\\w+] *", "");
     return this + ": " + Secrets.hide(message);
   }
 

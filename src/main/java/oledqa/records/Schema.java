@@ -1,14 +1,14 @@
 package oledqa.records;
 
-import java.util.ArrayList;
-import oledqa.input.InputException;
-import oledqa.lot.JournalFault;
-import java.util.List;
-import oledqa.input.Names;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.lot.JournalFault;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
@@ -27,7 +27,9 @@ final class Schema {
         Flyway.configure(Schema.class.getClassLoader())
             .dataSource(location.dataSource())
             .table(HISTORY)
-            .locations("classpath:oledqa/records/" + (location.file().isPresent() ? "sqlite" : "postgresql"))
+            .locations(
+                "classpath:oledqa/records/"
+                    + (location.file().isPresent() ? "sqlite" : "postgresql"))
             .failOnMissingLocations(true)
             .load()
             .migrate();
@@ -42,22 +44,37 @@ final class Schema {
 
   private static boolean current(Location location, Connection connection) throws SQLException {
     List<String> tables = new ArrayList<>();
-    try (ResultSet rows = connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+    try (ResultSet rows =
+        connection
+            .getMetaData()
+            .getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
       while (rows.next()) {
         tables.add(rows.getString("TABLE_NAME"));
       }
     }
     if (!tables.contains(HISTORY)) {
       if (!tables.isEmpty()) {
-        throw new InputException(location + ": holds other tables, such as " + Names.quote(tables.get(0)) + "; give the records a file, database or schema of their own");
+        throw new InputException(
+            location
+                + ": holds other tables, such as "
+                + Names.quote(tables.get(0))
+                + "; give the records a file, database or schema of their own");
       }
       return false;
     }
     try (Statement query = connection.createStatement();
-        ResultSet row = query.executeQuery("SELECT MAX(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success")) {
+        ResultSet row =
+            query.executeQuery(
+                "SELECT MAX(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success")) {
       int version = row.next() ? row.getInt(1) : 0;
       if (version > VERSION) {
-        throw new InputException(location + ": was written by a newer oledqa (format " + version + "; this one reads up to " + VERSION + "), and has not been touched; upgrade oledqa");
+        throw new InputException(
+            location
+                + ": was written by a newer oledqa (format "
+                + version
+                + "; this one reads up to "
+                + VERSION
+                + "), and has not been touched; upgrade oledqa");
       }
       return version == VERSION;
     }

@@ -1,35 +1,37 @@
 package oledqa.records;
 
-import java.util.ArrayList;
-import oledqa.lot.Entry;
-import oledqa.lot.Event;
-import java.nio.file.Files;
-import oledqa.lot.Frozen;
-import java.util.HexFormat;
-import java.io.IOException;
-import oledqa.input.InputException;
-import java.time.Instant;
-import oledqa.lot.Journal;
-import oledqa.lot.JournalFault;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import oledqa.lot.Series;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import oledqa.verdict.UnitRecord;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import oledqa.input.InputException;
+import oledqa.lot.Entry;
+import oledqa.lot.Event;
+import oledqa.lot.Frozen;
+import oledqa.lot.Journal;
+import oledqa.lot.JournalFault;
+import oledqa.lot.Series;
+import oledqa.verdict.UnitRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A journal in a database. Rows are only ever added, which triggers enforce. */
 public final class Store implements Journal, AutoCloseable {
-  private static final String ENTRIES = "SELECT number, lot, at, author, kind, event FROM entry WHERE ";
+  private static final String ENTRIES =
+      "SELECT number, lot, at, author, kind, event FROM entry WHERE ";
   private static final String MILESTONE = "kind IN ('Opened', 'Closed', 'Switched')";
 
   @FunctionalInterface
@@ -73,7 +75,8 @@ public final class Store implements Journal, AutoCloseable {
   public static Store openExisting(String pathOrUrl) {
     Optional<Path> file = new Location(pathOrUrl).file();
     if (file.isPresent() && !Files.exists(file.get())) {
-      throw new InputException(file.get() + ": there are no records here; 'oledqa lot open' starts them");
+      throw new InputException(
+          file.get() + ": there are no records here; 'oledqa lot open' starts them");
     }
     return open(pathOrUrl);
   }
@@ -93,7 +96,9 @@ public final class Store implements Journal, AutoCloseable {
 
   private static RuntimeException unusable(Location location, SQLException problem) {
     boolean otherFile = String.valueOf(problem.getMessage()).contains("SQLITE_NOTADB");
-    return otherFile ? new InputException(location + ": is not a file of oledqa's records") : new JournalFault("cannot open the records: " + location.describe(problem));
+    return otherFile
+        ? new InputException(location + ": is not a file of oledqa's records")
+        : new JournalFault("cannot open the records: " + location.describe(problem));
   }
 
   /** Where it is, with no password. */
@@ -126,15 +131,26 @@ public final class Store implements Journal, AutoCloseable {
     try {
       execute("ROLLBACK");
     } catch (JournalFault e) {
-      // On a full disk or a lost connection the database has already rolled back, and the first fault says why.
+      // On a full disk or a lost connection the database has already rolled back, and the first
+      // fault says why.
       return;
     }
   }
 
   @Override
-  public synchronized void add(Series series, String lot, String by, Event event, @Nullable UnitRecord evidence) {
-    long number = query("SELECT COALESCE(MAX(number), 0) + 1 FROM entry", row -> row.getLong(1)).get(0);
-    execute("INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)", number, series.key(), lot, Codec.kind(event), Instant.now().toString(), by, Codec.text(event));
+  public synchronized void add(
+      Series series, String lot, String by, Event event, @Nullable UnitRecord evidence) {
+    long number =
+        query("SELECT COALESCE(MAX(number), 0) + 1 FROM entry", row -> row.getLong(1)).get(0);
+    execute(
+        "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
+        number,
+        series.key(),
+        lot,
+        Codec.kind(event),
+        Instant.now().toString(),
+        by,
+        Codec.text(event));
     if (evidence != null) {
       execute("INSERT INTO evidence VALUES (?, ?)", number, pack(StoredUnit.of(evidence)));
     }
@@ -147,11 +163,19 @@ public final class Store implements Journal, AutoCloseable {
 
   @Override
   public List<Entry<Event>> milestones(@Nullable Series series) {
-    return series == null ? query(ENTRIES + MILESTONE + " ORDER BY number", Store::entry) : query(ENTRIES + MILESTONE + " AND series = ? ORDER BY number", Store::entry, series.key());
+    return series == null
+        ? query(ENTRIES + MILESTONE + " ORDER BY number", Store::entry)
+        : query(
+            ENTRIES + MILESTONE + " AND series = ? ORDER BY number", Store::entry, series.key());
   }
 
   private static Entry<Event> entry(ResultSet row) throws SQLException, IOException {
-    return new Entry<>(row.getLong(1), row.getString(2), Instant.parse(row.getString(3)), row.getString(4), Codec.event(row.getString(5), row.getString(6)));
+    return new Entry<>(
+        row.getLong(1),
+        row.getString(2),
+        Instant.parse(row.getString(3)),
+        row.getString(4),
+        Codec.event(row.getString(5), row.getString(6)));
   }
 
   @Override
@@ -162,7 +186,10 @@ public final class Store implements Journal, AutoCloseable {
   @Override
   public String freeze(Frozen texts) {
     try {
-      String digest = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Codec.text(texts).getBytes(UTF_8)));
+      String digest =
+          HexFormat.of()
+              .formatHex(
+                  MessageDigest.getInstance("SHA-256").digest(Codec.text(texts).getBytes(UTF_8)));
       execute("INSERT INTO frozen VALUES (?, ?) ON CONFLICT DO NOTHING", digest, pack(texts));
       return digest;
     } catch (NoSuchAlgorithmException e) {
@@ -184,11 +211,15 @@ public final class Store implements Journal, AutoCloseable {
   }
 
   private <T> T one(String sql, Class<T> type, Object key) {
-    return query(sql, row -> Codec.unpack(row.getBytes(1), type), key).stream().findFirst().orElseThrow(() -> new JournalFault(location + ": is damaged: record " + key + " is missing"));
+    return query(sql, row -> Codec.unpack(row.getBytes(1), type), key).stream()
+        .findFirst()
+        .orElseThrow(
+            () -> new JournalFault(location + ": is damaged: record " + key + " is missing"));
   }
 
   private synchronized <T> List<T> query(String sql, Reader<T> reader, Object... values) {
-    try (PreparedStatement statement = prepare(sql, values); ResultSet rows = statement.executeQuery()) {
+    try (PreparedStatement statement = prepare(sql, values);
+        ResultSet rows = statement.executeQuery()) {
       List<T> found = new ArrayList<>();
       while (rows.next()) {
         found.add(reader.read(rows));
@@ -203,7 +234,11 @@ public final class Store implements Journal, AutoCloseable {
     try (PreparedStatement statement = prepare(sql, values)) {
       statement.execute();
     } catch (SQLException e) {
-      throw new JournalFault("cannot write the records: " + location.describe(e) + ". What was acknowledged before is safe; put this right, and carry on from 'oledqa lot status'");
+      throw new JournalFault(
+          "cannot write the records: "
+              + location.describe(e)
+              + ". What was acknowledged before is safe; put this right, and carry on from 'oledqa"
+              + " lot status'");
     }
   }
 

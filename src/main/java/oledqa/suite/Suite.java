@@ -59,7 +59,8 @@ public final class Suite {
 
   private static Map<String, String> read(Path folder) {
     Map<String, String> sources = new LinkedHashMap<>();
-    TextFiles.find(folder, ".feature").forEach(path -> sources.put(Bundled.nameOf(path), TextFiles.read(path)));
+    TextFiles.find(folder, ".feature")
+        .forEach(path -> sources.put(Bundled.nameOf(path), TextFiles.read(path)));
     return sources;
   }
 

@@ -29,7 +29,9 @@ public final class Population {
   private final Profile profile;
   private final SplittableRandom random;
 
-  /** Where the units of one lot cluster, figure by figure; null for units spread over everything. */
+  /**
+   * Where the units of one lot cluster, figure by figure; null for units spread over everything.
+   */
   private final @Nullable SplittableRandom lot;
 
   private Population(Profile profile, long seed, @Nullable SplittableRandom lot) {
@@ -45,7 +47,11 @@ public final class Population {
 
   /** A good unit as one production run makes them: near its fellows, with the usual controller. */
   public static Specimen fromLot(Profile profile, long lotSeed, long seed) {
-    return new Specimen(seed, new Population(profile, seed, new SplittableRandom(lotSeed)).draw(seed).spread(), Set.of(), List.of());
+    return new Specimen(
+        seed,
+        new Population(profile, seed, new SplittableRandom(lotSeed)).draw(seed).spread(),
+        Set.of(),
+        List.of());
   }
 
   private Specimen draw(long seed) {
@@ -112,7 +118,10 @@ public final class Population {
   }
 
   private double between(double low, double high) {
-    double along = lot == null ? random.nextDouble() : lot.nextDouble(0.38, 0.62) + 0.06 * random.nextGaussian();
- return low + (high - low) * Math.max(0, Math.min(1, along));
+    double along =
+        lot == null
+            ? random.nextDouble()
+            : lot.nextDouble(0.38, 0.62) + 0.06 * random.nextGaussian();
+    return low + (high - low) * Math.max(0, Math.min(1, along));
   }
 }
