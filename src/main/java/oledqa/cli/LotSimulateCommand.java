@@ -74,6 +74,9 @@ final class LotSimulateCommand implements Callable<Integer> {
       description = "Keep the lot in these records. Default: it is not kept.")
   private @Nullable String records;
 
+  @Option(names = "--no-report", order = 9, description = "Write no reports.")
+  private boolean noReport;
+
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
 
