@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import oledqa.cosmetic.Cosmetics;
+import oledqa.cosmetic.Finding;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.Population;
