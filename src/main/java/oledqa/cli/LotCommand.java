@@ -295,7 +295,7 @@ final class LotCommand {
     @Mixin private RecordsOption records = new RecordsOption();
     @Mixin private Console console = new Console();
 
-    private record Row(String aql, String nextSeverity) {}
+    private record NextSeverity(String aql, String nextSeverity) {}
 
     @Override
     public void run() {
@@ -311,9 +311,7 @@ final class LotCommand {
             by,
             reason);
         SupplierHistory history = lots.history(series);
-        List<Row> rows =
-            part.sampling().aqls().stream()
-                .map(each -> new Row(each.text(), history.of(each).state()))
+        List<NextSeverity> rows = part.sampling().aqls().stream().map(each -> new NextSeverity(each.text(), history.of(each).state()))
                 .toList();
         rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
         if (console.json()) {

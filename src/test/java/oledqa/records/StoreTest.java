@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.Runs;
 import oledqa.cli.Cli;
-import oledqa.criteria.Inspection;
+import oledqa.lot.Inspection;
 import oledqa.desk.LotWork;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Fault;

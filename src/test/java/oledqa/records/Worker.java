@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import oledqa.Runs;
 import oledqa.cosmetic.Finding;
-import oledqa.criteria.Inspection;
+import oledqa.lot.Inspection;
 import oledqa.desk.LotWork;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
