@@ -1,0 +1,22 @@
+// The numbers of docs/protocol.md.
+#pragma once
+
+#define PROTOCOL_VERSION 1
+#define LONGEST_REQUEST 4096
+#define LONGEST_REPLY 1536
+#define REQUEST_HEAD 3
+#define REPLY_HEAD 9
+
+enum { CHANNEL_LOGIC, CHANNEL_PUMP, CHANNEL_PANEL, CHANNELS };
+
+typedef enum { BUS_PARALLEL, BUS_SPI, BUS_I2C, BUS_NONE } bus_kind;
+
+typedef enum {
+  STATUS_DONE,
+  STATUS_OUT_OF_SEQUENCE,
+  STATUS_MALFORMED,
+  STATUS_OVER_CURRENT,
+  STATUS_HOST_QUIET,
+  STATUS_NO_INSTRUMENT,
+  STATUS_UNPOWERED,
+} status;

@@ -1,0 +1,11 @@
+// The light meter.
+#pragma once
+
+#include <stdbool.h>
+
+typedef struct {
+  float lux, x, y;
+} light_reading;
+
+// Takes 0.1 s, or 0.9 s in dim light. False means no answer, or an over-current meanwhile.
+bool opt4048_measure(light_reading *reading);
