@@ -29,7 +29,7 @@ final class Operations {
   private static final Duration BYTE = Duration.ofNanos(10_000);
   private static final Duration I2C_BYTE = Duration.ofNanos(100_000);
   private static final Duration METER = Duration.ofMillis(50);
-  private static final Duration EXPOSURE = Duration.ofMillis(500);
+  private static final Duration EXPOSURE = Duration.ofSeconds(1);
 
   private static final int LONGEST_TRANSFER = 1080;
   private static final int SPI_CHUNK = 256;
