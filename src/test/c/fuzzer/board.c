@@ -1,0 +1,158 @@
+#include "board/clock.h"
+#include "board/fixture.h"
+#include "board/uart.h"
+#include "bus/i2c.h"
+#include "bus/parallel.h"
+#include "bus/signals.h"
+#include "bus/spi.h"
+#include "fuzzer.h"
+#include "instruments/meter.h"
+#include "instruments/opt4048.h"
+#include "instruments/supply.h"
+
+fake_board board;
+static bus_kind chosen = BUS_NONE;
+static bool signals_up, selected;
+
+static bool mishap(void) { return board.mishap_odds && below(board.mishap_odds) == 0; }
+
+void uart_send(uint8_t byte) {
+  CHECK(board.sent_count < sizeof board.sent);
+  CHECK(!selected);
+  CHECK(board.connected & 1 || (!board.connected && !signals_up));
+  board.sent[board.sent_count++] = byte;
+}
+
+bool uart_waiting(void) { return board.backlog > 0; }
+
+uint8_t uart_take(void) { return board.backlog--; }
+
+bool fixture_seated(void) { return true; }
+
+uint32_t clock_micros(void) { return board.micros; }
+
+void clock_wait(uint32_t micros) {
+  CHECK(micros <= 2000000);
+  board.micros += micros;
+  if (mishap()) {
+    uint8_t guilty = board.connected & 1 << below(CHANNELS);
+    board.connected &= ~guilty;
+    board.tripped |= guilty;
+  }
+}
+
+bool clock_wait_unless_tripped(uint32_t micros) {
+  clock_wait(micros);
+  return !board.tripped;
+}
+
+bool supply_set(uint8_t channel, uint16_t millivolts, uint16_t limit) {
+  (void)limit;
+  CHECK(channel < 3 && millivolts >= 1500 && millivolts <= (channel == 2 ? 9000 : 5500));
+  return !mishap();
+}
+
+bool supply_set_signal_level(uint16_t millivolts) {
+  CHECK(millivolts == 0 || (millivolts <= 5500 && (board.connected & 1)));
+  return !mishap();
+}
+
+void supply_connect(uint8_t channel) {
+  CHECK(channel == 0 ? !signals_up : board.connected & 1);
+  board.connected |= 1 << channel;
+  clock_wait(5000);
+}
+
+void supply_disconnect(uint8_t channel) {
+  CHECK(channel < 3);
+  CHECK(channel != 0 || (board.connected <= 1 && !signals_up));
+  board.connected &= ~(1 << channel);
+}
+
+uint8_t supply_tripped(void) { return board.tripped; }
+
+void supply_forget_trips(void) { board.tripped = 0; }
+
+bool meter_nanoamps(uint8_t channel, int32_t *nanoamps) {
+  CHECK(channel < 3);
+  *nanoamps = -1;
+  return clock_wait_unless_tripped(17000) && !mishap();
+}
+
+bool meter_millivolts(uint8_t channel, uint16_t *millivolts) {
+  CHECK(channel < 3);
+  *millivolts = 0x7E7D;
+  return !mishap();
+}
+
+bool opt4048_measure(light_reading *reading) {
+  *reading = (light_reading){60, 0.3f, 0.3f};
+  return !mishap();
+}
+
+void signals_choose(bus_kind bus, bool powered) {
+  CHECK(bus <= BUS_NONE);
+  chosen = bus;
+  if (powered) {
+    signals_idle();
+  }
+}
+
+bus_kind signals_bus(void) { return chosen; }
+
+void signals_idle(void) {
+  CHECK(board.connected & 1);
+  signals_up = true;
+}
+
+void signals_low(void) { signals_up = false; }
+
+void signals_hold_reset(bool held) { CHECK(held || (board.connected & 1)); }
+
+uint32_t signals_test(void) {
+  CHECK(board.connected & 1);
+  return 0;
+}
+
+static uint8_t drive(bus_kind bus, uint32_t what) {
+  CHECK(chosen == bus && signals_up && (board.connected & 1));
+  board.bus_hash = board.bus_hash * 31 + what + 1;
+  return 0x7E;
+}
+
+void parallel_set_timing(const bus_timing *timing) { (void)timing; }
+
+void parallel_write(bool rs, uint8_t lines) { drive(BUS_PARALLEL, rs << 8 | lines); }
+
+uint8_t parallel_read(bool rs) { return drive(BUS_PARALLEL, 0x200 | rs); }
+
+void spi_set_timing(const bus_timing *timing) { (void)timing; }
+
+void spi_select(spi_chip chip, bool dc) {
+  drive(BUS_SPI, 0x100 | chip << 1 | dc);
+  selected = true;
+}
+
+void spi_send(const uint8_t *bytes, uint8_t count) {
+  while (count--) {
+    drive(BUS_SPI, *bytes++);
+  }
+}
+
+void spi_receive(uint8_t *bytes, uint8_t count) {
+  while (count--) {
+    *bytes++ = drive(BUS_SPI, 0);
+  }
+}
+
+void spi_deselect(void) { selected = false; }
+
+void i2c_set_timing(const bus_timing *timing) { (void)timing; }
+
+void i2c_start(void) { selected = drive(BUS_I2C, 0x100); }
+
+bool i2c_send(uint8_t byte) { return drive(BUS_I2C, byte); }
+
+uint8_t i2c_receive_last(void) { return drive(BUS_I2C, 0x200); }
+
+void i2c_stop(void) { selected = false; }

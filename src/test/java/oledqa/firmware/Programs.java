@@ -1,0 +1,71 @@
+package oledqa.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import oledqa.Prerequisites;
+
+/** Builds and runs the C programs. A test is skipped where their tools are absent. */
+final class Programs {
+  private static final Path PROJECT = Path.of(System.getProperty("basedir", "")).toAbsolutePath();
+  private static final Path OUT = PROJECT.resolve("target/firmware");
+
+  /** Its output holds standard error too. */
+  record Result(int status, String output) {}
+
+  private Programs() {}
+
+  static Path firmware() {
+    Prerequisites.program("avr-gcc");
+    make("src/main/firmware", "--");
+    return OUT.resolve("jig.elf");
+  }
+
+  static Path simulator() {
+    Prerequisites.program("simavr");
+    return tooling("simulator");
+  }
+
+  static Path fuzzer() {
+    return tooling("fuzzer");
+  }
+
+  private static Path tooling(String name) {
+    Prerequisites.program("gcc");
+    make("src/test/c", name);
+    return OUT.resolve(name);
+  }
+
+  private static synchronized void make(String folder, String target) {
+    Result made = run(Prerequisites.program("make"), "-s", "-C", PROJECT.resolve(folder), target);
+    assertThat(made.status()).as(made.output()).isZero();
+  }
+
+  static Result run(Object... command) {
+    try {
+      Path output = Files.createTempFile("oledqa", ".txt");
+      Process process =
+          new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+              .redirectErrorStream(true)
+              .redirectOutput(output.toFile())
+              .start();
+      try {
+        assertThat(process.waitFor(30, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+        return new Result(process.exitValue(), Files.readString(output));
+      } finally {
+        process.destroyForcibly();
+        Files.delete(output);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

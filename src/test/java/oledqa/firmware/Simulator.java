@@ -1,0 +1,224 @@
+package oledqa.firmware;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.toCollection;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import oledqa.bench.Sight;
+import oledqa.emulator.unit.Specimen;
+import oledqa.jig.Instruments;
+import oledqa.jig.Jig;
+import oledqa.jig.JigBench;
+import oledqa.jig.Line;
+import oledqa.jig.SerialLine;
+import oledqa.part.Profile;
+
+/**
+ * The compiled firmware under simavr, with an emulated module in its socket. Simulated time stands
+ * still while the firmware waits for the host, but for {@link #leaveAlone}.
+ */
+final class Simulator implements AutoCloseable {
+  /** Real time, for one batch on a busy machine. */
+  static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  /** Something that happened in the circuit, at a count of processor cycles. */
+  record Event(long cycle, String verb, String detail) {
+    @Override
+    public String toString() {
+      return verb + " " + detail;
+    }
+  }
+
+  private final Profile part;
+  private final WiredModule module;
+  private final Process process;
+  private final PrintStream answers;
+  private final List<Event> events = new ArrayList<>();
+  private volatile long cycle;
+  private boolean waiting;
+  private volatile Throwable failure;
+
+  Simulator(Profile part, Specimen unit) {
+    this.part = part;
+    module = new WiredModule(part, unit, () -> nanos(cycle));
+    Path firmware = Programs.firmware();
+    String bus = part.bus().name().toLowerCase(Locale.ROOT);
+    try {
+      process =
+          new ProcessBuilder(Programs.simulator().toString(), firmware.toString(), bus)
+              .redirectError(firmware.resolveSibling("simulator.log").toFile())
+              .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    answers = new PrintStream(process.getOutputStream(), true, US_ASCII);
+    Thread listener = new Thread(this::listen, "simulated circuit");
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  static long nanos(long cycles) {
+    return cycles * 125 / 2;
+  }
+
+  private void listen() {
+    try (BufferedReader lines = process.inputReader(US_ASCII)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String[] words = line.split(" ", 3);
+        hear(new Event(Long.parseLong(words[0]), words[1], words.length > 2 ? words[2] : ""));
+      }
+      failure = new IOException("it ended; see target/firmware/simulator.log");
+    } catch (IOException | RuntimeException e) {
+      failure = e;
+    }
+  }
+
+  private synchronized void hear(Event event) {
+    cycle = event.cycle();
+    waiting = event.verb().equals("waiting");
+    switch (event.verb()) {
+      case "waiting" -> notifyAll();
+      case "idle" -> answers.println();
+      case "port", "complain", "lines", "sampled", "signal-level" -> events.add(event);
+      default -> {
+        events.add(event);
+        module.hear(event.verb(), event.detail().split(" ")).ifPresent(answers::println);
+      }
+    }
+  }
+
+  private synchronized void awaitRest() {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!waiting) {
+      requireAlive(deadline);
+      try {
+        TimeUnit.MILLISECONDS.timedWait(this, 100);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private void requireAlive(long deadline) {
+    if (failure != null || System.nanoTime() - deadline > 0) {
+      throw new AssertionError("the simulator does not answer", failure);
+    }
+  }
+
+  private synchronized void command(String verb, long value) {
+    awaitRest();
+    waiting = false;
+    answers.println(verb + " " + value);
+    awaitRest();
+  }
+
+  /** Lets simulated time pass with the host silent. */
+  void leaveAlone(Duration time) {
+    command("run", time.toNanos() / 1000);
+  }
+
+  void emptySocket() {
+    command("seat", 0);
+  }
+
+  /** Starts logging each change of the socket's lines. */
+  void record() {
+    command("record", 1);
+  }
+
+  /** Shorts lines of the socket itself. */
+  void stick(int low, int high) {
+    command("stick-low", low);
+    command("stick-high", high);
+  }
+
+  /** Takes the chip with this address off the instruments' bus. */
+  void unplug(int address) {
+    command("unplug", address);
+  }
+
+  synchronized List<Event> events(String... verbs) {
+    awaitRest();
+    Set<String> wanted = Set.copyOf(Arrays.asList(verbs));
+    return events.stream().filter(event -> wanted.contains(event.verb())).toList();
+  }
+
+  /** What the circuit or the module had to bear that it should not have. */
+  synchronized List<String> complaints() {
+    List<String> complaints =
+        events("complain").stream()
+            .map(Event::detail)
+            .distinct()
+            .collect(toCollection(ArrayList::new));
+    complaints.addAll(module.bench.takeMisuse());
+    return complaints;
+  }
+
+  String port() {
+    return events("port").get(0).detail();
+  }
+
+  /**
+   * The real serial line, but a read waits for a whole frame. A host times its repeats in real
+   * time, so their number would otherwise depend on how busy the machine is.
+   */
+  Line line() {
+    Line port = SerialLine.open(port());
+    return new Line() {
+      @Override
+      public String name() {
+        return port.name();
+      }
+
+      @Override
+      public int read(byte[] into) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        byte[] part = new byte[into.length];
+        int count = 0;
+        while (count < 2 || into[count - 1] != 0x7E) {
+          requireAlive(deadline);
+          int more = port.read(part);
+          System.arraycopy(part, 0, into, count, more);
+          count += more;
+        }
+        return count;
+      }
+
+      @Override
+      public void write(byte[] bytes) {
+        port.write(bytes);
+      }
+
+      @Override
+      public void close() {
+        port.close();
+      }
+    };
+  }
+
+  Jig connect() {
+    return new Jig(line(), PATIENCE);
+  }
+
+  /** The emulator's own sight stands in for a camera over the glass. */
+  JigBench bench(Jig jig) {
+    return new JigBench(jig, part, Instruments.ofEmulator(), module.bench.sight());
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}
