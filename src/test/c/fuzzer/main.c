@@ -182,9 +182,10 @@ static void fuzz(void) {
     bytes body = {.count = 0}, wire;
     add_operations(&body, below(10) ? bus : (int)below(3));
     mutate(&body);
-    if (below(4) == 0) {
+    // Last, as it goes behind the session's back.
+    if (left == 1) {
       run_unframed(&body);
-      continue;
+      break;
     }
     encode_request(below(20) ? 2 : below(256), below(20) ? sequence++ : below(0x10000), &body,
                    &wire);

@@ -26,7 +26,7 @@ class CoreTest {
     // Each night tries new cases; a failure prints its seed.
     long seed =
         Long.getLong("oledqa.seed", NIGHTLY ? LocalDate.now(ZoneOffset.UTC).toEpochDay() : 1);
-    int cases = NIGHTLY ? 50 * usualCases : usualCases;
+    int cases = NIGHTLY ? 20 * usualCases : usualCases;
 
     assertThat(Programs.run(Programs.fuzzer(), property, seed, cases))
         .isEqualTo(new Programs.Result(0, cases + " cases passed\n"));

@@ -1,6 +1,7 @@
 package oledqa.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +29,9 @@ final class Programs {
 
   static Path simulator() {
     Prerequisites.program("simavr");
+    // Debian's simavr package comes without them.
+    assumeTrue(
+        Files.exists(Path.of("/usr/include/simavr/sim_avr.h")), "simavr's headers are absent");
     return tooling("simulator");
   }
 

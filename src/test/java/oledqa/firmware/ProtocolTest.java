@@ -249,7 +249,12 @@ class ProtocolTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0x60, 02 02 581B 3200, 5 02", "0x42, 02 02 581B 3200, 5 02", "0x40, 0400, 5 04", "0x44, 06, 5 06"})
+  @CsvSource({
+    "0x60, 02 02 581B 3200, 5 02",
+    "0x42, 02 02 581B 3200, 5 02",
+    "0x40, 0400, 5 04",
+    "0x44, 06, 5 06"
+  })
   void aMissingInstrumentIsReportedAndNoRailComesOnWithoutIt(
       int address, String operation, String reply) {
     start(Specimen.TYPICAL);

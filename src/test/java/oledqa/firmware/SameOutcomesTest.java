@@ -73,7 +73,7 @@ class SameOutcomesTest {
   @EnabledIfSystemProperty(
       named = "oledqa.nightly",
       matches = "true",
-      disabledReason = "takes minutes; set -Doledqa.nightly=true")
+      disabledReason = "nightly only; set -Doledqa.nightly=true")
   void aGoodUnitPassesTheFullSuite(String part) {
     Run run = compare(Runs.PARTS.find(part), Specimen.TYPICAL, "");
 

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import oledqa.bench.Sight;
 import oledqa.emulator.unit.Specimen;
 import oledqa.jig.Instruments;
 import oledqa.jig.Jig;

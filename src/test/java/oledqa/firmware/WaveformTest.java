@@ -98,6 +98,7 @@ class WaveformTest {
     TreeSet<Long> latches = wave.when(edge -> edge.moves(E) && !edge.high(E | RW));
     TreeSet<Long> readEnds = wave.when(edge -> edge.moves(E) && !edge.high(E) && edge.high(RW));
 
+    publish(part, wave, E);
     assertThat(period(wave.rises(E))).isGreaterThanOrEqualTo(cycle);
     assertThat(least(wave.rises(E), wave.falls(E))).isBetween((double) high, 320.0);
     assertThat(least(wave.falls(E), wave.rises(E))).isGreaterThan(low);
@@ -116,6 +117,7 @@ class WaveformTest {
     Waveform wave = capture(Runs.MDOB, SPI_TRANSFERS + ROM_READ + ROM_READ).wave();
     TreeSet<Long> rises = wave.rises(SCK);
 
+    publish(Runs.MDOB, wave, SCK);
     assertThat(period(rises)).isBetween(100.0, 320.0);
     assertThat(least(rises, wave.falls(SCK))).isGreaterThan(20);
     assertThat(least(wave.falls(SCK), rises)).isGreaterThan(20);
@@ -138,6 +140,7 @@ class WaveformTest {
     // The simulated module answers in the very cycle of SCL's fall, which its table allows.
     TreeSet<Long> fromJig = wave.when(e -> e.moves(SDA) && !e.moves(SCL));
 
+    publish(Runs.MCOT, wave, SCL);
     assertThat(starts).hasSize(3);
     assertThat(stops).hasSize(3);
     assertThat(period(wave.rises(SCL))).isBetween(2500.0, 3300.0);
@@ -189,6 +192,12 @@ class WaveformTest {
     assertThat(least(fromJig, wave.rises(SCL))).isGreaterThan(setup);
     assertThat(least(wave.falls(SCL), fromJig)).isGreaterThan(hold);
     assertThat(least(wave.falls(SCL), wave.rises(SCL))).isGreaterThan(access);
+  }
+
+  private static void publish(String part, Waveform wave, int clock) {
+    System.out.printf(
+        "%s: shortest cycle %.1f ns, shortest pulse %.1f ns%n",
+        part, period(wave.rises(clock)), least(wave.rises(clock), wave.falls(clock)));
   }
 
   private static void assertClock(Waveform wave, int line, int cycle, int pulse) {
