@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       SelfTestCommand.class,
       JudgeCommand.class,
+      CompareCommand.class,
       JigCommand.class,
       PlanCommand.class,
       FaultsCommand.class,

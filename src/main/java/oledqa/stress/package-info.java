@@ -1,0 +1,5 @@
+/** Comparing a unit's records from before and after a reliability test. */
+@NullMarked
+package oledqa.stress;
+
+import org.jspecify.annotations.NullMarked;
