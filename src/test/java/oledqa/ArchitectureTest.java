@@ -27,6 +27,10 @@ class ArchitectureTest {
             "oledqa.trace..",
             "oledqa.bench..",
             "oledqa.font..",
+            "oledqa.criteria..",
+            "oledqa.cosmetic..",
+            "oledqa.stress..",
+            "oledqa.sheet..",
             "oledqa.input..")
         .should()
         .dependOnClassesThat()

@@ -38,6 +38,7 @@ public final class Vocabulary {
           PatternSteps.class,
           MeasurementSteps.class,
           SerialSteps.class,
+          CosmeticSteps.class,
           FontRomSteps.class,
           SamplingSteps.class);
 
