@@ -22,6 +22,8 @@ import oledqa.sheet.Table;
 public final class FindingsSheet {
   private static final Set<String> NOT_APPLICABLE = Set.of("", "-", "--", "–", "—", "n/a", "na");
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d+|\\d[eE]\\+\\d+");
+  private static final Set<String> USUAL_UNITS = Set.of("", "mm", "pcs");
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grand-total");
   private static final int LONGEST_SERIAL = 64;
 
   private final Path file;
@@ -49,7 +51,7 @@ public final class FindingsSheet {
                 () -> new InputException(file + ": no row has the headings 'serial' and 'defect'"));
     FindingsSheet sheet = new FindingsSheet(file, table.header());
     List<Finding> findings =
-        table.rows().stream().filter(row -> !sheet.repeatsHeader(row)).map(sheet::finding).toList();
+        table.rows().stream().filter(row -> !sheet.isFurniture(row)).map(sheet::finding).toList();
     if (findings.isEmpty()) {
       throw new InputException(
           file + ": has no findings; give a clean unit a row with the defect 'none'");
@@ -72,10 +74,16 @@ public final class FindingsSheet {
         || Column.headed(heading).isPresent();
   }
 
-  private boolean repeatsHeader(Row row) {
-    return Headings.column(row.cell(headings.indexOf(Headings.DEFECT)).text())
-            .equals(Headings.DEFECT)
-        && headings(row).equals(headings);
+  /** A repeated header, a row of units or a row of totals. Other units would change the sizes. */
+  private boolean isFurniture(Row row) {
+    String serial = row.cell(headings.indexOf(Headings.SERIAL)).text();
+    String defect = row.cell(headings.indexOf(Headings.DEFECT)).text();
+    if (!defect.isEmpty()) {
+      return Headings.column(defect).equals(Headings.DEFECT) && headings(row).equals(headings);
+    }
+    return serial.isEmpty()
+        ? row.cells().stream().allMatch(cell -> USUAL_UNITS.contains(Headings.column(cell.text())))
+        : TOTALS.contains(Headings.defect(serial));
   }
 
   private Finding finding(Row row) {

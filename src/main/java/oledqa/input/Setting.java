@@ -150,7 +150,8 @@ public final class Setting {
 
   public LocalDate date() {
     try {
-      return LocalDate.parse(text());
+      // With the year first, the other two cannot be taken for each other.
+      return LocalDate.parse(text().replace('/', '-').replace('.', '-'));
     } catch (DateTimeParseException e) {
       throw problem(
           Names.quote(text()) + " is not a date written as year-month-day, such as 2027-01-31");

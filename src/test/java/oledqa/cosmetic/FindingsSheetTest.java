@@ -71,6 +71,7 @@ class FindingsSheetTest {
       strings = {
         HEADER + "007,spot,0.3,0.1",
         "\uFEFF" + HEADER + "007,spot,.30,1E-01\r\n,,,\r\n",
+        HEADER + ",,(mm),mm\n007,spot,0.3,0.1\nTotal,,0.3,0.1",
         "sep=;\nserial;defect;length_mm;width_mm\n007;spot;0,3;0,1\n",
         "Lot 7, line 2\n\nSerial No.\tDEFECT\tLength (mm)\tWidth\n\n 007 \t Spot\t0.3 mm\t100 µm\n",
         HEADER + "=\"007\", \"spot\" ,\"0,3\",0.10000000000000001\n" + HEADER,
@@ -103,6 +104,7 @@ class FindingsSheetTest {
           1,spot,"1,200 um",0.1 | cell C2 (length_mm): the number could be 1.2 or 1200
           1,spot,0,1,0,1        | cell F2: has no heading
           ,spot,0.1,0.1         | cell A2 (serial): is empty
+          ,,um,um               | cell A2 (serial): is empty
           1,,0.1,0.1            | cell B2 (defect): is empty
           1.23E+11,none         | cell A2 (serial): '1.23E+11' was rounded
           Ä1,none               | cell A2 (serial): 'Ä1' depends on a code page
