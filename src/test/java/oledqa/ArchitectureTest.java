@@ -19,6 +19,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
+            "oledqa.lot..",
             "oledqa.sampling..",
             "oledqa.cosmetic..",
             "oledqa.part..",

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import oledqa.input.Secrets;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -21,9 +22,9 @@ final class Console {
       description = "Print one JSON document, and nothing else, on standard output.")
   private boolean json;
 
-  /** Text from files and devices must not steer the terminal. */
+  /** Text from files and devices must not steer the terminal, nor a password reach a log. */
   static String safe(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+    return Secrets.hide(text).replaceAll("[\\p{Cc}&&[^\\n]]", "?");
   }
 
   /**

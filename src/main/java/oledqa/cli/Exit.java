@@ -1,6 +1,7 @@
 package oledqa.cli;
 
 import java.util.List;
+import oledqa.lot.Event;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
 
@@ -20,5 +21,9 @@ final class Exit {
       return FAIL;
     }
     return verdicts.stream().allMatch(Verdict.PASS::equals) ? PASS : NO_VERDICT;
+  }
+
+  static int of(Event.Closed lot) {
+    return lot.accepted() ? PASS : FAIL;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.lot.JournalFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -29,6 +30,7 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       JigCommand.class,
       PlanCommand.class,
+      LotCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },
@@ -90,11 +92,13 @@ public final class Main {
   }
 
   private static int failure(Exception problem, PrintWriter err) {
-    if (problem instanceof InputException || problem instanceof BenchFault) {
+    if (problem instanceof InputException
+        || problem instanceof BenchFault
+        || problem instanceof JournalFault) {
       err.println("oledqa: " + Console.safe(String.valueOf(problem.getMessage())));
-      return problem instanceof BenchFault ? Exit.NO_VERDICT : Exit.BAD_INPUT;
+      return problem instanceof InputException ? Exit.BAD_INPUT : Exit.NO_VERDICT;
     }
-    err.println("oledqa: internal error, no verdict: " + problem);
+    err.println("oledqa: internal error, no verdict: " + Console.safe(problem.toString()));
     if (System.getenv("OLEDQA_DEBUG") == null) {
       err.println("Set OLEDQA_DEBUG=1 to see where.");
     } else {

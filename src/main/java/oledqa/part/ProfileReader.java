@@ -2,7 +2,6 @@ package oledqa.part;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,32 +28,31 @@ final class ProfileReader {
 
   private ProfileReader() {}
 
-  static Profile read(Path file) {
+  static Profile read(Setting file) {
     Setting top =
-        Setting.read(file)
-            .only(
-                "part",
-                "description",
-                "controller",
-                "bus",
-                "i2cAddress",
-                "fontRom",
-                "glass",
-                "timing",
-                "rails",
-                "powerOn",
-                "powerDown",
-                "startUps",
-                "limits",
-                "aql",
-                "inspectionLevel",
-                "defects",
-                "sections",
-                "emulation",
-                "conditions",
-                "cosmetic",
-                "density",
-                "reliability");
+        file.only(
+            "part",
+            "description",
+            "controller",
+            "bus",
+            "i2cAddress",
+            "fontRom",
+            "glass",
+            "timing",
+            "rails",
+            "powerOn",
+            "powerDown",
+            "startUps",
+            "limits",
+            "aql",
+            "inspectionLevel",
+            "defects",
+            "sections",
+            "emulation",
+            "conditions",
+            "cosmetic",
+            "density",
+            "reliability");
     String part = top.get("part").text();
     if (!PART.matcher(part).matches()) {
       throw top.get("part").problem("use up to 64 letters, digits and . _ + -");
