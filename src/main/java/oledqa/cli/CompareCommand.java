@@ -1,25 +1,27 @@
 package oledqa.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Callable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import oledqa.input.Names;
-import oledqa.verdict.Verdict;
-import oledqa.criteria.Reliability;
+import java.util.concurrent.Callable;
 import oledqa.cosmetic.Conditions;
+import oledqa.criteria.Reliability;
+import oledqa.input.Names;
 import oledqa.stress.AfterStress;
-import oledqa.stress.StressVerdict;
 import oledqa.stress.ResultsFile;
+import oledqa.stress.StressVerdict;
+import oledqa.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code oledqa compare}. */
-@Command(name = "compare", description = "Judge units after a stress test against their records from before.")
+@Command(
+    name = "compare",
+    description = "Judge units after a stress test against their records from before.")
 final class CompareCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "BEFORE", description = "The results.json from before.")
   private Path before = Path.of("");
@@ -27,7 +29,10 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "AFTER", description = "The results.json from after.")
   private Path after = Path.of("");
 
-  @Option(names = "--test", paramLabel = "NAME", description = "The stress test that was run. 'judge --criteria' lists a part's.")
+  @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      description = "The stress test that was run. 'judge --criteria' lists a part's.")
   private @Nullable String test;
 
   @Mixin private ConditionOptions conditions = new ConditionOptions();
@@ -53,7 +58,9 @@ final class CompareCommand implements Callable<Integer> {
     if (verdicts.contains(Verdict.FAIL.toString())) {
       return Exit.FAIL;
     }
-    return verdicts.stream().allMatch(Verdict.PASS.toString()::equals) ? Exit.PASS : Exit.NO_VERDICT;
+    return verdicts.stream().allMatch(Verdict.PASS.toString()::equals)
+        ? Exit.PASS
+        : Exit.NO_VERDICT;
   }
 
   private Unit describe(StressVerdict unit) {
@@ -68,7 +75,8 @@ final class CompareCommand implements Callable<Integer> {
       notes.add("Its datasheet sets no limit on luminance or current after stress.");
     }
     if (printed.appearance()) {
-      notes.add("Its datasheet also allows no visible defect: look it over, and use 'oledqa judge'.");
+      notes.add(
+          "Its datasheet also allows no visible defect: look it over, and use 'oledqa judge'.");
     }
     return new Unit(
         unit.part(),
@@ -76,7 +84,9 @@ final class CompareCommand implements Callable<Integer> {
         unit.verdict().toString(),
         unit.simulated(),
         unit.rulings().stream()
-            .map(ruling -> new Line(ruling.criterion(), ruling.outcome().toString(), ruling.message()))
+            .map(
+                ruling ->
+                    new Line(ruling.criterion(), ruling.outcome().toString(), ruling.message()))
             .toList(),
         notes,
         Conditions.check(printed.conditions(), conditions.recorded()));
@@ -85,7 +95,11 @@ final class CompareCommand implements Callable<Integer> {
   private void print(Unit unit) {
     console.say(
         "%s %s: %s%s"
-            .formatted(unit.part(), unit.serial(), unit.verdict(), unit.simulated() ? " (SIMULATED)" : ""));
+            .formatted(
+                unit.part(),
+                unit.serial(),
+                unit.verdict(),
+                unit.simulated() ? " (SIMULATED)" : ""));
     console.table(
         "  ",
         unit.criteria().stream()
@@ -98,5 +112,11 @@ final class CompareCommand implements Callable<Integer> {
   record Line(String criterion, String outcome, String message) {}
 
   record Unit(
-      String part, String serial, String verdict, boolean simulated, List<Line> criteria, List<String> notes, List<String> departures) {}
+      String part,
+      String serial,
+      String verdict,
+      boolean simulated,
+      List<Line> criteria,
+      List<String> notes,
+      List<String> departures) {}
 }

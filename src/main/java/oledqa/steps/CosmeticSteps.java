@@ -1,40 +1,41 @@
 package oledqa.steps;
 
-import java.math.BigDecimal;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.EnumSet;
-import java.util.Objects;
-import oledqa.input.InputException;
-import oledqa.input.Names;
-import oledqa.part.Profile;
-import oledqa.part.Catalogue;
-import oledqa.verdict.Outcome;
-import oledqa.criteria.Column;
-import oledqa.cosmetic.Finding;
-import oledqa.cosmetic.Cosmetics;
-import oledqa.cosmetic.CosmeticVerdict;
-import oledqa.cosmetic.Conditions;
-import oledqa.stress.AfterStress;
-import oledqa.stress.StressVerdict;
-import oledqa.stress.TestedUnit;
-import io.cucumber.java.en.Given;
-import io.cucumber.java.en.When;
-import io.cucumber.java.en.Then;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import oledqa.cosmetic.Conditions;
+import oledqa.cosmetic.CosmeticVerdict;
+import oledqa.cosmetic.Cosmetics;
+import oledqa.cosmetic.Finding;
+import oledqa.criteria.Column;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.part.Catalogue;
+import oledqa.part.Profile;
+import oledqa.stress.AfterStress;
+import oledqa.stress.StressVerdict;
+import oledqa.stress.TestedUnit;
 import oledqa.stress.TestedUnit.Figure;
 import oledqa.stress.TestedUnit.Result;
+import oledqa.verdict.Outcome;
 
 /** Steps that hold made-up findings and records to a built-in part's inspection criteria. */
 public final class CosmeticSteps {
-  private static final Pattern FINDING = Pattern.compile("(?:(\\d+) )?([a-z-]+)(?: (\\S+) x (\\S+))?((?: \\w+=\\S+)*+)");
+  private static final Pattern FINDING =
+      Pattern.compile("(?:(\\d+) )?([a-z-]+)(?: (\\S+) x (\\S+))?((?: \\w+=\\S+)*+)");
   private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
   /** Read on first use, since most runs have no such scenario. */
@@ -58,7 +59,8 @@ public final class CosmeticSteps {
 
   @When("the inspector finds {string}")
   @Meaning(
-      "One unit's findings, with semicolons between. Each is a count if above 1, the defect, LENGTH x WIDTH in mm, and other columns as name=value.")
+      "One unit's findings, with semicolons between. Each is a count if above 1, the defect, LENGTH"
+          + " x WIDTH in mm, and other columns as name=value.")
   public void finds(String text) {
     for (String one : text.split(";", -1)) {
       Matcher finding = FINDING.matcher(one.strip());
@@ -73,7 +75,8 @@ public final class CosmeticSteps {
       for (String pair : finding.group(5).split(" ", -1)) {
         if (!pair.isEmpty()) {
           String[] sides = pair.split("=", 2);
-          Column column = Names.find("column", sides[0], EnumSet.allOf(Column.class), Column::heading);
+          Column column =
+              Names.find("column", sides[0], EnumSet.allOf(Column.class), Column::heading);
           values.put(column.heading(), sides[1]);
         }
       }
@@ -125,14 +128,20 @@ public final class CosmeticSteps {
     }
   }
 
-  @Then("after stress, function {string} with {bigdecimal} % luminance and {bigdecimal} % current is a {string}")
-  @Meaning("The outcome of the function checks, exact readings against those before, and the verdict.")
-  public void afterStress(String function, BigDecimal luminance, BigDecimal current, String expected) {
+  @Then(
+      "after stress, function {string} with {bigdecimal} % luminance and {bigdecimal} % current is"
+          + " a {string}")
+  @Meaning(
+      "The outcome of the function checks, exact readings against those before, and the verdict.")
+  public void afterStress(
+      String function, BigDecimal luminance, BigDecimal current, String expected) {
     Outcome outcome = Names.find("outcome", function, Outcome.class);
     for (Profile part : parts()) {
       StressVerdict unit =
           AfterStress.judge(
-              part, tested(part, 0, Outcome.PASS, HUNDRED, HUNDRED), tested(part, 1, outcome, luminance, current));
+              part,
+              tested(part, 0, Outcome.PASS, HUNDRED, HUNDRED),
+              tested(part, 1, outcome, luminance, current));
       assertThat(unit.verdict().toString()).as("%s", unit).isEqualTo(expected);
     }
   }

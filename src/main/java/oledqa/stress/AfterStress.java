@@ -1,19 +1,19 @@
 package oledqa.stress;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import oledqa.criteria.Reliability;
 import oledqa.input.InputException;
 import oledqa.input.Names;
-import oledqa.part.Profile;
 import oledqa.part.Catalogue;
-import oledqa.verdict.Outcome;
-import oledqa.criteria.Reliability;
+import oledqa.part.Profile;
 import oledqa.stress.StressVerdict.Ruling;
+import oledqa.verdict.Outcome;
 
 /** Judges units after a reliability test, each by the criteria that its own datasheet prints. */
 public final class AfterStress {

@@ -2,17 +2,17 @@ package oledqa.stress;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import oledqa.input.Decimals;
-import oledqa.verdict.Outcome;
-import oledqa.verdict.Numbers;
 import oledqa.stress.StressVerdict.Ruling;
 import oledqa.stress.TestedUnit.Figure;
 import oledqa.stress.TestedUnit.Result;
+import oledqa.verdict.Numbers;
+import oledqa.verdict.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far one quantity may move from its first reading.
@@ -63,10 +63,13 @@ record Drift(
                 name,
                 Numbers.plain(first.value().doubleValue()),
                 Numbers.plain(last.value().doubleValue(), unit),
-                Decimals.plain(last.value().movePointRight(2).divide(first.value(), new MathContext(4))) + " %",
+                Decimals.plain(
+                        last.value().movePointRight(2).divide(first.value(), new MathContext(4)))
+                    + " %",
                 limit);
     if (tooClose(first, last, least) || (most != null && tooClose(first, last, most))) {
-      return new Ruling(quantity, Outcome.REVIEW, message + "; too close for the instrument to tell");
+      return new Ruling(
+          quantity, Outcome.REVIEW, message + "; too close for the instrument to tell");
     }
     return new Ruling(quantity, within ? Outcome.PASS : Outcome.FAIL, message);
   }

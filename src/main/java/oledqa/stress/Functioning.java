@@ -1,15 +1,15 @@
 package oledqa.stress;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
-import oledqa.part.Profile;
-import oledqa.verdict.Outcome;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import oledqa.criteria.Reliability;
+import oledqa.part.Profile;
 import oledqa.stress.StressVerdict.Ruling;
 import oledqa.stress.TestedUnit.Result;
+import oledqa.verdict.Outcome;
 
 /** Decides from its checks whether a unit still functions. */
 final class Functioning {

@@ -1,27 +1,27 @@
 package oledqa.stress;
 
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.io.IOException;
-import java.io.InputStream;
-import oledqa.input.InputException;
-import oledqa.input.Names;
-import oledqa.verdict.Outcome;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import oledqa.input.InputException;
+import oledqa.input.Names;
 import oledqa.stress.TestedUnit.Figure;
 import oledqa.stress.TestedUnit.Result;
+import oledqa.verdict.Outcome;
 
 /** Reads the units of a {@code results.json}. */
 public final class ResultsFile {
@@ -80,7 +80,9 @@ public final class ResultsFile {
         Names.find("outcome", text(check, "outcome"), Outcome.class),
         check.path("defect").path("item").asText(),
         check.path("message").asText(),
-        each(check, "measurements", ResultsFile::figure).stream().flatMap(Optional::stream).toList());
+        each(check, "measurements", ResultsFile::figure).stream()
+            .flatMap(Optional::stream)
+            .toList());
   }
 
   /** A value that was not finite is written as null, and is no figure. */
@@ -113,11 +115,13 @@ public final class ResultsFile {
   }
 
   private static BigDecimal number(JsonNode owner, String name) {
-    return field(owner, name, node -> node.isNumber() && Double.isFinite(node.asDouble()), "a number")
+    return field(
+            owner, name, node -> node.isNumber() && Double.isFinite(node.asDouble()), "a number")
         .decimalValue();
   }
 
-  private static JsonNode field(JsonNode owner, String name, Predicate<JsonNode> fits, String kind) {
+  private static JsonNode field(
+      JsonNode owner, String name, Predicate<JsonNode> fits, String kind) {
     if (!fits.test(owner.path(name))) {
       throw new InputException("'" + name + "' must be " + kind);
     }

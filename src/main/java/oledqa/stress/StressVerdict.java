@@ -1,8 +1,8 @@
 package oledqa.stress;
 
 import java.util.List;
-import oledqa.verdict.Verdict;
 import oledqa.verdict.Outcome;
+import oledqa.verdict.Verdict;
 
 /** How one unit came through stress, criterion by criterion. */
 public record StressVerdict(String part, String serial, boolean simulated, List<Ruling> rulings) {

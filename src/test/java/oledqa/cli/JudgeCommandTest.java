@@ -1,14 +1,15 @@
 package oledqa.cli;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** {@code oledqa judge}. */
 class JudgeCommandTest {
@@ -24,9 +25,12 @@ class JudgeCommandTest {
   void theSampleSheetGivesEachUnitItsVerdictAndRule() throws IOException {
     Cli cli = Cli.run("judge", "--part", PART, "--json", "fixtures/examples/findings.csv");
     assertThat(cli.status()).isEqualTo(1);
-    assertThat(cli.json().findValuesAsText("serial")).containsExactly("0001", "0002", "0003", "0004", "0005");
-    assertThat(cli.json().findValuesAsText("verdict")).containsExactly("pass", "pass", "fail", "pass", "fail");
-    assertThat(cli.json().at("/units/2/rule").asText()).contains("3.1", "size 0.27 mm", "0 allowed");
+    assertThat(cli.json().findValuesAsText("serial"))
+        .containsExactly("0001", "0002", "0003", "0004", "0005");
+    assertThat(cli.json().findValuesAsText("verdict"))
+        .containsExactly("pass", "pass", "fail", "pass", "fail");
+    assertThat(cli.json().at("/units/2/rule").asText())
+        .contains("3.1", "size 0.27 mm", "0 allowed");
   }
 
   @Test
@@ -39,7 +43,8 @@ class JudgeCommandTest {
   @Test
   void conditionsOutsideThePrintedOnesLeaveNoVerdict() throws IOException {
     Path file = sheet("1,none,,\n");
-    assertThat(Cli.run("judge", "--part", PART, file, "--temperature", "25,5 °C").status()).isZero();
+    assertThat(Cli.run("judge", "--part", PART, file, "--temperature", "25,5 °C").status())
+        .isZero();
     Cli dim = Cli.run("judge", "--part", PART, file, "--light", "500 lx");
     assertThat(dim.status()).isEqualTo(3);
     assertThat(dim.out()).contains("light was 500 lux", "750 to 1500");
@@ -73,14 +78,24 @@ class JudgeCommandTest {
   @Test
   void criteriaAreListedWithTheirColumns() throws IOException {
     assertThat(Cli.run("judge", "--part", PART, "--criteria").out())
-        .contains("columns length_mm, width_mm, side_mm, pad_mm", "needs width <= L/3", "hot-storage");
-    assertThat(Cli.run("judge", "--part", PART, "--criteria", "--json").json().findValuesAsText("defect"))
+        .contains(
+            "columns length_mm, width_mm, side_mm, pad_mm", "needs width <= L/3", "hot-storage");
+    assertThat(
+            Cli.run("judge", "--part", PART, "--criteria", "--json")
+                .json()
+                .findValuesAsText("defect"))
         .contains("spot", "packaging");
   }
 
   @Test
   void aProfileWithoutCriteriaCannotJudge() throws IOException {
-    Cli.run("judge", "--parts", "fixtures/examples/parts", "--part", "EXAMPLE-128X64", sheet("1,spot,1,1"))
+    Cli.run(
+            "judge",
+            "--parts",
+            "fixtures/examples/parts",
+            "--part",
+            "EXAMPLE-128X64",
+            sheet("1,spot,1,1"))
         .isRefused("has no 'cosmetic' criteria");
   }
 
@@ -100,6 +115,7 @@ class JudgeCommandTest {
   void aBrokenCriterionIsRefused(String right, String wrong, String message) throws IOException {
     String good = Files.readString(Path.of("fixtures/parts/" + PART + ".yaml"));
     Files.writeString(folder.resolve("part.yaml"), good.replace(right, wrong));
-    Cli.run("judge", "--parts", folder, "--part", PART, "--criteria").isRefused("part.yaml:", message);
+    Cli.run("judge", "--parts", folder, "--part", PART, "--criteria")
+        .isRefused("part.yaml:", message);
   }
 }

@@ -1,14 +1,14 @@
 package oledqa.cosmetic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
+import oledqa.Runs;
 import oledqa.part.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import oledqa.Runs;
 
 /** What the features cannot say about judging findings. */
 class CosmeticsTest {
@@ -38,7 +38,9 @@ class CosmeticsTest {
 
   @Test
   void aVerdictOnStandInLimitsSaysSo() {
-    assertThat(judge("spot", Map.of("length_mm", "1", "width_mm", "1")).rule()).contains("stand-in");
-    assertThat(judge("spot", Map.of("length_mm", "0.1", "width_mm", "0.1")).rule()).contains("stand-in");
+    assertThat(judge("spot", Map.of("length_mm", "1", "width_mm", "1")).rule())
+        .contains("stand-in");
+    assertThat(judge("spot", Map.of("length_mm", "0.1", "width_mm", "0.1")).rule())
+        .contains("stand-in");
   }
 }

@@ -1,28 +1,28 @@
 package oledqa.cosmetic;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import oledqa.input.InputException;
 import oledqa.sheet.Sheets;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.io.OutputStream;
-import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** Sheets as people save them. */
 class FindingsSheetTest {
@@ -56,7 +56,8 @@ class FindingsSheetTest {
   private static void isTheSpot(Path file) {
     assertThat(FindingsSheet.read(file))
         .usingRecursiveFieldByFieldElementComparatorIgnoringFields("place")
-        .containsExactly(new Finding("007", "spot", Map.of("length_mm", "0.3", "width_mm", "0.1"), ""));
+        .containsExactly(
+            new Finding("007", "spot", Map.of("length_mm", "0.3", "width_mm", "0.1"), ""));
   }
 
   private static void isRefused(Path file, String words) {
@@ -82,7 +83,15 @@ class FindingsSheetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252", "windows-1250"})
+  @ValueSource(
+      strings = {
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "x-UTF-16LE-BOM",
+        "windows-1252",
+        "windows-1250"
+      })
   void eachEncodingGivesTheSameFinding(String charset) throws IOException {
     isTheSpot(text("Prüfung\n" + HEADER + "007,spot,300 µm,0.1\n", charset));
   }
@@ -117,7 +126,9 @@ class FindingsSheetTest {
 
   @Test
   void whatASpreadsheetHasSpoiltIsNamed() throws IOException {
-    isRefused(workbook(tab -> tab.style(3, 2).format("dd.mm").set()), "C4 (length_mm): '0.3' was turned into a date");
+    isRefused(
+        workbook(tab -> tab.style(3, 2).format("dd.mm").set()),
+        "C4 (length_mm): '0.3' was turned into a date");
     isRefused(workbook(tab -> tab.formula(3, 2, "1/4")), "C4 (length_mm): '=1/4' is a formula");
   }
 
