@@ -10,7 +10,7 @@ import oledqa.cosmetic.Cosmetics;
 import oledqa.criteria.Column;
 import oledqa.criteria.Criterion;
 import oledqa.criteria.Density;
-import oledqa.criteria.Inspection;
+import oledqa.criteria.Specification;
 import oledqa.criteria.Reliability;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
@@ -20,7 +20,7 @@ final class CriteriaListing {
   private CriteriaListing() {}
 
   static void print(Profile part, Console console) {
-    Inspection inspection = part.inspection();
+    Specification inspection = part.inspection();
     Reliability reliability = inspection.reliability();
     if (console.json()) {
       Map<String, Object> document = new LinkedHashMap<>();

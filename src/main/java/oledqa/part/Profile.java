@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import oledqa.bench.BusTiming;
-import oledqa.criteria.Inspection;
+import oledqa.criteria.Specification;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
@@ -41,7 +41,7 @@ public record Profile(
     SamplingTerms sampling,
     Citations citations,
     Emulation emulation,
-    Inspection inspection) {
+    Specification inspection) {
 
   public Rail logicRail() {
     return rails.get(0);

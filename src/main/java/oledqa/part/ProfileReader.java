@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import oledqa.bench.BusTiming;
-import oledqa.criteria.Inspection;
+import oledqa.criteria.Specification;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
@@ -90,7 +90,7 @@ final class ProfileReader {
         SamplingTerms.read(top),
         citations(top),
         EmulationReader.read(top.get("emulation"), controller, rails),
-        Inspection.read(top, citations(top).aql()));
+        Specification.read(top, citations(top).aql()));
   }
 
   private static boolean fontRom(Setting rom, Bus bus) {

@@ -8,17 +8,17 @@ import oledqa.input.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What a datasheet says about inspecting by eye and about stress. A profile may omit any of it. */
-public record Inspection(
+public record Specification(
     List<Criterion> criteria,
     List<Density> densities,
     Environment conditions,
     @Nullable Reliability reliability) {
 
   /** Reads the optional keys of a profile, given its quality levels by class. */
-  public static Inspection read(Setting profile, Map<String, String> aql) {
+  public static Specification read(Setting profile, Map<String, String> aql) {
     List<Criterion> criteria =
         profile.find("cosmetic").map(all -> CriteriaReader.criteria(all, aql)).orElse(List.of());
-    return new Inspection(
+    return new Specification(
         criteria,
         profile.find("density").stream()
             .flatMap(all -> all.items().stream())
