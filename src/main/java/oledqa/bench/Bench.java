@@ -6,6 +6,9 @@ import oledqa.font.Glyphs;
 
 /** A socket with one unit in it, and the instruments around it. Used by one thread at a time. */
 public interface Bench {
+  /** How a complaint begins if a rail was beyond its absolute maximum. */
+  String OVER_VOLTAGE = "over-voltage: ";
+
   /** What this bench is, for the record. */
   String description();
 

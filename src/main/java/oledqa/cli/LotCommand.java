@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
+import oledqa.cosmetic.Finding;
 import oledqa.cosmetic.FindingsSheet;
 import oledqa.desk.LotWork;
+import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Entry;
 import oledqa.lot.Event;
@@ -69,6 +71,12 @@ final class LotCommand {
         description = "Why units that were already inspected are entered again.")
     private @Nullable String reason;
 
+    @Option(
+        names = "--withdraw",
+        order = 3,
+        description = "Let those new entries drop defects that were entered before.")
+    private boolean withdraw;
+
     @Mixin private ConditionOptions conditions = new ConditionOptions();
     @Mixin private Signature by = new Signature();
 
@@ -82,8 +90,17 @@ final class LotCommand {
           LotStatus.of(inspection.lot()).print(console);
           return Exit.NO_VERDICT;
         }
+        List<Finding> findings = FindingsSheet.read(sheet);
+        List<String> withdrawn = work.withdrawnBy(findings);
+        if (reason != null && !withdraw && !withdrawn.isEmpty()) {
+          throw new InputException(
+              sheet
+                  + ": a unit's rows replace all its earlier ones, which would drop "
+                  + String.join("; ", withdrawn)
+                  + ". List those again, or add --withdraw");
+        }
         List<CosmeticVerdict> verdicts =
-            work.record(FindingsSheet.read(sheet), conditions.recorded(), draw, reason, by.name());
+            work.record(findings, conditions.recorded(), draw, reason, by.name());
         long failed = verdicts.stream().filter(unit -> unit.verdict() == Verdict.FAIL).count();
         console.say("Entered " + verdicts.size() + " unit(s), of which " + failed + " failed.");
         LotStatus.of(inspection.lot()).print(console);
@@ -311,7 +328,9 @@ final class LotCommand {
             by,
             reason);
         SupplierHistory history = lots.history(series);
-        List<NextSeverity> rows = part.sampling().aqls().stream().map(each -> new NextSeverity(each.text(), history.of(each).state()))
+        List<NextSeverity> rows =
+            part.sampling().aqls().stream()
+                .map(each -> new NextSeverity(each.text(), history.of(each).state()))
                 .toList();
         rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
         if (console.json()) {

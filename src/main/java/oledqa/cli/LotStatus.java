@@ -11,6 +11,7 @@ import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.SampleUnit;
 import oledqa.lot.Standing;
+import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ record LotStatus(
     List<ClassRow> classes,
     List<String> outstanding,
     List<UnitRow> units,
-    @Nullable String disposition) {
+    @Nullable String disposition,
+    List<String> corrections) {
 
   record ClassRow(
       String name,
@@ -39,13 +41,19 @@ record LotStatus(
       int defectives,
       @Nullable String nextSeverity) {}
 
+  /**
+   * Its {@code verdict} is on test and eye together, and null while it could still go either way.
+   */
   record UnitRow(
       int position,
       long pick,
       String serial,
       @Nullable String verdict,
+      @Nullable String test,
       boolean inspected,
-      List<String> defects) {}
+      List<String> defects,
+      @Nullable String countsAt,
+      List<String> repeats) {}
 
   private static final int MOST_DEFECTIVES_SHOWN = 20;
 
@@ -81,18 +89,47 @@ record LotStatus(
         lot.rejectionCertain(),
         classes,
         closed.isPresent() ? List.of() : lot.outstanding(),
-        lot.units().stream().map(LotStatus::row).toList(),
+        lot.units().stream().map(unit -> row(unit, terms.plans())).toList(),
         lot.since(Event.Disposed.class).stream()
             .reduce((earlier, later) -> later)
             .map(entry -> Names.of(entry.event().disposition()))
-            .orElse(null));
+            .orElse(null),
+        lot.since(Event.Corrected.class).stream()
+            .map(entry -> entry.by() + ": " + entry.event().note())
+            .toList());
   }
 
-  private static UnitRow row(SampleUnit unit) {
+  private static List<String> repeats(SampleUnit unit) {
+    List<String> repeats = new ArrayList<>();
+    for (int i = 1; i < unit.tests().size(); i++) {
+      Event.Tested test = unit.tests().get(i).event();
+      repeats.add(
+          "retested from "
+              + unit.tests().get(i - 1).event().verdict()
+              + " to "
+              + test.verdict()
+              + ": "
+              + test.reason());
+    }
+    for (int i = 1; i < unit.inspections().size(); i++) {
+      Event.Inspected look = unit.inspections().get(i).event();
+      repeats.add(
+          "inspected again, from "
+              + unit.inspections().get(i - 1).event().flaws().size()
+              + " defect(s) to "
+              + look.flaws().size()
+              + ": "
+              + look.reason());
+    }
+    return repeats;
+  }
+
+  private static UnitRow row(SampleUnit unit, List<Plan> plans) {
     return new UnitRow(
         unit.position(),
         unit.pick(),
         unit.serial(),
+        !unit.flaws().isEmpty() ? "fail" : unit.settled() ? "pass" : null,
         unit.test().map(test -> test.event().verdict().toString()).orElse(null),
         unit.inspection().isPresent(),
         unit.flaws().stream()
@@ -104,7 +141,9 @@ record LotStatus(
                         + "; "
                         + flaw.defect().aqlClass()
                         + "]")
-            .toList());
+            .toList(),
+        unit.countsAs(plans).map(Aql::text).orElse(null),
+        repeats(unit));
   }
 
   void print(Console console) {
@@ -148,10 +187,34 @@ record LotStatus(
                         + ", "
                         + unit.serial()
                         + ": "
-                        + unit.defects().get(0)));
+                        + unit.defects().get(0)
+                        + (unit.countsAt() == null
+                            ? "  NOT COUNTED: outside its class's sample"
+                            : "")));
     if (flawed.size() > MOST_DEFECTIVES_SHOWN) {
       console.say("  and " + (flawed.size() - MOST_DEFECTIVES_SHOWN) + " more units with defects");
     }
+    long uncounted = flawed.stream().filter(unit -> unit.countsAt() == null).count();
+    if (uncounted > 0) {
+      console.say(
+          "Warning: "
+              + uncounted
+              + " defective unit(s) lie outside their class's sample. The plan does not count them;"
+              + " set them aside, and consider screening the lot.");
+    }
+    units.forEach(
+        unit ->
+            unit.repeats()
+                .forEach(
+                    repeat ->
+                        console.say(
+                            "  no. "
+                                + unit.position()
+                                + ", "
+                                + unit.serial()
+                                + ", was "
+                                + repeat)));
+    corrections.forEach(correction -> console.say("Correction by " + correction));
     if (decision != null) {
       console.say(
           decision.toUpperCase(Locale.ROOT)

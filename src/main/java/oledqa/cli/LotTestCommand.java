@@ -69,16 +69,18 @@ final class LotTestCommand extends OneLot {
     try (LotWork work = new LotWork(inspection);
         CtrlC ctrlC = new CtrlC()) {
       List<UnitRecord> units =
-          jigs.isEmpty() ? onEmulator(work) : onJigs(inspection, work, jigs, ctrlC);
+          jigs.isEmpty() ? onEmulator(inspection, work) : onJigs(inspection, work, jigs, ctrlC);
       new Progress(console).summarise(units);
       LotStatus.of(inspection.lot()).print(console);
       return ctrlC.exitWith(Exit.of(units));
     }
   }
 
-  private List<UnitRecord> onEmulator(LotWork work) {
+  private List<UnitRecord> onEmulator(Inspection inspection, LotWork work) {
+    inspection.requireKind(true);
     Profile made = work.asMade();
     Specimen unit = emulator.specimen(made);
+    serials.forEach(serial -> inspection.draw(serial, reason, by.name()));
     return serials.stream()
         .map(serial -> work.test(new EmulatedBench(made, unit), serial, reason, by.name()))
         .toList();

@@ -11,6 +11,7 @@ import oledqa.emulator.EmulatedBench;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.jig.Station;
+import oledqa.lot.Typed;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Test one unit of each part, and write the report.")
 final class RunCommand implements Callable<Integer> {
   private static final String UNMARKED = "UNMARKED";
-  private static final int LONGEST_SERIAL = 200;
 
   @Option(
       names = "--part",
@@ -78,9 +78,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (serial != null && (serial.isBlank() || serial.length() > LONGEST_SERIAL)) {
-      throw new InputException("--serial must have from 1 to " + LONGEST_SERIAL + " characters");
-    }
+    serial = serial == null ? null : Typed.name("--serial", serial);
     Catalogue catalogue = profiles.catalogue();
     List<Profile> chosen = catalogue.select(parts);
     Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.jig.Identity;
 import oledqa.jig.Jig;
 import oledqa.jig.JigBench;
 import oledqa.jig.Station;
@@ -25,13 +26,16 @@ final class Sockets {
       Console console,
       CtrlC ctrlC,
       Function<Bench, UnitRecord> test) {
+    boolean simulated = false;
     try (Jig jig = Jig.open(station.port(), Jig.PATIENCE)) {
+      simulated = jig.identity().has(Identity.Capability.SIMULATED);
       return test.apply(seat(jig, station, part, console, ctrlC));
     } catch (BenchFault e) {
       return UnitRecord.unreached(
           part.part(),
           serial,
           part.glass(),
+          simulated,
           "jig " + station.name(),
           String.valueOf(e.getMessage()));
     }

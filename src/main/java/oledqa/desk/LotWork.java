@@ -11,12 +11,15 @@ import oledqa.bench.Bench;
 import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.cosmetic.Cosmetics;
 import oledqa.cosmetic.Finding;
+import oledqa.input.InputException;
 import oledqa.lot.Delivery;
 import oledqa.lot.Event;
 import oledqa.lot.Frozen;
 import oledqa.lot.Inspection;
 import oledqa.lot.Lots;
+import oledqa.lot.SampleUnit;
 import oledqa.part.Catalogue;
+import oledqa.part.PartLimit;
 import oledqa.part.Profile;
 import oledqa.suite.Selection;
 import oledqa.suite.Suite;
@@ -41,6 +44,18 @@ public final class LotWork implements AutoCloseable {
   /** Opens a lot under today's profile and built-in features. */
   public static Inspection open(Lots lots, Catalogue catalogue, Profile part, Delivery delivery) {
     Selection incoming = Suite.builtIn(List.of(part)).select(part, Tags.INCOMING);
+    Map<String, PartLimit> printed = asMade(catalogue.texts(part)).limits();
+    part.limits()
+        .forEach(
+            (name, limit) -> {
+              if (!limit.equals(printed.get(name)) && !incoming.limitsRead().contains(name)) {
+                throw new InputException(
+                    "the overlay's limit '"
+                        + name
+                        + "' is read only by the full suite, so no unit of a lot would be held to"
+                        + " it");
+              }
+            });
     Map<String, String> features = new LinkedHashMap<>();
     incoming
         .scenarios()
@@ -57,7 +72,11 @@ public final class LotWork implements AutoCloseable {
 
   /** The part as its maker describes it, which is what the emulator needs. */
   public Profile asMade() {
-    return Catalogue.restore(Map.ofEntries(texts.profile().entrySet().iterator().next()));
+    return asMade(texts.profile());
+  }
+
+  private static Profile asMade(Map<String, String> profileAndOverlays) {
+    return Catalogue.restore(Map.ofEntries(profileAndOverlays.entrySet().iterator().next()));
   }
 
   private synchronized Tester tester() {
@@ -116,5 +135,22 @@ public final class LotWork implements AutoCloseable {
     if (tester != null) {
       tester.close();
     }
+  }
+
+  /**
+   * The defects on record that these findings would replace and do not repeat, as "serial: defect".
+   */
+  public List<String> withdrawnBy(List<Finding> findings) {
+    List<String> withdrawn = new ArrayList<>();
+    for (CosmeticVerdict unit : Cosmetics.judge(part, findings)) {
+      inspection.lot().unit(unit.serial()).flatMap(SampleUnit::inspection).stream()
+          .flatMap(earlier -> earlier.event().flaws().stream())
+          .filter(
+              flaw ->
+                  unit.breaches().stream()
+                      .noneMatch(breach -> breach.defect().equals(flaw.defect())))
+          .forEach(flaw -> withdrawn.add(unit.serial() + ": " + flaw.defect().item()));
+    }
+    return withdrawn;
   }
 }

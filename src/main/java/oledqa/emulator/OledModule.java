@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import oledqa.bench.Bench;
 import oledqa.emulator.chip.Controller;
 import oledqa.emulator.chip.Output;
 import oledqa.emulator.chip.Setup;
@@ -61,7 +62,7 @@ final class OledModule {
     touchedAt = clock.nanos();
     if (applied > rail.absoluteMax()) {
       misuse.report(
-          "over-voltage: "
+          Bench.OVER_VOLTAGE
               + Numbers.plain(applied, "V")
               + " on "
               + rail.name()

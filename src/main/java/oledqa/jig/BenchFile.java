@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,11 @@ public final class BenchFile {
             .toArray(String[]::new));
     LocalDate calibrated = meter.get("calibrated").date();
     LocalDate due = meter.get("due").date();
+    if (calibrated.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+      throw meter
+          .get("calibrated")
+          .problem("is in the future; check the year, and this computer's clock");
+    }
     if (due.isBefore(calibrated)) {
       throw meter.get("due").problem("is before the day of calibration, " + calibrated);
     }

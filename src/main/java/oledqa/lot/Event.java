@@ -75,6 +75,9 @@ public sealed interface Event {
       List<String> notes,
       List<Result> results)
       implements Event {
+    /** Stands for the reason where no one meant to test the unit twice. */
+    static final String UNMEANT = "tested on two stations at once";
+
     static Tested of(int position, @Nullable String reason, UnitRecord unit) {
       return new Tested(
           position,

@@ -109,7 +109,7 @@ public final class Inspection {
           String why =
               place.tests().isEmpty()
                   ? null
-                  : Objects.requireNonNullElse(reason, "tested on two stations at once");
+                  : Objects.requireNonNullElse(reason, Event.Tested.UNMEANT);
           add(by, Event.Tested.of(place.position(), why, unit), unit);
           return place;
         });
@@ -239,7 +239,7 @@ public final class Inspection {
           Names.quote(serial)
               + " has already been "
               + done
-              + " in this lot; to do it again, give --reason");
+              + " in this lot; to replace that result, give --reason");
     }
     if (earlier == 0 && reason != null) {
       throw new InputException(

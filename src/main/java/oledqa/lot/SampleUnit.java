@@ -26,12 +26,17 @@ public record SampleUnit(
     String serial,
     List<Entry<Event.Tested>> tests,
     List<Entry<Event.Inspected>> inspections) {
-  /** The test that counts: the latest, though a retest with no verdict does not lift a failure. */
+  /**
+   * The test that counts: the latest, though a failure is lifted only by a retest that has a
+   * verdict and a person's reason.
+   */
   public Optional<Entry<Event.Tested>> test() {
     return tests.stream()
         .reduce(
             (earlier, later) ->
-                earlier.event().verdict() == Verdict.FAIL && !decisive(later.event().verdict())
+                earlier.event().verdict() == Verdict.FAIL
+                        && (!decisive(later.event().verdict())
+                            || Event.Tested.UNMEANT.equals(later.event().reason()))
                     ? earlier
                     : later);
   }

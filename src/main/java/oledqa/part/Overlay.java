@@ -45,11 +45,18 @@ final class Overlay {
     if (above(old.min(), added.min()) || above(added.max(), old.max())) {
       throw new InputException("an overlay may tighten a limit, but not loosen " + old.describe());
     }
-    Double min = added.min() == null ? old.min() : added.min();
-    Double max = added.max() == null ? old.max() : added.max();
+    boolean inherits =
+        old.binding()
+            && ((added.min() == null && old.min() != null)
+                || (added.max() == null && old.max() != null));
+    Double min = added.min() == null && inherits ? old.min() : added.min();
+    Double max = added.max() == null && inherits ? old.max() : added.max();
     Double typical = above(min, old.typical()) || above(old.typical(), max) ? null : old.typical();
+    String source = inherits ? old.source() + ", tightened by the buyer" : added.source();
     return new PartLimit(
-        new Limit(min, typical, max, old.unit(), added.source(), null), printed.rail());
+        new Limit(min, typical, max, old.unit(), source, null),
+        printed.rail(),
+        old.binding() ? printed.advisory() : old);
   }
 
   private static boolean above(@Nullable Double high, @Nullable Double low) {

@@ -218,7 +218,8 @@ final class ProfileReader {
         limit
             .find("rail")
             .map(v -> v.parse(text -> railName(text, rails)))
-            .orElse(rails.get(0).name()));
+            .orElse(rails.get(0).name()),
+        null);
   }
 
   private static String unit(String typed) {

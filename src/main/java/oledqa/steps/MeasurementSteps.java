@@ -61,6 +61,9 @@ public final class MeasurementSteps {
       throw NotObserved.lacking("a light meter that can resolve a contrast of " + limit.describe());
     }
     judge(quantity, measurement);
+    if (named.advisory() != null) {
+      judge(quantity, named.advisory().judge(title, reading.value(), reading.uncertainty()));
+    }
   }
 
   @When("the {quantity} is noted")
@@ -122,7 +125,7 @@ public final class MeasurementSteps {
       case CONTRAST_RATIO -> {
         Reading lit = luminanceOf(TestPattern.ALL);
         Reading dark = luminanceOf(TestPattern.NONE);
-        darkUnresolved = lostInNoise(dark) && !lostInNoise(lit);
+        darkUnresolved = dark.lostInNoise() && !lit.lostInNoise();
         yield ratio(lit, dark);
       }
     };
@@ -134,17 +137,13 @@ public final class MeasurementSteps {
     return meter.measure().luminance();
   }
 
-  private static boolean lostInNoise(Reading reading) {
-    return reading.value() < 2 * reading.uncertainty();
-  }
-
   /**
    * A divisor lost in the meter's noise counts as that noise, which gives a floor for the ratio.
    */
   private static Reading ratio(Reading top, Reading bottom) {
     double divisor = Math.max(bottom.value(), bottom.uncertainty());
     double value = top.value() / divisor;
-    if (lostInNoise(bottom)) {
+    if (bottom.lostInNoise()) {
       double least = (top.value() - top.uncertainty()) / (divisor + bottom.uncertainty());
       return new Reading(value, value - least);
     }

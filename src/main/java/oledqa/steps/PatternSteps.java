@@ -7,6 +7,7 @@ import io.cucumber.java.en.Then;
 import java.util.Collections;
 import java.util.Comparator;
 import oledqa.bench.NotObserved;
+import oledqa.bench.Reading;
 import oledqa.driver.GraphicRam;
 import oledqa.input.InputException;
 import oledqa.picture.Difference;
@@ -33,9 +34,17 @@ public final class PatternSteps {
   }
 
   @Then("the glass lights")
-  @Meaning("At least one dot is lit.")
+  @Meaning("At least one dot is lit. A light meter will do, where nothing can see the glass.")
   public void lights() {
-    Frame frame = session.look();
+    Frame frame;
+    try {
+      frame = session.look();
+    } catch (NotObserved e) {
+      Reading light = session.bench().photometer().measure().luminance();
+      session.observed();
+      assertThat(light.lostInNoise()).withFailMessage("the glass stays dark").isFalse();
+      return;
+    }
     boolean dark = frame.dots().isDark();
     session.saw(new Sighting(frame, session.drawn(), dark ? session.drawn() : glass.dark()));
     assertThat(dark).withFailMessage("the glass stays dark").isFalse();

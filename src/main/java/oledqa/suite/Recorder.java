@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
@@ -127,6 +128,13 @@ final class Recorder {
           new Ending(
               Outcome.ERROR, "the scenario misuses the module: " + String.join("; ", misuse));
     }
+    misuse.stream()
+        .filter(complaint -> complaint.startsWith(Bench.OVER_VOLTAGE))
+        .findFirst()
+        .ifPresent(
+            complaint ->
+                session.stop(
+                    "not run after an " + complaint + "; check which part is in the socket"));
     if (ending.outcome() == Outcome.FAIL) {
       afterFailure(current);
     }

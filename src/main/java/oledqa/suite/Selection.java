@@ -2,6 +2,10 @@ package oledqa.suite;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import oledqa.part.Profile;
 
 /**
@@ -9,4 +13,14 @@ import oledqa.part.Profile;
  *
  * @param sources the text of each feature file, by its name
  */
-public record Selection(Profile part, List<Scenario> scenarios, Map<String, String> sources) {}
+public record Selection(Profile part, List<Scenario> scenarios, Map<String, String> sources) {
+  private static final Pattern LIMIT = Pattern.compile("the limit \"([^\"]+)\"");
+
+  /** The names of the limits to which these scenarios hold a unit. */
+  public Set<String> limitsRead() {
+    return scenarios.stream()
+        .flatMap(scenario -> scenario.lines().stream())
+        .flatMap(line -> LIMIT.matcher(line.text()).results().map(found -> found.group(1)))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}

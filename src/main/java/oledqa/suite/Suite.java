@@ -102,16 +102,19 @@ public final class Suite {
   }
 
   private void requireEveryLimitRead(Profile part) {
-    Pattern limit = Pattern.compile("the limit \"([^\"]+)\"");
-    Set<String> read =
-        scenarios.stream()
-            .flatMap(scenario -> scenario.lines().stream())
-            .flatMap(line -> limit.matcher(line.text()).results().map(found -> found.group(1)))
-            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> read = select(part, "").limitsRead();
+    // The names to suggest are those that any part's scenarios read.
+    Set<String> known = new Selection(part, scenarios, sources).limitsRead();
     for (String name : part.limits().keySet()) {
+      if (!known.contains(name)) {
+        throw Names.unknown("limit", name, known).at(part.part());
+      }
       if (!read.contains(name)) {
-        throw Names.unknown("limit", name, read)
-            .at(part.part() + " has a limit that no built-in scenario reads");
+        throw new InputException(
+            part.part()
+                + ": no built-in scenario reads the limit '"
+                + name
+                + "' on this part, so it would never be checked");
       }
     }
   }

@@ -28,12 +28,12 @@ public record UnitRecord(
 
   /** The record of a unit that the bench could not reach at all. */
   public static UnitRecord unreached(
-      String part, String serial, Glass glass, String bench, String reason) {
+      String part, String serial, Glass glass, boolean simulated, String bench, String reason) {
     return new UnitRecord(
         part,
         serial,
         glass,
-        false,
+        simulated,
         bench,
         Instant.now(),
         0,

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import oledqa.Runs;
 import oledqa.emulator.unit.Specimen;
 import oledqa.jig.Cable;
+import oledqa.lot.Inspection;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
 import oledqa.part.Profile;
@@ -172,7 +173,7 @@ class LotFlowTest {
     lot("test", LOT, "--serial", "0012");
     lot("record", LOT, sheet("0012,none,,", "0021,none,,"))
         .isRefused("unknown serial '0021'", "did you mean '0012'");
-    
+
     assertThat(lot("status", LOT).json().at("/units/0/inspected").booleanValue()).isFalse();
     lot("record", LOT, sheet("0012,none,,"));
     lot("record", LOT, sheet("0012,none,,")).isRefused("already been inspected");
@@ -276,7 +277,7 @@ class LotFlowTest {
                   + jig.formatted(blind.port()));
       open(2);
       Cli both = lot("test", LOT, "--bench", bench, "--serial", "A", "--serial", "B");
-      assertThat(both.json().findValuesAsText("verdict")).containsExactly("pass", "incomplete");
+      assertThat(both.json().findValuesAsText("test")).containsExactly("pass", "incomplete");
       lot("record", LOT, sheet("A,none,,", "B,none,,"));
       assertThat(lot("close", LOT).status()).isEqualTo(3);
       lot(
@@ -300,6 +301,40 @@ class LotFlowTest {
     Cli hot = lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 40);
     assertThat(hot.status()).isEqualTo(3);
     assertThat(hot.json().at("/units/0/inspected").booleanValue()).isFalse();
-    assertThat(lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 23).json().at("/units/0/inspected").booleanValue()).isTrue();
+    assertThat(
+            lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 23)
+                .json()
+                .at("/units/0/inspected")
+                .booleanValue())
+        .isTrue();
+  }
+
+  @Test
+  void aSecondSheetDropsNoDefectUnlessToldTo() throws IOException {
+    open(50);
+    lot("record", LOT, sheet("a,spot,1,1"), "--draw");
+    lot("record", LOT, sheet("a,bubble,0.1,0.1"), "--reason", "One more")
+        .isRefused("would drop a: ", "--withdraw");
+    JsonNode unit =
+        lot("record", LOT, sheet("a,none,,"), "--reason", "It wiped off", "--withdraw")
+            .json()
+            .at("/units/0");
+    assertThat(unit.get("defects")).isEmpty();
+    assertThat(unit.at("/repeats/0").asText())
+        .isEqualTo("inspected again, from 1 defect(s) to 0: It wiped off");
+  }
+
+  @Test
+  void aTestOnAnotherStationAtTheSameTimeLiftsNoFailure() {
+    open(50);
+    Profile part = Runs.PARTS.find(Runs.WEH);
+    try (Store store = Store.open(records)) {
+      Inspection inspection = new Lots(store).find(LOT);
+      inspection.draw("T1", null, "qa");
+      inspection.keep(Runs.test(part, Runs.faulty(part, "no-display"), "@incoming"), null, "qa");
+      inspection.keep(Runs.test(part, Specimen.TYPICAL, "@incoming"), null, "qa");
+      assertThat(inspection.lot().units().get(0).tests()).hasSize(2);
+      assertThat(inspection.lot().rejectionCertain()).isTrue();
+    }
   }
 }

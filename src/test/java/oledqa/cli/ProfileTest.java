@@ -110,4 +110,35 @@ class ProfileTest {
     runOverlay("limits:\n  x: {max: 0.6}\n", "current:100")
         .isRefused("buyer.yaml:3: limits.x: an overlay may tighten a limit, but not loosen");
   }
+
+  @Test
+  void aLimitThatWouldNeverBeReadIsRefused() throws IOException {
+    runOverlay("limits:\n  sleep-current: {max: 1, unit: uA}\n", "current:100")
+        .isRefused("no built-in scenario reads the limit 'sleep-current' on this part");
+    Path overlay =
+        Files.writeString(
+            folder.resolve("buyer.yaml"),
+            "part: " + Runs.WEH + "\nlimits:\n  luminance-low-supply: {min: 150}\n");
+    Cli.run(
+            "lot",
+            "open",
+            "--part",
+            Runs.WEH,
+            "--size",
+            9,
+            "--supplier",
+            "s",
+            "--overlay",
+            overlay,
+            "--records",
+            folder.resolve("r.db"))
+        .isRefused("read only by the full suite");
+  }
+
+  @Test
+  void aBuyersBoundLeavesTheOtherSideForReview() throws IOException {
+    Cli cli = runOverlay("limits:\n  luminance: {max: 500}\n", "luminance:20");
+    assertThat(cli.status()).isZero();
+    assertThat(cli.out()).contains("review OPT-01");
+  }
 }

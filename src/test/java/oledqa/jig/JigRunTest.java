@@ -226,4 +226,24 @@ class JigRunTest {
     assertThatThrownBy(() -> SerialPorts.resolve("usb:1", () -> ports))
         .hasMessageContaining("no port has");
   }
+
+  @Test
+  void withoutSightADarkUnitFailsOnceAsDark() throws Exception {
+    Profile part = Runs.PARTS.find(Runs.WEH);
+    try (Cable cable = new Cable(folder).serve(part, Runs.faulty(part, "no-display"), false)) {
+      Cli cli = run(Runs.WEH, "--port", cable.port());
+      assertThat(cli.json().findValuesAsText("outcome")).containsOnlyOnce("fail");
+      assertThat(cli.err()).contains("fail PAT-01: the glass stays dark");
+    }
+  }
+
+  @Test
+  void anOverVoltageEndsTheTestAndIsNotTheUnitsFault() throws Exception {
+    try (Cable cable =
+        new Cable(folder).serve(Runs.PARTS.find(Runs.MCOT), Specimen.TYPICAL, false)) {
+      assertThat(run(Runs.WEH, "--port", cable.port()).json().findValuesAsText("outcome"))
+          .containsOnlyOnce("error")
+          .containsOnly("error", "not-checked");
+    }
+  }
 }

@@ -69,7 +69,7 @@ class LesserBenchTest {
             "");
     assertThat(unit.verdict()).isEqualTo(Verdict.INCOMPLETE);
     assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
-        .contains("PAT-01: the bench lacks a camera");
+        .contains("PAT-02: the bench lacks a camera");
     assertThat(unit.checks(Outcome.PASS)).extracting(Check::id).contains("BUS-03", "CUR-02");
   }
 
