@@ -77,7 +77,7 @@ final class AllureReport {
     return tree;
   }
 
-  private static TreeWidgetData widget(TestResultTree tree) {
+  static TreeWidgetData widget(TestResultTree tree) {
     List<TreeWidgetItem> items =
         tree.getChildren().stream()
             .map(TestResultTreeGroup.class::cast)

@@ -56,7 +56,7 @@ final class AllureResults {
   }
 
   /** Allure has no status for a review, so the name carries it wherever the name is shown. */
-  private static String name(Outcome outcome, String text) {
+  static String name(Outcome outcome, String text) {
     return (outcome == Outcome.REVIEW ? "[REVIEW] " : "") + AllureText.name(text);
   }
 

@@ -16,8 +16,11 @@ record Entry(String uid, String heading, long startMillis, UnitRecord unit, Chec
 
   /** The entries of the unit at an index, in run order. */
   static List<Entry> of(List<UnitRecord> units, int index) {
-    UnitRecord unit = units.get(index);
-    String heading = heading(units, index);
+    return of(units.get(index), index, heading(units, index));
+  }
+
+  /** The entries of a unit that has an index and a heading of its own. */
+  static List<Entry> of(UnitRecord unit, int index, String heading) {
     List<Entry> entries = new ArrayList<>();
     long start = unit.startedAt().toEpochMilli();
     for (Check check : unit.checks()) {

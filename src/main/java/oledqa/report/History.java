@@ -39,6 +39,11 @@ final class History {
     this.folder = folder;
   }
 
+  /** For a report that has no earlier runs. */
+  static History none() {
+    return new History(Path.of(""));
+  }
+
   /** Adds a run to the history in a folder, and returns the history with that run in it. */
   static History extend(Path folder, List<UnitRecord> units) {
     History history = new History(folder);

@@ -38,6 +38,10 @@ public final class ResultsJson {
     ArrayNode list = root.putArray("units");
     units.forEach(
         unit -> fill(unit.isUnit() ? list.addObject() : root.putObject("standards"), unit));
+    return text(root);
+  }
+
+  static String text(ObjectNode root) {
     try {
       return WRITER.writeValueAsString(root);
     } catch (JsonProcessingException e) {
@@ -68,15 +72,7 @@ public final class ResultsJson {
         .put("section", check.section())
         .put("outcome", check.outcome().toString())
         .put("message", check.message());
-    Defect defect = check.defect();
-    if (defect == null) {
-      node.putNull("defect");
-    } else {
-      node.putObject("defect")
-          .put("item", defect.item())
-          .put("class", defect.aqlClass())
-          .put("aql", defect.aql());
-    }
+    putDefect(node, check.defect());
     check.tags().forEach(node.putArray("tags")::add);
     node.put("benchSeconds", check.benchSeconds());
     ArrayNode measurements = node.putArray("measurements");
@@ -84,7 +80,7 @@ public final class ResultsJson {
     Evidence.of(check).ifPresent(sighting -> fill(node, sighting));
   }
 
-  private static void fill(ObjectNode node, Measurement measurement) {
+  static void fill(ObjectNode node, Measurement measurement) {
     node.put("name", measurement.name())
         .put("value", finite(measurement.value()))
         .put("uncertainty", finite(measurement.uncertainty()))
@@ -101,6 +97,17 @@ public final class ResultsJson {
     putDots(node, "expected", sighting.expected());
     putDots(node, "seen", sighting.seen().dots());
     putDots(node, "wrong", sighting.wrong());
+  }
+
+  static void putDefect(ObjectNode node, @Nullable Defect defect) {
+    if (defect == null) {
+      node.putNull("defect");
+    } else {
+      node.putObject("defect")
+          .put("item", defect.item())
+          .put("class", defect.aqlClass())
+          .put("aql", defect.aql());
+    }
   }
 
   private static void putDots(ObjectNode node, String field, @Nullable Dots dots) {

@@ -4,9 +4,14 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
 import freemarker.template.TemplateNumberModel;
+import freemarker.template.utility.DeepUnwrap;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import oledqa.verdict.Numbers;
@@ -18,6 +23,8 @@ import oledqa.verdict.Numbers;
  * from a multi-release jar, which the shaded jar is not.
  */
 final class Templates {
+  private static final DateTimeFormatter MINUTE =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final Configuration FREEMARKER = configure();
 
   private Templates() {}
@@ -44,6 +51,9 @@ final class Templates {
     TemplateMethodModelEx figure =
         arguments -> figure(((TemplateNumberModel) arguments.get(0)).getAsNumber().doubleValue());
     freemarker.setSharedVariable("figure", figure);
+    TemplateMethodModelEx when =
+        arguments -> MINUTE.format((Instant) DeepUnwrap.unwrap((TemplateModel) arguments.get(0)));
+    freemarker.setSharedVariable("when", when);
     return freemarker;
   }
 

@@ -1,5 +1,7 @@
 package oledqa.report;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import oledqa.verdict.Defect;
 import oledqa.verdict.UnitRecord;
 
@@ -40,5 +42,12 @@ final class Text {
   /** Such as "Missing line (major, AQL 0.65)". */
   static String name(Defect defect) {
     return "%s (%s, AQL %s)".formatted(defect.item(), defect.aqlClass(), defect.aql());
+  }
+
+  /** Such as "temperature: 23, humidity: 50". */
+  static String pairs(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(pair -> pair.getKey() + ": " + pair.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -28,10 +28,15 @@ final class Verdicts {
   }
 
   private static String link(List<String> headings) {
-    String group = TreeUtils.createGroupUid(null, Listing.UNITS.tab());
+    return link(Listing.UNITS.tab(), headings);
+  }
+
+  /** The address of a group in one of the trees. */
+  static String link(String tab, List<String> headings) {
+    String group = TreeUtils.createGroupUid(null, tab);
     for (String heading : headings) {
       group = TreeUtils.createGroupUid(group, heading);
     }
-    return "#" + Listing.UNITS.tab() + "/" + group;
+    return "#" + tab + "/" + group;
   }
 }

@@ -3,6 +3,7 @@
   "use strict";
   const api = allure.api;
   const filled = document.body.dataset.tabs.split(" ");
+  const lot = "lot" in document.body.dataset;
   const widgets = api.widgets.widgets;
 
   // Allure does not export its base class for views, but its list widget extends it.
@@ -25,17 +26,18 @@
     };
   }
 
+  addTree("failed-units", "Failed units", "fa fa-times-circle");
   addTree("review", "Review", "fa fa-eye");
   addTree("not-checked", "Not checked", "fa fa-minus-circle");
   api.addTranslation("en", {
-    tab: { suites: { name: "Units" } },
+    tab: { suites: { name: lot ? "Requirements" : "Units" } },
     testResult: { execution: { body: "Steps" } },
   });
   api.tabs = ["", ...filled].map((name) => api.tabs.find((tab) => tab.tabName === name)).filter(Boolean);
 
   api.widgets.widgets = {};
   api.addWidget("widgets", "units", View.extend({ template: (data) => data.html }));
-  const shown = filled.filter((tab) => tab && tab !== "suites");
+  const shown = filled.filter((tab) => tab && tab !== "suites" && tab !== "failed-units");
   if (document.body.dataset.trend === "true") {
     shown.push("history-trend");
   }
@@ -109,5 +111,7 @@
   });
 
   api.testResultTabs = [];
-  api.addTestResultTab("history", "History", History);
+  if (!lot) {
+    api.addTestResultTab("history", "History", History);
+  }
 })();
