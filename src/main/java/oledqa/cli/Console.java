@@ -70,6 +70,12 @@ final class Console {
     command.commandLine().getOut().println(document.strip());
   }
 
+  /** A file's content, exactly as it is. */
+  void printFile(String content) {
+    command.commandLine().getOut().print(content);
+    command.commandLine().getOut().flush();
+  }
+
   /** Prints maps, lists and records as JSON. */
   void printAsJson(Object value) {
     try {

@@ -42,6 +42,8 @@ import picocli.CommandLine.Parameters;
       LotCommand.Close.class,
       LotCommand.Dispose.class,
       LotCommand.Correct.class,
+      LotReportCommand.class,
+      LotExportCommand.class,
       LotCommand.ListLots.class,
       LotCommand.Switch.class,
       LotSimulateCommand.class
@@ -311,7 +313,9 @@ final class LotCommand {
             by,
             reason);
         SupplierHistory history = lots.history(series);
-        List<NextSeverity> rows = part.sampling().aqls().stream().map(each -> new NextSeverity(each.text(), history.of(each).state()))
+        List<NextSeverity> rows =
+            part.sampling().aqls().stream()
+                .map(each -> new NextSeverity(each.text(), history.of(each).state()))
                 .toList();
         rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
         if (console.json()) {

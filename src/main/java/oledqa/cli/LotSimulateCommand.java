@@ -16,6 +16,7 @@ import oledqa.lot.Inspection;
 import oledqa.lot.Lots;
 import oledqa.part.Profile;
 import oledqa.records.Store;
+import oledqa.report.LotReports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,6 +75,13 @@ final class LotSimulateCommand implements Callable<Integer> {
       description = "Keep the lot in these records. Default: it is not kept.")
   private @Nullable String records;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 8,
+      description = "Where the reports go. Default: reports")
+  private Path out = Path.of("reports");
+
   @Option(names = "--no-report", order = 9, description = "Write no reports.")
   private boolean noReport;
 
@@ -108,6 +116,9 @@ final class LotSimulateCommand implements Callable<Integer> {
             seed);
     // Made before the lot is opened, so that counts that do not fit leave nothing behind.
     Simulation simulation = new Simulation(lots.plans(part, delivery), defective, blemished, seed);
+    if (!noReport) {
+      LotReports.prepare(out);
+    }
     Inspection inspection = LotWork.open(lots, profiles.catalogue(), part, delivery);
     int sample = inspection.lot().units().size();
     AtomicInteger kept = new AtomicInteger();
@@ -122,6 +133,9 @@ final class LotSimulateCommand implements Callable<Integer> {
         });
     Optional<Event.Closed> closed = inspection.close(Simulation.INSPECTOR);
     LotStatus.of(inspection.lot()).print(console);
+    if (!noReport) {
+      LotReportCommand.write(inspection.lot(), store, out, console);
+    }
     return closed.map(Exit::of).orElse(Exit.NO_VERDICT);
   }
 }
