@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       SelfTestCommand.class,
       JudgeCommand.class,
+      CompareCommand.class,
       JigCommand.class,
       PlanCommand.class,
       LotCommand.class,
