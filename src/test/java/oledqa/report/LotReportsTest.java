@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import oledqa.Runs;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
+import oledqa.verdict.Check;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
