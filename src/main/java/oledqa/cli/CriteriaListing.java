@@ -10,8 +10,8 @@ import oledqa.cosmetic.Cosmetics;
 import oledqa.criteria.Column;
 import oledqa.criteria.Criterion;
 import oledqa.criteria.Density;
-import oledqa.criteria.Specification;
 import oledqa.criteria.Reliability;
+import oledqa.criteria.Specification;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
 

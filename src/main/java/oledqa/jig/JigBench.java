@@ -93,7 +93,9 @@ public final class JigBench implements Bench {
     List<String> notes = new ArrayList<>(instruments.describe());
     notes.add(jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries");
     if (!simulated()) {
-      notes.add("The jig is never faster than the printed bus timing, but may be slower: the timing checks hold only as far as it reaches.");
+      notes.add(
+          "The jig is never faster than the printed bus timing, but may be slower: the timing"
+              + " checks hold only as far as it reaches.");
     }
     return notes;
   }

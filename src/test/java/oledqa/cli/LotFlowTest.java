@@ -172,7 +172,7 @@ class LotFlowTest {
     lot("test", LOT, "--serial", "0012");
     lot("record", LOT, sheet("0012,none,,", "0021,none,,"))
         .isRefused("unknown serial '0021'", "did you mean '0012'");
-    
+
     assertThat(lot("status", LOT).json().at("/units/0/inspected").booleanValue()).isFalse();
     lot("record", LOT, sheet("0012,none,,"));
     lot("record", LOT, sheet("0012,none,,")).isRefused("already been inspected");
@@ -300,6 +300,11 @@ class LotFlowTest {
     Cli hot = lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 40);
     assertThat(hot.status()).isEqualTo(3);
     assertThat(hot.json().at("/units/0/inspected").booleanValue()).isFalse();
-    assertThat(lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 23).json().at("/units/0/inspected").booleanValue()).isTrue();
+    assertThat(
+            lot("record", LOT, sheet("A,none,,"), "--draw", "--temperature", 23)
+                .json()
+                .at("/units/0/inspected")
+                .booleanValue())
+        .isTrue();
   }
 }
