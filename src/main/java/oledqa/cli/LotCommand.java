@@ -44,6 +44,8 @@ import picocli.CommandLine.Parameters;
       LotCommand.Close.class,
       LotCommand.Dispose.class,
       LotCommand.Correct.class,
+      LotReportCommand.class,
+      LotExportCommand.class,
       LotCommand.ListLots.class,
       LotCommand.Switch.class,
       LotSimulateCommand.class
