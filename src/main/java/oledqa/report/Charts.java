@@ -65,8 +65,11 @@ public final class Charts {
                           .orElse(1))
                   .round(new MathContext(1, java.math.RoundingMode.UP))
                   .doubleValue();
+          // Closer where the curve bends. Given even steps, XChart would crowd ticks onto them.
           double[] quality =
-              IntStream.rangeClosed(0, POINTS).mapToDouble(i -> worst * i / POINTS).toArray();
+              IntStream.rangeClosed(0, POINTS)
+                  .mapToDouble(i -> worst * i * i / (POINTS * POINTS))
+                  .toArray();
           for (Plan plan : plans) {
             chart
                 .addSeries(

@@ -40,6 +40,8 @@ final class MeasurementCharts {
     // An edge falls on each limit that ends the range, so no bar straddles it.
     double[] edges =
         IntStream.rangeClosed(-1, BINS + 1).mapToDouble(i -> low + i * width).toArray();
+    // Given even steps, XChart would crowd ticks onto them. The first bin is only a margin.
+    edges[0] -= width / 3;
     double[] counts = new double[edges.length];
     readings
         .values()
