@@ -322,5 +322,41 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutates the controller emulators, with the features as the only tests: docs/mutation.md. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- Properties, so that the command line can narrow a run. -->
+        <targetClasses>oledqa.emulator.chip.*</targetClasses>
+        <mutationThreshold>90</mutationThreshold>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests><param>oledqa.suite.MutantTrials</param></targetTests>
+              <reportsDirectory>${project.basedir}/reports/mutation</reportsDirectory>
+              <outputFormats><format>HTML</format><format>XML</format></outputFormats>
+              <threads>2</threads>
+              <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <jvmArgs><arg>-Xmx512m</arg><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg></jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
