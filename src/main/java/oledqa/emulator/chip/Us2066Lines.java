@@ -32,7 +32,7 @@ record Us2066Lines(int count) {
   /** The next address up or down, going from the end of each line to the start of the next. */
   int step(int address, boolean up) {
     int next = address + (up ? 1 : -1);
-    if (holds(address) && (next < 0 || next > 0x7F || !holds(next))) {
+    if (holds(address) && (next < 0 || !holds(next))) {
       int line = Math.floorMod(address / stride() + (up ? 1 : -1), count);
       return address(line, up ? 0 : -1);
     }
