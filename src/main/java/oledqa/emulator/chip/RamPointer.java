@@ -1,7 +1,6 @@
 package oledqa.emulator.chip;
 
 import oledqa.emulator.unit.Variant;
-import oledqa.trace.Hex;
 
 /** Where an SSD1306 puts the next data byte: its three addressing modes and their windows. */
 final class RamPointer {
@@ -48,17 +47,19 @@ final class RamPointer {
     return page.at;
   }
 
+  boolean inPageMode() {
+    return mode == Mode.PAGE;
+  }
+
   void setMode(int argument) {
-    if ((argument & 0x03) == 0x03) {
-      setup.warn("addressing mode 3 is invalid");
-    } else {
+    if ((argument & 0x03) != 0x03) {
       mode = Mode.values()[argument & 0x03];
     }
   }
 
   /** Takes 00 to 1F, or B0 to B7. The manual allows them in page mode only; real parts in any. */
   void pageCommand(int opcode) {
-    if (mode != Mode.PAGE && setup.is(Variant.PAGE_COMMANDS_NEED_PAGE_MODE)) {
+    if (!inPageMode() && setup.is(Variant.PAGE_COMMANDS_NEED_PAGE_MODE)) {
       return;
     }
     if (opcode >= 0xB0) {
@@ -66,9 +67,6 @@ final class RamPointer {
     } else if (opcode < 0x10) {
       column.at = (column.at & 0x70) | opcode;
     } else {
-      if (opcode >= 0x18) {
-        setup.warn("command " + Hex.of(opcode) + " points beyond column 127");
-      }
       column.at = (opcode & 0x07) << 4 | (column.at & 0x0F);
     }
   }
@@ -77,19 +75,13 @@ final class RamPointer {
     Axis axis = columns ? column : page;
     axis.first = first & axis.mask;
     axis.last = last & axis.mask;
-    if (axis.first > axis.last) {
-      setup.warn("a window that starts after its end is undefined");
-    }
-    if (mode == Mode.PAGE) {
-      setup.warn("commands 21 and 22 are not for page mode; what they do there is uncertain");
-    }
-    if (mode != Mode.PAGE || setup.is(Variant.WINDOW_IN_PAGE_MODE)) {
+    if (!inPageMode() || setup.is(Variant.WINDOW_IN_PAGE_MODE)) {
       axis.at = axis.first;
     }
   }
 
   void advance() {
-    if (mode != Mode.PAGE) {
+    if (!inPageMode()) {
       boolean horizontal = mode == Mode.HORIZONTAL;
       if ((horizontal ? column : page).step()) {
         (horizontal ? page : column).step();

@@ -8,9 +8,10 @@ import oledqa.part.Profile;
 /** Which RAM row each row of the glass shows, on an SSD1306 and its look-alikes. */
 final class RowScan {
   static final int DARK = -1;
+  static final int FEWEST_ROWS = 16;
+  static final int ALTERNATING = 0x10;
 
   private static final int ROWS = 64;
-  private static final int ALTERNATING = 0x10;
   private static final int SWAPPED = 0x20;
 
   int rows = ROWS;
@@ -18,10 +19,6 @@ final class RowScan {
   int offset;
   boolean reversed;
   int comPins = 0x12;
-
-  boolean alternating() {
-    return (comPins & ALTERNATING) != 0;
-  }
 
   /** The COM pad for a slot of the scan. */
   private static int pad(int slot, int comPins) {

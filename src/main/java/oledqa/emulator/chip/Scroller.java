@@ -15,14 +15,15 @@ final class Scroller {
   private record Block(
       boolean right, int firstPage, int lastPage, int firstColumn, int lastColumn) {}
 
+  int rowsInAStep;
+  int movingRows = 64;
+
   private final Setup setup;
   private final Memory ram;
   private final boolean laterChip;
   private Block block = new Block(true, 0, 0, 0, COLUMNS - 1);
   private int framesInAStep = FRAMES[0];
-  private int rowsInAStep;
   private int fixedRows;
-  private int movingRows = 64;
   private boolean active;
   private long steppedAt;
   private long rowsMoved;
@@ -39,9 +40,6 @@ final class Scroller {
 
   /** Takes 26, 27, 29 or 2A, or a later chip's 2C or 2D, which make one step at once. */
   void command(int opcode, int[] arguments, boolean remapped) {
-    if (active) {
-      setup.warn("send 2E before setting up a scroll");
-    }
     boolean vertical = opcode == 0x29 || opcode == 0x2A;
     boolean right =
         (opcode == 0x26 || opcode == 0x29 || opcode == 0x2C)
@@ -51,9 +49,6 @@ final class Scroller {
     int lastColumn = ranged ? arguments[arguments.length - 1] % COLUMNS : COLUMNS - 1;
     Block chosen =
         new Block(right, arguments[1] & 0x07, arguments[3] & 0x07, firstColumn, lastColumn);
-    if (chosen.lastPage() < chosen.firstPage()) {
-      setup.warn("a scroll's last page must not be below its first");
-    }
     if (opcode >= 0x2C) {
       rotate(chosen, 1);
       return;
@@ -63,18 +58,12 @@ final class Scroller {
     rowsInAStep = vertical ? arguments[4] & 0x3F : 0;
   }
 
-  void setArea(int fixed, int moving, int rowsScanned) {
+  void setArea(int fixed, int moving) {
     fixedRows = fixed & 0x3F;
     movingRows = moving & 0x7F;
-    if (fixedRows + movingRows > rowsScanned) {
-      setup.warn("the scroll area has more rows than are scanned");
-    }
   }
 
-  void run(boolean on, int startLine) {
-    if (on && rowsInAStep > 0 && Math.max(rowsInAStep, startLine) >= movingRows) {
-      setup.warn("the rows in a step and the start line must be below the scroll area's rows");
-    }
+  void run(boolean on) {
     active = on;
     steppedAt = setup.now();
     rowsMoved = 0;

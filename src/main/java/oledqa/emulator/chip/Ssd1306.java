@@ -10,7 +10,6 @@ import oledqa.trace.Hex;
 /** The command decoder of the SSD1306, and of the SSD1306B and SSD1315 that are sold as it. */
 final class Ssd1306 implements Controller {
   private static final int COLUMNS = 128;
-  private static final int FEWEST_ROWS = 16;
   private static final long TIME_TO_LIGHT = 100 * Setup.MILLISECOND;
 
   /** Everything that a reset restores, which is everything but the RAM. */
@@ -19,6 +18,7 @@ final class Ssd1306 implements Controller {
     final RowScan scan = new RowScan();
     final Scroller scroller = new Scroller(setup, ram, chip != Chip.SSD1306);
     final Ssd1306Drive drive = new Ssd1306Drive(setup, chip);
+    final Ssd1306Rules rules = new Ssd1306Rules(setup, chip, pointer, scan, scroller, drive);
     final List<Integer> command = new ArrayList<>();
     boolean on;
     long litAt;
@@ -68,6 +68,7 @@ final class Ssd1306 implements Controller {
     if (state.command.size() > arguments(opcode)) {
       int[] arguments = state.command.stream().skip(1).mapToInt(Integer::intValue).toArray();
       state.command.clear();
+      state.rules.checkCommand(opcode, arguments, state.on);
       if (arguments.length == 0) {
         execute(opcode);
       } else {
@@ -113,15 +114,7 @@ final class Ssd1306 implements Controller {
   }
 
   private void writeData(int value) {
-    if (state.scroller.active()) {
-      setup.warn("the RAM must not be written while scrolling");
-    }
-    if (!state.command.isEmpty()) {
-      setup.warn(
-          "data arrived while command "
-              + Hex.of(state.command.get(0))
-              + " was waiting for an argument");
-    }
+    state.rules.checkData(state.command);
     int column = state.pointer.column();
     ram.set(
         state.pointer.page() * COLUMNS + (state.remapped ? COLUMNS - 1 - column : column), value);
@@ -151,7 +144,7 @@ final class Ssd1306 implements Controller {
     }
     boolean odd = opcode % 2 == 1;
     switch (opcode) {
-      case 0x2E, 0x2F -> state.scroller.run(odd, state.scan.startLine);
+      case 0x2E, 0x2F -> state.scroller.run(odd);
       case 0xA0, 0xA1 -> state.remapped = odd;
       case 0xA4, 0xA5 -> state.allOn = odd;
       case 0xA6, 0xA7 -> state.inverse = odd;
@@ -172,35 +165,17 @@ final class Ssd1306 implements Controller {
       case 0x21, 0x22 -> state.pointer.setWindow(opcode == 0x21, first, arguments[1]);
       case 0x26, 0x27, 0x29, 0x2A, 0x2C, 0x2D ->
           state.scroller.command(opcode, arguments, state.remapped);
-      case 0x8D -> pump(first);
-      case 0xA3 -> state.scroller.setArea(first, arguments[1], state.scan.rows);
+      case 0xA3 -> state.scroller.setArea(first, arguments[1]);
       case 0xA8 -> multiplex((first & 0x3F) + 1);
       case 0xD3 -> state.scan.offset = first & 0x3F;
-      case 0xD6 -> zoom(first % 2 == 1);
+      case 0xD6 -> state.zoom = first % 2 == 1 && !setup.is(Variant.NO_FADE_OR_ZOOM);
       case 0xDA -> state.scan.comPins = first;
       default -> state.drive.set(opcode, first);
     }
   }
 
-  private void pump(int argument) {
-    boolean wasOff = !state.drive.pump();
-    state.drive.set(0x8D, argument);
-    if (state.on && wasOff && state.drive.pump()) {
-      setup.warn("the charge pump must be turned on before AF");
-    }
-  }
-
-  private void zoom(boolean on) {
-    if (on && !state.scan.alternating()) {
-      setup.warn("zoom needs the alternating COM pin setting, bit 4 of DA");
-    }
-    state.zoom = on && !setup.is(Variant.NO_FADE_OR_ZOOM);
-  }
-
   private void multiplex(int rows) {
-    if (rows < FEWEST_ROWS) {
-      setup.warn("a multiplex ratio below 16 is invalid");
-    } else {
+    if (rows >= RowScan.FEWEST_ROWS) {
       state.scan.rows = rows;
     }
   }

@@ -36,12 +36,6 @@ final class Ssd1306Drive {
         // VCOMH changes nothing that a bench can see.
       }
     }
-    if (opcode == 0xD9 && (argument < 0x10 || argument % 0x10 == 0)) {
-      setup.warn("a pre-charge phase of 0 clocks is invalid");
-    }
-    if (opcode == 0x81 && argument == 0 && chip != Chip.SSD1306) {
-      setup.warn("contrast 00 is invalid on the " + chip);
-    }
   }
 
   boolean pump() {

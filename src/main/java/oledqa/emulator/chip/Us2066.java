@@ -134,7 +134,7 @@ final class Us2066 implements Controller {
     } else if (code == CLOSE_OLED_SET) {
       sd = false;
     } else if (code != OPEN_OLED_SET) {
-      undefined(code, "SD=1");
+      warnUndefined(code, "SD=1");
     }
   }
 
@@ -147,10 +147,14 @@ final class Us2066 implements Controller {
     } else {
       screen.doubleHeight = (code & 0x04) != 0;
       is = (code & 0x01) != 0;
-      int lines = screen.lines().count();
-      if (screen.doubleHeight && (lines == 1 || (lines == 3 && screen.tallFormat % 2 == 0))) {
-        setup.warn("this double-height format is forbidden with " + lines + " line(s)");
-      }
+      warnOfForbiddenHeight();
+    }
+  }
+
+  private void warnOfForbiddenHeight() {
+    int lines = screen.lines().count();
+    if (screen.doubleHeight && (lines == 1 || (lines == 3 && screen.tallFormat % 2 == 0))) {
+      setup.warn("this double-height format is forbidden with " + lines + " line(s)");
     }
   }
 
@@ -159,7 +163,7 @@ final class Us2066 implements Controller {
     if (is && (instruction == 0x10 || instruction == 0x40)) {
       // A host that is unsure of the SD latch sends 78 regardless.
       if (code != CLOSE_OLED_SET) {
-        undefined(code, "IS=1");
+        warnUndefined(code, "IS=1");
       }
       return;
     }
@@ -204,7 +208,7 @@ final class Us2066 implements Controller {
         } else if (code == OPEN_OLED_SET) {
           sd = true;
         } else if (code != CLOSE_OLED_SET) {
-          undefined(code, "RE=1");
+          warnUndefined(code, "RE=1");
         }
       }
     }
@@ -221,7 +225,7 @@ final class Us2066 implements Controller {
     }
   }
 
-  private void undefined(int code, String latch) {
+  private void warnUndefined(int code, String latch) {
     setup.warn("command " + Hex.of(code) + " is undefined on the US2066 while " + latch);
   }
 

@@ -35,6 +35,10 @@ final class Us2066Drive {
         // VCOMH, VSL and the GPIO pin change nothing that a bench can see on this module.
       }
     }
+    warnIfInvalid(opcode, argument);
+  }
+
+  private void warnIfInvalid(int opcode, int argument) {
     if ((opcode == 0xD9 && argument < 0x10) || (opcode == 0x23 && (argument & 0x30) == 0x10)) {
       setup.warn(Hex.of(opcode) + " " + Hex.of(argument) + " is invalid on the US2066");
     }

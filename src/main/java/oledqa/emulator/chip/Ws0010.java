@@ -58,9 +58,7 @@ final class Ws0010 implements Controller {
 
   @Override
   public void write(Register register, int lines) {
-    if (setup.now() - poweredAt < POWER_ON_WAIT) {
-      setup.warn("too early: the WS0010 needs 500 ms after power-on before its first instruction");
-    }
+    warnIfTooEarly();
     if (fourBits) {
       nibbles.write(register, lines, value -> take(register, value));
     } else {
@@ -81,6 +79,12 @@ final class Ws0010 implements Controller {
     }
     boolean lit = dcdc || !setup.is(Variant.DCDC_OFF_IS_DARK);
     return new Output(true, lit, dcdc ? 1 : DRIVE_WITHOUT_DCDC, screen.dots(address));
+  }
+
+  private void warnIfTooEarly() {
+    if (setup.now() - poweredAt < POWER_ON_WAIT) {
+      setup.warn("too early: the WS0010 needs 500 ms after power-on before its first instruction");
+    }
   }
 
   private void take(Register register, int value) {
