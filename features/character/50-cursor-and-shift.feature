@@ -98,3 +98,10 @@ Feature: Cursor and shift
     When the host writes "AB"
     And the host sends "07 40 d:00 d:00 80" (entry shift on; write two CGRAM rows)
     Then the glass shows "AB"
+
+  @id:CSR-10
+  Scenario: The cursor moves left as far as the first address
+    When the host sends "81 10" (address 01; cursor left)
+    Then the address counter is 00
+    When the host writes "A"
+    Then the glass shows "A"

@@ -53,3 +53,10 @@ Feature: Clear and display control
   Scenario: Cursor and blink can be on together
     When the host sends "C2 d:41 C2 0F" (an A at address 42; cursor and blink on)
     Then the glass blinks within "x 10-14, y 8-15" and nowhere else
+
+  @id:DSP-08 @disputed
+  Scenario: A blink lights the whole cell, so a space blinks too
+    The WS0010's datasheets can be read as saying that the cell goes dark instead.
+
+    When the host sends "81 0D" (address 01; blink on)
+    Then the glass blinks within "x 5-9, y 0-7" and nowhere else

@@ -59,3 +59,11 @@ Feature: SSD1306 addressing
     Then the glass shows only "x 0, y 0-7"
     When the host sends "B0 07 15 d:0F" (column 87, now counted from the other side)
     Then the glass shows only "x 0, y 0-7; x 40, y 0-3"
+
+  @id:SSD-ADR-09 @disputed
+  Scenario: Page mode runs on past a window that was set in another mode
+    The manual does not say, and other emulators disagree.
+
+    When the host sends "20 00 21 0A 0B" (columns 10 and 11)
+    And the host sends "20 02 B0 0A 10 d:01 d:01 d:01" (page mode, from column 10)
+    Then the glass shows only "x 10-12, y 0"

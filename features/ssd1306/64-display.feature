@@ -63,3 +63,12 @@ Feature: SSD1306 display modes and drive
 
     When the host sends "A7 A5"
     Then the glass shows all dots
+
+  @id:SSD-DSP-06 @disputed
+  Scenario: AD does not change the brightness
+    The SSD1306 has no IREF of its own to choose. The SSD1306B and SSD1315 have.
+
+    When the host sends "AD 30"
+    And the luminance is noted
+    And the host sends "AD 10"
+    Then the luminance has not changed

@@ -66,3 +66,47 @@ Feature: SSD1306 scrolling
       | No rows a step is a sideways scroll | 00 10 | 2A 00 00 05 01 00 | 320ms | x 46-50, y last 1    |
       | Rows wrap within the scroll area    | 08 08 | 2A 00 00 05 01 02 | 245ms | x 45-47, y last 3-7  |
       | Rows below the area do not move up  | 02 08 | 2A 00 00 05 01 01 | 170ms | x 43-45, y last 1    |
+
+  @id:SSD-SCR-06
+  Scenario: A dot that leaves column 127 comes back at column 0
+    When the host sends "B1 07 15 d:00 0F 17 d:80" (move the dot to x 0)
+    And the host sends "26 00 00 07 01 00 FF 2F wait:1125ms" (about 60 steps to the right)
+    Then exactly 1 dot is lit, within "x 60-76, y last 1"
+
+  @id:SSD-SCR-07
+  Scenario: A scroll keeps its pace, and runs on after a whole turn
+    When the host sends "27 00 00 07 01 00 FF 2F wait:375ms" (about 20 steps)
+    Then exactly 1 dot is lit, within "x 56-64, y last 1"
+    When the host sends "wait:2625ms" (about 160 in all)
+    Then exactly 1 dot is lit, within "x 52-94, y last 1"
+
+  @id:SSD-SCR-08
+  Scenario: The scroll area begins and ends on just the rows that A3 gives
+    The area is rows 3 to 14. The dots on rows 2 and 15 only move sideways, and the one on row 3
+    wraps to the bottom of the area.
+
+    When the host sends "B0 07 15 d:0C" (two more dots, on rows 2 and 3)
+    And the host sends "A3 03 0C 2A 00 00 05 01 01 00 7F 40 2F wait:170ms" (about 4 steps)
+    Then exactly 3 dots are lit, within "x 43-45, y last 14-14; x 43-45, y last 4-6; x 43-45, y last 1"
+
+  @id:SSD-SCR-09 @disputed
+  Scenario: 2E leaves the picture where the scroll had brought it
+    The manual says only that the RAM must then be rewritten.
+
+    When the host sends "27 00 00 07 01 00 FF 2F wait:375ms 2E"
+    Then exactly 1 dot is lit, within "x 56-64, y last 1"
+
+  @id:SSD-SCR-10 @disputed
+  Scenario: The segment remap does not turn a scroll round
+    The manual does not say.
+
+    When the host sends "A1 27 00 00 07 01 00 FF 2F wait:375ms"
+    Then exactly 1 dot is lit, within "x 56-64, y last 1"
+
+  @id:SSD-SCR-11 @disputed
+  Scenario: 29 takes five arguments
+    An SSD1315 takes seven, and so swallows the A7.
+
+    When the host sends "29 00 00 00 01 00 A7 E3" (a set-up that is never started; inverse)
+    And the host sends "A8 3F 20 00 21 00 7F 22 00 07 d:00*1024" (every row scanned, and blank)
+    Then the glass shows all dots

@@ -39,6 +39,17 @@ Feature: SSD1306 start-up, power and sleep sequences
     When the host sends "on:VCC wait:100ms AF wait:100ms"
     Then the glass shows an irregular pattern
 
+  @id:SSD-PWR-06 @disputed
+  Scenario: The glass does not light at once after AF
+    The manual gives 100 ms, but not as a minimum.
+
+    Given the module is started
+    When the host draws a checkerboard
+    And the host sends "AE wait:200ms AF"
+    Then the glass shows no dots
+    When the host sends "wait:100ms"
+    Then the glass shows a checkerboard
+
   @for:pump
   Rule: With the charge pump
 

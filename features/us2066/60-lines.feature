@@ -35,6 +35,13 @@ Feature: US2066 reads, latches and lines
     When the host sends "01! wait:2ms"
     Then the address counter is 00
 
+  @id:US-BSY-02 @disputed
+  Scenario: Any other instruction sets the busy flag, and finishes within 37 us
+    No time is published. This is the shortest that drivers allow.
+
+    Then sending "85! S S wait:1ms" reads "85 A1"
+    And sending "86! wait:37us S S wait:1ms" reads "06 21"
+
   @id:US-LAT-01
   Scenario: With RE set, 80 and above no longer set the address
     When the host sends "85 3A 80 38"
@@ -51,6 +58,17 @@ Feature: US2066 reads, latches and lines
   Scenario: Bit 4 of a function set is ignored: 2A and 28 do as 3A and 38
     When the host sends "85 2A 80 28 d:41"
     Then the glass shows "     A"
+
+  @id:US-LAT-04
+  Scenario: 78 and 79 may be sent whether SD is set or not
+    When the host sends "85 3A 78 79 79 81 7F 78 38"
+    Then the address counter is 05
+
+  @id:US-LAT-05
+  Scenario: With IS set, the entry mode and the DDRAM address are set as usual
+    When the host sends "39 04 85 38" (IS=1; decrement; address 05; IS=0)
+    And the host writes "AB"
+    Then the glass shows "    BA"
 
   @id:US-LIN-01
   Scenario: One line has 80 addresses in a ring, and leaves the second row dark

@@ -38,6 +38,13 @@ Feature: US2066 double height, shift, scroll and effects
       | 10 | 18   | lines 1 and 2 are tall | lower | 04   | x 5, y 14-15         |
       | 11 | 1C   | line 1 is tall         | lower | 04   | x 5, y 15; x 10, y 7 |
 
+  @id:US-DBL-03 @disputed
+  Scenario: Three lines with UD=11: line 1 is tall
+    The specification allows it, but draws the formats for four lines.
+
+    When the host sends "3A 09 1C 30 01 d:00 A1 d:00 34" (three lines; a dot on lines 1 and 2; DH=1)
+    Then the glass shows only "x 0, y 0-1"
+
   @id:US-SHF-01
   Scenario Outline: Shift mask <mask> moves <lines>
     When the host sends "82 d:00 C2 d:00" (a dot in column 3 of each line)
@@ -51,6 +58,15 @@ Feature: US2066 double height, shift, scroll and effects
       | 0010 | 12   | line 2 alone           | 1C      | x 10, y 0; x 15, y 8 |
       | 0000 | 10   | neither line           | 18      | x 10, y 0; x 10, y 8 |
       | 0001 | 11   | line 1 alone, on entry | 07 d:20 | x 5, y 0; x 10, y 8  |
+
+  @id:US-SHF-02 @disputed
+  Scenario: The shift mask does not apply while dot scroll is chosen
+    The specification does not say.
+
+    When the host sends "82 d:00 C2 d:00" (a dot in column 3 of each line)
+    And the host sends "3A 1D 39 3A 11 38" (DH'=1; IS=1; a mask for line 1 alone)
+    And the host sends "3A 1C 38 18" (DH'=0; shift left)
+    Then the glass shows only "x 5, y 0; x 5, y 8"
 
   @id:US-SCR-01
   Scenario Outline: Dot scroll: <case>
@@ -70,6 +86,14 @@ Feature: US2066 double height, shift, scroll and effects
     When the host sends "3A 0C 38" (FW=1)
     And the host sends "48 d:21 d:00*7 80 d:01 d:20 d:01"
     Then the glass shows only "x 0, y 0; x 5, y 0; x 12, y 0; x 17, y 0"
+
+  @id:US-FWD-02 @disputed
+  Scenario: With the 6-dot font, a ROM character keeps all five of its columns
+    Code 1F of ROM A is a full cell, but pins may fix the ROM.
+
+    When the host sends "08 3A 0C 72 d:01 38 01 0C wait:200ms" (FW=1; ROM A)
+    And the host sends "81 d:1F"
+    Then exactly 40 dots are lit, within "x 6-11, y 0-7"
 
   @id:US-REV-01
   Scenario: Reverse inverts every dot

@@ -31,6 +31,7 @@ Feature: US2066 OLED command set
       | VCOMH level (DB)     | DB 20 |
       | VSL and GPIO (DC)    | DC 00 |
       | Fade, when off, (23) | 23 01 |
+      | Shortest phases (D9) | D9 10 |
 
   @id:US-OLD-03
   Scenario: Fade-out dims the picture, and turning it off restores it
@@ -45,3 +46,19 @@ Feature: US2066 OLED command set
 
     When the host sends "3A 79 23 30 78 38"
     Then the glass blinks within "x all, y all" and nowhere else
+
+  @id:US-OLD-05 @disputed
+  Scenario Outline: Fade <fade> with clock <clock> and phases <phases> takes <step> a step
+    A frame is 16 rows of (phase 1 + phase 2 + 126) divided clocks at 505 kHz, give or take 10 %.
+    The size of a step is not published; three are taken to be enough to measure.
+
+    When the host sends "3A 79 D5 <clock> D9 <phases> 23 <fade> 78 38"
+    And the host sends "wait:<before>" (less than one step)
+    Then the luminance has not changed
+    When the host sends "wait:<after>" (more than three steps in all)
+    Then the luminance has fallen
+
+    Examples: Out, every 128 frames; and out and in, every 64
+      | fade | clock | phases | step  | before | after |
+      | 2F   | 73    | FF     | 2.8 s | 2.3s   | 7s    |
+      | 37   | 77    | 78     | 2.4 s | 2s     | 6s    |

@@ -57,6 +57,12 @@ Feature: US2066 reset state and power sequences
       When the host sends "81" (an address, not the contrast command)
       Then the address counter is 01
 
+    @id:US-RST-09 @disputed
+    Scenario: Beyond the eight items, the display RAM holds spaces
+      The specification does not say what it holds.
+
+      Then sending "80 R R R" reads ".. 20 20"
+
   @section:power
   Rule: The printed sequences work
 
@@ -93,3 +99,33 @@ Feature: US2066 reset state and power sequences
       And the host sends "3A 71 d:5C 38 0C wait:200ms" (regulator on; display on)
       And the host draws an irregular pattern
       Then the glass shows an irregular pattern
+
+    @id:US-PWR-05 @disputed
+    Scenario: Text and user characters survive standby
+      The specification does not say.
+
+      Given the module is started
+      When the host sends "40 d:15 d:0A 80 d:41 d:42"
+      And the host sends "08 3A 71 d:00 38 wait:100ms 3A 71 d:5C 38 0C wait:200ms" (standby, and back)
+      Then sending "80 R R R 40 R R R" reads ".. 41 42 .. 15 0A"
+
+    @id:US-PWR-06 @disputed
+    Scenario: With the display off, turning the regulator off saves more current
+      The controller's share falls from 60 uA to 10, but the module's own is not printed.
+
+      Given the module is started
+      When the host sends "08 wait:100ms"
+      And the current is noted
+      And the host sends "3A 71 d:00 38 wait:100ms"
+      Then the current has fallen
+
+    @id:US-PWR-07 @disputed
+    Scenario: The glass does not light at once after display on
+      The specification gives 200 ms, but not as a minimum.
+
+      Given the module is started
+      When the host writes "LATE"
+      And the host sends "08 wait:300ms 0C"
+      Then the glass shows no dots
+      When the host sends "wait:200ms"
+      Then the glass shows "LATE"

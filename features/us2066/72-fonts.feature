@@ -42,5 +42,11 @@ Feature: US2066 character ROMs
     The specification's table makes them copies; its figure draws them empty.
 
     Given the module is started
-    When the host sends "08 3A 72 d:04 38 48 d:10 d:00*7 01 0C wait:200ms d:01 d:09"
+    When the host sends "08 3A 72 d:04 38 40 d:10 d:00*7 01 0C wait:200ms d:00 d:08"
     Then the glass shows only "x 0, y 0; x 5, y 0"
+
+  @id:US-FNT-05 @disputed @section:functions
+  Scenario: With OPR 00, the ROM begins at code 10
+    Given the module is started
+    When the host sends "08 3A 72 d:04 38 01 0C wait:200ms d:10"
+    Then the glass shows "▶"

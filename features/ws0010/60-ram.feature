@@ -25,7 +25,7 @@ Feature: WS0010 RAM, address counter and busy flag
   @id:WS-RAM-04 @section:instructions
   Scenario: A read is valid at once after a cursor move
     When the host writes "AB"
-    Then sending "10 R" reads "42" (cursor left, then read)
+    Then sending "10 10 R" reads "41" (cursor left twice, then read)
 
   @id:WS-RAM-05 @section:instructions
   Scenario: Clear writes 20, a space, and not 00
@@ -87,6 +87,20 @@ Feature: WS0010 RAM, address counter and busy flag
     When the host writes "AB"
     And the host sends "07 80 R" (entry shift on; read)
     Then the glass shows "AB"
+
+  @id:WS-RAM-14 @disputed
+  Scenario: The top three bits of a CGRAM row read back
+    They make no dots, and a part may not store them.
+
+    When the host sends "40 d:A0 d:5F"
+    Then sending "40 R R" reads "A0 5F"
+
+  @id:WS-RAM-15 @disputed @section:instructions
+  Scenario: The address steps back from 40 to 3F
+    This holds only if a line has 64 addresses; elsewhere the datasheet gives it 40.
+
+    When the host sends "C0 10" (address 40; cursor left)
+    Then the address counter is 3F
 
   @id:WS-BSY-01 @incoming @section:instructions
   Scenario: Clear finishes within 6.2 ms

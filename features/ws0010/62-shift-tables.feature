@@ -92,3 +92,10 @@ Feature: WS0010 address maps and shift tables
       Then the glass shows "" with the cursor at line 1, column 8
       When the host sends "8E 18*7"
       Then the glass shows "" with the cursor at line 1, column 8
+
+    @id:WS-MAP-12 @disputed
+    Scenario: One line runs on from 4F to 50
+      This holds only if the line has 128 addresses; elsewhere the datasheet gives it 80.
+
+      When the host sends "CF d:20"
+      Then the address counter is 50

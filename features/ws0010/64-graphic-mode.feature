@@ -6,6 +6,29 @@ Feature: WS0010 graphic mode and DC-DC switch
     Given the module is started
     Then every bit of the graphic RAM shows both levels
 
+  @id:WS-GFX-07 @disputed @section:instructions
+  Scenario Outline: <what> survives a visit to graphic mode
+    The specification does not say whether the RAMs overlap.
+
+    Given the module is started
+    When the host sends "<write>"
+    And the host sends "08 1F 17 0C" (graphic mode, and back)
+    Then sending "<read>" reads "<bytes>"
+
+    Examples:
+      | what             | write        | read   | bytes |
+      | Text             | 80 d:41 d:42 | 80 R R | 41 42 |
+      | A user character | 40 d:15 d:0A | 40 R R | 15 0A |
+
+  @id:WS-GFX-08 @disputed @section:instructions
+  Scenario: A picture survives a visit to character mode
+    The specification does not say whether the RAMs overlap.
+
+    Given the module is started
+    When the host sends "08 1F 40 80 d:00*100 41 80 d:00*100 40 80 d:01" (graphic mode; one dot)
+    And the host sends "17 1F 0C" (character mode, and back)
+    Then the glass shows only "x 0, y 0"
+
   Rule: 80 plus x sets the column, 40 or 41 the upper or lower half, and bit 0 is the top dot
 
     Background:
@@ -44,6 +67,20 @@ Feature: WS0010 graphic mode and DC-DC switch
       When the host sends "40 80 d:FF*8 01"
       Then the glass shows no dots
 
+    @id:WS-GFX-05 @disputed
+    Scenario: Each half of a column reads back once it is chosen
+      The specification describes reads for the character RAMs only.
+
+      When the host sends "40 85 d:12 41 85 d:34"
+      Then sending "85 40 R 85 41 R" reads "12 34"
+
+    @id:WS-GFX-06 @disputed
+    Scenario: A byte past column 99 does not land in the other half
+      The specification does not say, and one driver relies on the opposite.
+
+      When the host sends "40 E3 d:00 d:FF"
+      Then the glass shows no dots
+
   Rule: 13 turns the DC-DC converter off, and 17 turns it on
 
     Background:
@@ -63,3 +100,9 @@ Feature: WS0010 graphic mode and DC-DC switch
       When the host sends "17"
       Then the glass shows a checkerboard
       And the luminance has not changed
+
+    @id:WS-PWR-03 @disputed @section:instructions
+    Scenario: The picture can still be seen with the converter off
+      The datasheet does not say, but one driver uses this as a dim level.
+
+      Then the glass shows a checkerboard

@@ -100,3 +100,18 @@ Feature: WS0010 reset state and start-up
       When the host sends "08 38" (back to 8 bits)
       And the host uses 8 data lines
       Then sending "A5 S" reads "25"
+
+    @id:WS-INI-06 @disputed
+    Scenario: On 4 bits, a run of zero data keeps the nibbles in step
+      Some units are reported to take it for the five zero nibbles of a restart.
+
+      Given the module is started by its "4-bit" start-up
+      When the host sends "40 d:00 d:00 80 d:41" (two blank rows of a user character, then an A)
+      Then the glass shows "A"
+
+    @id:WS-INI-07 @section:fonts @defect:wrong-display
+    Scenario: FT=10 can be chosen on 4 bits, where only 01 and 11 are forbidden
+      Given the module has just been powered
+      And the host uses 4 data lines
+      When the host sends "n:2 2A 08 01 02 06 17 0C d:B1"
+      Then the glass shows "Я"
