@@ -74,11 +74,11 @@ Feature: SSD1306 scrolling
     Then exactly 1 dot is lit, within "x 60-76, y last 1"
 
   @id:SSD-SCR-07
-  Scenario: A scroll keeps its pace, and runs on after a whole turn
-    When the host sends "27 00 00 07 01 00 FF 2F wait:375ms" (about 20 steps)
-    Then exactly 1 dot is lit, within "x 56-64, y last 1"
-    When the host sends "wait:2625ms" (about 160 in all)
-    Then exactly 1 dot is lit, within "x 52-94, y last 1"
+  Scenario: A scroll runs on after a whole turn, and keeps its pace
+    When the host sends "27 00 00 07 01 00 FF 2F wait:2810ms" (about 150 steps)
+    Then exactly 1 dot is lit, within "x 42-80, y last 1"
+    When the host sends "wait:150ms" (about 160 in all)
+    Then exactly 1 dot is lit, within "x 50-90, y last 1"
 
   @id:SSD-SCR-08
   Scenario: The scroll area begins and ends on just the rows that A3 gives

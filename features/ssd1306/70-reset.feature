@@ -56,3 +56,15 @@ Feature: SSD1306 reset state
     And the host sends "reset"
     And the host repeats the start-up but for command E3
     Then the glass shows an irregular pattern
+
+  @id:SSD-RST-06 @disputed
+  Scenario: A reset stops a scroll where it is
+    The manual's list does not mention scrolling.
+
+    Given the module is started
+    When the host sends "2E A8 0F D5 83 D9 22 A0 20 02 B1 07 15 d:80" (107 frames a second; a dot at x 40)
+    And the host sends "27 00 00 07 01 00 FF 2F wait:375ms reset" (about 20 steps to the left)
+    And the host repeats the start-up but for command 2E
+    And the host sends "A8 0F"
+    Then exactly 1 dot is lit, within "x 56-64, y last 1"
+    And the picture holds still for 300 ms

@@ -62,3 +62,19 @@ Feature: US2066 OLED command set
       | fade | clock | phases | step  | before | after |
       | 2F   | 73    | FF     | 2.8 s | 2.3s   | 7s    |
       | 37   | 77    | 78     | 2.4 s | 2s     | 6s    |
+
+  @id:US-OLD-06 @disputed
+  Scenario: The lowest oscillator step is no faster than step 7
+    Only step 7 has a printed frequency. With it, this fade would take 2.8 s a step.
+
+    When the host sends "3A 79 D5 03 D9 FF 23 2F 78 38 wait:2.3s"
+    Then the luminance has not changed
+
+  @id:US-OLD-07 @disputed
+  Scenario: Contrast 01 is brighter than 00
+    The current goes by the contrast plus 1, but so little may not light the glass.
+
+    When the host sends "3A 79 81 00 78 38"
+    And the luminance is noted
+    And the host sends "3A 79 81 01 78 38"
+    Then the luminance has risen

@@ -101,13 +101,18 @@ Feature: US2066 reset state and power sequences
       Then the glass shows an irregular pattern
 
     @id:US-PWR-05 @disputed
-    Scenario: Text and user characters survive standby
+    Scenario Outline: <what> survives standby
       The specification does not say.
 
       Given the module is started
-      When the host sends "40 d:15 d:0A 80 d:41 d:42"
+      When the host sends "<write>"
       And the host sends "08 3A 71 d:00 38 wait:100ms 3A 71 d:5C 38 0C wait:200ms" (standby, and back)
-      Then sending "80 R R R 40 R R R" reads ".. 41 42 .. 15 0A"
+      Then sending "<read>" reads "<bytes>"
+
+      Examples:
+        | what             | write        | read     | bytes    |
+        | Text             | 80 d:41 d:42 | 80 R R R | .. 41 42 |
+        | A user character | 40 d:15 d:0A | 40 R R R | .. 15 0A |
 
     @id:US-PWR-06 @disputed
     Scenario: With the display off, turning the regulator off saves more current

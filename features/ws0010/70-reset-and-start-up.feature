@@ -45,6 +45,13 @@ Feature: WS0010 reset state and start-up
       And the host sends "17"
       Then the luminance has not changed
 
+    @id:WS-RST-07 @disputed
+    Scenario: The graphic RAM is blank
+      The specification says that the display is cleared, and a clear is specified only for DDRAM.
+
+      When the host sends "1F 0C" (graphic mode; display on)
+      Then the glass shows no dots
+
   @section:start-up
   Rule: The printed start-up charts work
     Each instruction is followed by a look at the busy flag. Return home and 17 are added, since
