@@ -1,5 +1,7 @@
-@incoming @defect:malfunction @aql:major
+@incoming @gate @defect:malfunction @aql:major
 Feature: Bus timing
+  The other scenarios run the bus at half this speed. A unit that fails here may fail those for the
+  same reason, so its test ends.
 
   @id:LIM-01 @section:timing
   Scenario: Writes at the printed timing limits

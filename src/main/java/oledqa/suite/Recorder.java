@@ -77,7 +77,13 @@ final class Recorder {
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
-    cutShort |= problem != null && !(problem instanceof NotObserved);
+    // A last reading that is out of limits leaves the module as a good one would.
+    boolean onlyAReading =
+        problem instanceof AssertionError
+            && steps.size() == current.lines().size() - 1
+            && evidence.measurements().stream()
+                .anyMatch(reading -> reading.outcome() == Outcome.FAIL);
+    cutShort |= problem != null && !(problem instanceof NotObserved) && !onlyAReading;
     note(problem);
     Ending step = Ending.PASSED;
     for (Measurement measurement : evidence.measurements()) {
