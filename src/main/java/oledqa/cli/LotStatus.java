@@ -152,6 +152,26 @@ record LotStatus(
     }
     console.say(
         lot + "  " + size + " of " + part + " from " + supplier + (simulated ? "  SIMULATED" : ""));
+    printClasses(console);
+    printUnits(console);
+    corrections.forEach(correction -> console.say("Correction by " + correction));
+    if (decision != null) {
+      console.say(
+          decision.toUpperCase(Locale.ROOT)
+              + (disposition == null ? "" : "; disposition: " + disposition));
+      return;
+    }
+    outstanding.forEach(line -> console.say("Outstanding: " + line));
+    if (rejectionCertain || outstanding.isEmpty()) {
+      console.say(
+          (rejectionCertain ? "Rejection is already certain" : "The sample is complete")
+              + ": 'oledqa lot close "
+              + lot
+              + "' decides the lot.");
+    }
+  }
+
+  private void printClasses(Console console) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -176,6 +196,9 @@ record LotStatus(
                     "" + row.re(),
                     Objects.requireNonNullElse(row.nextSeverity(), ""))));
     console.table("  ", rows);
+  }
+
+  private void printUnits(Console console) {
     List<UnitRow> flawed = units.stream().filter(unit -> !unit.defects().isEmpty()).toList();
     flawed.stream()
         .limit(MOST_DEFECTIVES_SHOWN)
@@ -214,20 +237,5 @@ record LotStatus(
                                 + unit.serial()
                                 + ", was "
                                 + repeat)));
-    corrections.forEach(correction -> console.say("Correction by " + correction));
-    if (decision != null) {
-      console.say(
-          decision.toUpperCase(Locale.ROOT)
-              + (disposition == null ? "" : "; disposition: " + disposition));
-      return;
-    }
-    outstanding.forEach(line -> console.say("Outstanding: " + line));
-    if (rejectionCertain || outstanding.isEmpty()) {
-      console.say(
-          (rejectionCertain ? "Rejection is already certain" : "The sample is complete")
-              + ": 'oledqa lot close "
-              + lot
-              + "' decides the lot.");
-    }
   }
 }
