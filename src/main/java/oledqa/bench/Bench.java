@@ -46,6 +46,19 @@ public interface Bench {
     throw NotObserved.lacking("a light meter");
   }
 
+  /** The person who looks at the glass, where no camera does. */
+  default Optional<Operator> operator() {
+    return Optional.empty();
+  }
+
+  /** A meter that the operator reads, in place of the bench's own. */
+  default Optional<HandMeter> handMeter() {
+    return Optional.empty();
+  }
+
+  /** Finishes whatever is queued, and lets a jig know that its host is still there. */
+  default void catchUp() {}
+
   /** The exact dots of each character on a unit that QA has approved. No datasheet prints them. */
   default Optional<Glyphs> approvedGlyphs() {
     return Optional.empty();

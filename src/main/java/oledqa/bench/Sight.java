@@ -6,6 +6,11 @@ import oledqa.picture.Frame;
 public interface Sight {
   Frame look();
 
+  /** What it is, for the record. */
+  default String name() {
+    return "emulated camera";
+  }
+
   /** How well two dots in one frame can be compared, in percentage points. */
   double uncertaintyPercent();
 }

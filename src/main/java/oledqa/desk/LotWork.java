@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import oledqa.bench.Bench;
 import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.cosmetic.Cosmetics;
@@ -25,6 +26,7 @@ import oledqa.suite.Selection;
 import oledqa.suite.Suite;
 import oledqa.suite.Tags;
 import oledqa.suite.Tester;
+import oledqa.verdict.Check;
 import oledqa.verdict.UnitRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -88,10 +90,16 @@ public final class LotWork implements AutoCloseable {
 
   /** Gives a unit its place, tests it, and keeps its record before returning it. */
   public UnitRecord test(Bench bench, String serial, @Nullable String reason, String by) {
+    return test(bench, serial, reason, by, check -> {});
+  }
+
+  /** The same, telling {@code progress} of each check as it ends. */
+  public UnitRecord test(
+      Bench bench, String serial, @Nullable String reason, String by, Consumer<Check> progress) {
     inspection.requireKind(bench.simulated());
     Tester ready = tester();
     inspection.draw(serial, reason, by);
-    UnitRecord unit = ready.test(bench, serial.strip(), check -> {});
+    UnitRecord unit = ready.test(bench, serial.strip(), progress);
     inspection.keep(unit, reason, by);
     return unit;
   }

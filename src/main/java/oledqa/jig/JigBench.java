@@ -175,6 +175,13 @@ public final class JigBench implements Bench {
   }
 
   @Override
+  public void catchUp() {
+    // An empty queue would not be sent.
+    clock.pause(Duration.ofMillis(1));
+    batch.flush();
+  }
+
+  @Override
   public List<String> takeMisuse() {
     batch.flush();
     return jig.hasComplaints() ? operations.complaints() : List.of();

@@ -1,0 +1,99 @@
+package oledqa.bench;
+
+import java.util.List;
+import java.util.Optional;
+import oledqa.font.Glyphs;
+
+/** A bench that leaves everything to another. A subclass adds or replaces an instrument. */
+public abstract class Forwarding implements Bench {
+  private final Bench base;
+
+  protected Forwarding(Bench base) {
+    this.base = base;
+  }
+
+  @Override
+  public String description() {
+    return base.description();
+  }
+
+  @Override
+  public boolean simulated() {
+    return base.simulated();
+  }
+
+  @Override
+  public List<String> notes() {
+    return base.notes();
+  }
+
+  @Override
+  public Clock clock() {
+    return base.clock();
+  }
+
+  @Override
+  public PowerSupply supply() {
+    return base.supply();
+  }
+
+  @Override
+  public ParallelBus parallel() {
+    return base.parallel();
+  }
+
+  @Override
+  public SpiBus spi() {
+    return base.spi();
+  }
+
+  @Override
+  public I2cBus i2c() {
+    return base.i2c();
+  }
+
+  @Override
+  public ResetLine resetLine() {
+    return base.resetLine();
+  }
+
+  @Override
+  public Sight sight() {
+    return base.sight();
+  }
+
+  @Override
+  public Photometer photometer() {
+    return base.photometer();
+  }
+
+  @Override
+  public Optional<Operator> operator() {
+    return base.operator();
+  }
+
+  @Override
+  public Optional<HandMeter> handMeter() {
+    return base.handMeter();
+  }
+
+  @Override
+  public Optional<Glyphs> approvedGlyphs() {
+    return base.approvedGlyphs();
+  }
+
+  @Override
+  public Optional<byte[]> approvedFontRom() {
+    return base.approvedFontRom();
+  }
+
+  @Override
+  public void catchUp() {
+    base.catchUp();
+  }
+
+  @Override
+  public List<String> takeMisuse() {
+    return base.takeMisuse();
+  }
+}
