@@ -70,6 +70,18 @@
       <version>2.11.4</version>
     </dependency>
 
+    <!-- The camera -->
+    <dependency>
+      <groupId>org.openpnp</groupId>
+      <artifactId>openpnp-capture-java</artifactId>
+      <version>0.0.28-0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+
     <!-- Command line and files -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,0 +1,149 @@
+package oledqa.camera;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import oledqa.input.InputException;
+import oledqa.input.Setting;
+
+/**
+ * What a camera saw of a known good unit: where the glass is, and how to weigh each dot's light.
+ */
+public final class Aim {
+  /**
+   * What stands between a dot's true light and its reading, as shares of normal.
+   *
+   * @param bloom of a dot's light that lands on other dots
+   * @param scatter of one dot from picture to picture
+   * @param roughness of the reference unit, about the flat field
+   */
+  record Errors(double bloom, double scatter, double roughness) {}
+
+  /** Points lost to the fit, to the shape of the blur, and to a unit's place in the flat field. */
+  private static final double MODEL_POINTS = 1.5;
+
+  /** Bloom lifts a dot at the 70 % limit by 0.3 of itself, and lowers one in a corner by this. */
+  private static final double BLOOM_WEIGHT = 0.55;
+
+  /** The worst of some thousands of dots, on a unit half as bright as the reference. */
+  private static final double DEVIATIONS = 4;
+
+  final LocalDate taken;
+  final int width;
+  final int height;
+  final Outline outline;
+  final double blur;
+  final FlatField flat;
+
+  /** Of the reference unit, in cd/m². */
+  final double luminance;
+
+  final Errors errors;
+
+  Aim(
+      LocalDate taken,
+      int width,
+      int height,
+      Outline outline,
+      double blur,
+      FlatField flat,
+      double luminance,
+      Errors errors) {
+    this.taken = taken;
+    this.width = width;
+    this.height = height;
+    this.outline = outline;
+    this.blur = blur;
+    this.flat = flat;
+    this.luminance = luminance;
+    this.errors = errors;
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  /** How well a dot near the 70 % limit is compared with normal, in percentage points. */
+  public double uncertaintyPercent(int dots, int frames) {
+    return uncertaintyPercent(dots, frames, errors.scatter());
+  }
+
+  double uncertaintyPercent(int dots, int frames, double scatter) {
+    double random =
+        DEVIATIONS
+            * Math.hypot(
+                scatter / Math.sqrt(frames),
+                errors.roughness() * Math.sqrt((double) FlatField.TERMS / dots));
+    double points = 100 * BLOOM_WEIGHT * errors.bloom() + Math.hypot(MODEL_POINTS, 100 * random);
+    return Math.ceil(10 * points) / 10;
+  }
+
+  public static Aim read(Path file) {
+    Setting top =
+        Setting.read(file)
+            .only(
+                "taken",
+                "width",
+                "height",
+                "corners",
+                "blur",
+                "flat",
+                "luminance",
+                "bloom",
+                "scatter",
+                "roughness");
+    List<Double> weights = top.get("flat").items().stream().map(Setting::number).toList();
+    if (weights.size() != FlatField.TERMS || weights.get(0) <= 0) {
+      throw top.get("flat").problem("must be " + FlatField.TERMS + " numbers, the first above 0");
+    }
+    return new Aim(
+        top.get("taken").date(),
+        top.get("width").whole(1, ImageFiles.MOST_PIXELS),
+        top.get("height").whole(1, ImageFiles.MOST_PIXELS),
+        top.get("corners").parse(Outline::parse),
+        within(top.get("blur"), 0.05, Readout.MOST_BLUR),
+        new FlatField(weights),
+        top.get("luminance").positive(),
+        new Errors(
+            within(top.get("bloom"), 0, 1),
+            within(top.get("scatter"), 0, 1),
+            within(top.get("roughness"), 0, 1)));
+  }
+
+  private static double within(Setting value, double least, double most) {
+    if (value.number() < least || value.number() > most) {
+      throw value.problem("must be from " + least + " to " + most + "; aim the camera again");
+    }
+    return value.number();
+  }
+
+  public void write(Path file) {
+    List<String> lines =
+        List.of(
+            "# Written by 'oledqa camera aim'. Aim again whenever the camera is moved or set anew.",
+            "taken: " + taken,
+            "width: " + width,
+            "height: " + height,
+            "corners: " + outline,
+            "blur: " + decimal(blur),
+            flat.weights().stream().map(Aim::decimal).collect(joining(", ", "flat: [", "]")),
+            "luminance: " + decimal(luminance),
+            "bloom: " + decimal(errors.bloom()),
+            "scatter: " + decimal(errors.scatter()),
+            "roughness: " + decimal(errors.roughness()));
+    try {
+      Files.write(file, lines);
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  private static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.6f", value);
+  }
+}

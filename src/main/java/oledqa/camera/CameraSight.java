@@ -1,0 +1,196 @@
+package oledqa.camera;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import oledqa.bench.BenchFault;
+import oledqa.bench.Sight;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.Pitch;
+import oledqa.picture.TestPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sees one unit through an aimed camera. Levels are shares of the reference unit's normal light.
+ */
+public final class CameraSight implements Sight {
+  /** With no dot at this level, the glass is dark. */
+  private static final double FLOOR = 0.04;
+
+  /** Steady light is subtracted, but more than this leaves too little range, and too much noise. */
+  private static final double MOST_STEADY_GLARE = 0.25;
+
+  private static final double MOST_STRAY_LIGHT = 0.025;
+  private static final int MOST_STRAY_PLACES = 3;
+
+  /** A glass that the light meter finds this bright cannot look dark to a working camera. */
+  private static final double PLAINLY_LIT = 0.2;
+
+  /** The noise of a dim picture is weighed against this level, rather than against its own. */
+  private static final double LEAST_SCALE = 0.5;
+
+  private static final String RESEAT =
+      "seat the module squarely; if the camera has moved, aim it again";
+
+  private final Glass glass;
+  private final Camera camera;
+  private final Aim aim;
+  private final Supplier<OptionalDouble> meter;
+  private final Grid aimed;
+  private final Picture dark;
+  private Grid grid;
+  private Frame.Source flat;
+  private boolean asked;
+  private boolean located;
+  private double scatter;
+
+  /**
+   * Takes the dark frame, so the unit must be seated and unpowered.
+   *
+   * @param meter the glass's luminance by another instrument, if there is one
+   */
+  public CameraSight(
+      Glass glass, Pitch pitch, Camera camera, Aim aim, Supplier<OptionalDouble> meter) {
+    this.glass = glass;
+    this.camera = camera;
+    this.aim = aim;
+    this.meter = meter;
+    aimed = Grid.of(glass, pitch, aim.outline, aim.blur);
+    grid = aimed;
+    flat = aim.flat.over(aimed, 0);
+    scatter = aim.errors.scatter();
+    dark = camera.take();
+    dark.requireSize(aim.width, aim.height);
+    requireShade(new Readout(aimed, dark, flat));
+  }
+
+  static void requireShade(Readout unpowered) {
+    if (unpowered.percentile(100) > MOST_STEADY_GLARE) {
+      throw Readout.glare("the glass shines while it is unpowered");
+    }
+  }
+
+  @Override
+  public boolean locate(Consumer<Dots> show) {
+    if (asked) {
+      return false;
+    }
+    asked = true;
+    show.accept(TestPattern.ALL.on(glass));
+    List<Picture> all = camera.burst(dark);
+    if (unlit(all.get(0))) {
+      if (meter.get().orElse(0) > PLAINLY_LIT * aim.luminance) {
+        throw new BenchFault(
+            "the light meter sees the glass lit, and the camera does not; uncover the lens, or aim"
+                + " the camera again");
+      }
+      return true;
+    }
+    Dots irregular = TestPattern.IRREGULAR.on(glass);
+    show.accept(irregular);
+    seat(Picture.mean(List.of(Picture.mean(all), camera.take().minus(dark))), irregular);
+    located = true;
+    steady(all);
+    return true;
+  }
+
+  private boolean unlit(Picture picture) {
+    return new Readout(grid, picture, flat).normal(FLOOR) == 0;
+  }
+
+  private void seat(Picture picture, @Nullable Dots brighter) {
+    grid = Fit.refine(Seating.of(aimed, picture, brighter), picture).grid();
+    Point left = aimed.outline().at(0, 0.5);
+    double moved =
+        left.distance(grid.outline().at(0.5, 0.5)) / left.distance(aimed.outline().at(0.5, 0.5));
+    flat = aim.flat.over(grid, (moved - 1) * grid.across().length() / 2);
+    grid.requireInView(picture, 0);
+  }
+
+  @Override
+  public Frame look() {
+    Picture picture = camera.take().minus(dark);
+    seatIfNeeded(picture);
+    Readout readout = new Readout(grid, picture, flat);
+    return frame(checked(readout), readout::level);
+  }
+
+  @Override
+  public Frame gauge() {
+    List<Picture> pictures = camera.burst(dark);
+    seatIfNeeded(pictures.get(0));
+    return steady(pictures);
+  }
+
+  /** Until the unit has shown the pictures asked of it, each look finds it anew. */
+  private void seatIfNeeded(Picture picture) {
+    if (!located && !unlit(picture)) {
+      seat(picture, null);
+    }
+  }
+
+  private Frame steady(List<Picture> pictures) {
+    Burst burst = new Burst(pictures.stream().map(each -> new Readout(grid, each, flat)).toList());
+    Readout first = burst.readouts().get(0);
+    double normal = first.normal(FLOOR);
+    first.requireUnsaturated(normal);
+    // Pictures of a unit far too dim are noisy through no fault of the camera's.
+    if (normal > PLAINLY_LIT) {
+      burst.requireSteady(lit(first, normal));
+    }
+    scatter = Math.max(aim.errors.scatter(), burst.scatter(lit(first, normal)));
+    return frame(checked(first), burst::level);
+  }
+
+  private Dots lit(Readout readout, double normal) {
+    return normal == 0
+        ? glass.dark()
+        : readout.above(Math.max(FLOOR / 2, Readout.DARK_SHARE * normal));
+  }
+
+  /** The lit dots of a picture that can be believed. */
+  private Dots checked(Readout readout) {
+    double normal = readout.normal(FLOOR);
+    Dots lit = lit(readout, normal);
+    readout.requireUnsaturated(normal);
+    double allowed = MOST_STRAY_LIGHT + aim.errors.bloom() * normal;
+    if (Arrays.stream(readout.ring(Axis.MARGIN)).filter(level -> Math.abs(level) > allowed).count()
+        > MOST_STRAY_PLACES) {
+      throw new BenchFault(
+          "glare, or a unit out of place: the light beside the glass has changed; close the hood, "
+              + RESEAT);
+    }
+    Readout.requireSharp(grid);
+    readout.requireCrispEdges(lit);
+    readout.requireFit(lit, Math.max(LEAST_SCALE, normal), RESEAT);
+    return lit;
+  }
+
+  /** What a dark dot reads is its neighbours' bloom and noise, so it is given as none. */
+  private Frame frame(Dots lit, Frame.Source level) {
+    return new Frame(
+        glass.width(),
+        glass.height(),
+        (x, y) -> lit.lit(x, y) ? aim.luminance * level.luminance(x, y) : 0);
+  }
+
+  @Override
+  public String name() {
+    return camera.source().name() + ", aimed on " + aim.taken;
+  }
+
+  @Override
+  public boolean live() {
+    return camera.source().live();
+  }
+
+  /** Grows if the last pictures gauged were less steady than those of the aim. */
+  @Override
+  public double uncertaintyPercent() {
+    return aim.uncertaintyPercent(glass.width() * glass.height(), camera.frames(), scatter);
+  }
+}

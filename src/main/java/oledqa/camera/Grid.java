@@ -1,0 +1,141 @@
+package oledqa.camera;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import oledqa.bench.BenchFault;
+import oledqa.camera.Axis.Shape;
+import oledqa.picture.Glass;
+import oledqa.picture.Pitch;
+
+/**
+ * The dots of a glass, laid over a picture. Places on the glass are in dot pitches.
+ *
+ * @param blur the standard deviation of the blur, in pitches across
+ * @param aspect the pitch across over the pitch down
+ * @param bin pixels a side that are merged first, so that a large picture costs little more
+ * @param perPitch samples taken along each pitch
+ */
+record Grid(
+    Ruler across, Ruler down, double aspect, Outline outline, double blur, int bin, int perPitch) {
+  static final double USUAL_BLUR = 0.2;
+
+  private static final int LEAST_SAMPLES = 4;
+  private static final int MOST_SAMPLES = 8;
+
+  static Grid of(Glass glass, Pitch pitch, Outline outline, double blur) {
+    Ruler across = Ruler.across(glass, pitch);
+    Ruler down = Ruler.down(glass, pitch);
+    double pixels = pixelsADot(across, down, outline);
+    int bin = Math.max(1, (int) (pixels / LEAST_SAMPLES));
+    int perPitch = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, (int) (pixels / bin)));
+    double aspect = pitch.across().dot() / pitch.down().dot();
+    return new Grid(across, down, aspect, outline, blur, bin, perPitch);
+  }
+
+  private static double pixelsADot(Ruler across, Ruler down, Outline outline) {
+    return Math.min(
+        Math.min(outline.side(0), outline.side(2)) / across.length(),
+        Math.min(outline.side(1), outline.side(3)) / down.length());
+  }
+
+  double pixelsADot() {
+    return pixelsADot(across, down, outline);
+  }
+
+  /** Refuses a view that cuts the glass off, or gives it too few pixels. */
+  void requireInView(Picture picture, double leastPixels) {
+    if (!outline.corners().stream().allMatch(picture::holds)) {
+      throw new BenchFault("part of the glass is outside the picture; move the camera back");
+    }
+    if (pixelsADot() < leastPixels) {
+      throw new BenchFault(
+          String.format(
+              Locale.ROOT,
+              "a dot is only %.1f pixels wide; move the camera closer, for 4 or more",
+              pixelsADot()));
+    }
+  }
+
+  Point at(double u, double v) {
+    return outline.at(u / across.length(), v / down.length());
+  }
+
+  Point centre(int x, int y) {
+    return at(across.centre(x), down.centre(y));
+  }
+
+  Grid blurred(double newBlur) {
+    return new Grid(across, down, aspect, outline, newBlur, bin, perPitch);
+  }
+
+  /**
+   * Moves each corner by some pitches; or none, if that would fold the outline.
+   *
+   * @param shift of the corner whose coordinates are given, as -1 or 1
+   */
+  Grid moved(Shift shift) {
+    List<Point> corners = new ArrayList<>();
+    for (int[] corner : new int[][] {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
+      Point by = shift.at(corner[0], corner[1]);
+      corners.add(
+          at(
+              (corner[0] + 1) * across.length() / 2 + by.x(),
+              (corner[1] + 1) * down.length() / 2 + by.y()));
+    }
+    return Outline.convex(corners)
+        ? new Grid(across, down, aspect, new Outline(corners), blur, bin, perPitch)
+        : this;
+  }
+
+  /** A movement of the glass, in pitches, at a place that runs from -1 to 1 on each axis. */
+  @FunctionalInterface
+  interface Shift {
+    Point at(double s, double t);
+  }
+
+  /** The glass and some pitches around it, seen square on. */
+  float[][] samples(Picture picture, int margin) {
+    Picture coarse = picture.binned(bin);
+    double[] shares = new double[Axis.samples(across, perPitch, margin)];
+    java.util.Arrays.setAll(shares, i -> Axis.place(i, perPitch, margin) / across.length());
+    float[][] samples = new float[Axis.samples(down, perPitch, margin)][shares.length];
+    double scale = 1.0 / bin;
+    double offset = 0.5 * scale - 0.5;
+    for (int row = 0; row < samples.length; row++) {
+      double t = Axis.place(row, perPitch, margin) / down.length();
+      for (int i = 0; i < shares.length; i++) {
+        Point p = outline.at(shares[i], t);
+        samples[row][i] = coarse.at(p.x() * scale + offset, p.y() * scale + offset);
+      }
+    }
+    return samples;
+  }
+
+  /**
+   * The light of each dot, and of the margin, with what blur brings from its neighbours removed.
+   */
+  float[][] solve(float[][] samples) {
+    return Planes.transposed(columns().gather(Planes.transposed(rows().gather(samples))));
+  }
+
+  /** The samples that such dots would give. */
+  float[][] model(float[][] lights, Shape acrossShape, Shape downShape) {
+    return rows()
+        .spread(
+            Planes.transposed(columns().spread(Planes.transposed(lights), acrossShape)), downShape);
+  }
+
+  /** Takes from the samples all that dots of these lights explain, and returns the rest. */
+  float[][] remove(float[][] samples, float[][] lights) {
+    return Planes.add(samples, -1, model(lights, Shape.LIGHT, Shape.LIGHT));
+  }
+
+  private Axis columns() {
+    return Axis.of(across, perPitch, blur);
+  }
+
+  private Axis rows() {
+    return Axis.of(down, perPitch, blur * aspect);
+  }
+}
