@@ -25,10 +25,10 @@ public final class Aim {
   record Errors(double bloom, double scatter, double roughness) {}
 
   /** Points lost to the fit, to the shape of the blur, and to a unit's place in the flat field. */
-  private static final double MODEL_POINTS = 1.5;
+  private static final double MODEL_POINTS = 2;
 
-  /** Bloom lifts a dot at the 70 % limit by 0.3 of itself, and lowers one in a corner by this. */
-  private static final double BLOOM_WEIGHT = 0.55;
+  /** A dot in a corner loses most of the bloom that one in the middle gets back from its fellows. */
+  private static final double BLOOM_WEIGHT = 0.8;
 
   /** The worst of some thousands of dots, on a unit half as bright as the reference. */
   private static final double DEVIATIONS = 4;

@@ -116,7 +116,7 @@ public final class Aiming {
         .max(
             Comparator.comparingDouble(
                 turned ->
-                    Seating.likeness(
+                    Placing.likeness(
                         Grid.of(glass, pitch, turned, Grid.USUAL_BLUR), pattern, sent)))
         .orElseThrow();
   }

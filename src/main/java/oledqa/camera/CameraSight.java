@@ -103,7 +103,7 @@ public final class CameraSight implements Sight {
   }
 
   private void seat(Picture picture, @Nullable Dots brighter) {
-    grid = Fit.refine(Seating.of(aimed, picture, brighter), picture).grid();
+    grid = Fit.refine(Placing.of(aimed, picture, brighter), picture).grid();
     Point left = aimed.outline().at(0, 0.5);
     double moved =
         left.distance(grid.outline().at(0.5, 0.5)) / left.distance(aimed.outline().at(0.5, 0.5));

@@ -45,7 +45,7 @@ record Grid(
 
   /** Refuses a view that cuts the glass off, or gives it too few pixels. */
   void requireInView(Picture picture, double leastPixels) {
-    if (!outline.corners().stream().allMatch(picture::holds)) {
+    if (!outline.within(picture)) {
       throw new BenchFault("part of the glass is outside the picture; move the camera back");
     }
     if (pixelsADot() < leastPixels) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * edges between dots give its place within a pitch; the lit area must then lie inside it; and where
  * a dead edge line leaves a choice, a known picture decides.
  */
-final class Seating {
+final class Placing {
   /** How far a unit may sit from the aim, in pitches. */
   static final int REACH = 4;
 
@@ -37,7 +37,7 @@ final class Seating {
 
   private final double lean;
 
-  private Seating(Grid aimed, Picture picture) {
+  private Placing(Grid aimed, Picture picture) {
     this.aimed = aimed;
     this.samples = aimed.samples(picture, MARGIN);
     this.drop = drop();
@@ -50,22 +50,22 @@ final class Seating {
    * @param brighter the dots that should be brighter than the rest, if that is known
    */
   static Grid of(Grid aimed, Picture picture, @Nullable Dots brighter) {
-    Seating seating = new Seating(aimed, picture);
-    List<Double> lefts = seating.placings(aimed.across(), seating.profiles(true));
-    List<Double> tops = seating.placings(aimed.down(), seating.profiles(false));
+    Placing placing = new Placing(aimed, picture);
+    List<Double> lefts = placing.placings(aimed.across(), placing.profiles(true));
+    List<Double> tops = placing.placings(aimed.down(), placing.profiles(false));
     List<Point> shifts = new ArrayList<>();
     lefts.forEach(left -> tops.forEach(top -> shifts.add(new Point(left, top))));
     shifts.sort(Comparator.comparingDouble(new Point(0, 0)::distance));
     Point chosen = shifts.get(0);
     double best = LEAST_LIKENESS;
     for (int i = 0; brighter != null && shifts.size() > 1 && i < shifts.size(); i++) {
-      double likeness = likeness(seating.shifted(shifts.get(i)), picture, brighter);
+      double likeness = likeness(placing.shifted(shifts.get(i)), picture, brighter);
       if (likeness > best) {
         best = likeness;
         chosen = shifts.get(i);
       }
     }
-    return seating.shifted(chosen);
+    return placing.shifted(chosen);
   }
 
   /** The correlation of the light at each dot's centre with a picture; NaN if it is all alike. */
