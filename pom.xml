@@ -77,6 +77,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -268,6 +273,8 @@
         <configuration>
           <!-- The tests launch Cucumber themselves, once for each unit. -->
           <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
+          <!-- No test may find the golden captures or records of whoever runs it. -->
+          <argLine>-Duser.home="${project.build.directory}/home"</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -52,6 +52,6 @@ Feature: Font ROM
       | A                   | 41   |
       | the first ideograph | B0A1 |
 
-  @id:ROM-06 @incoming @defect:missing-dot
+  @id:ROM-06 @incoming @golden @defect:missing-dot
   Scenario: The content is that of the approved sample
     Then the font ROM holds what the approved sample's does

@@ -35,19 +35,27 @@ final class EmulatorOptions {
           "Emulate a random good unit, with instrument noise, instead of the typical one.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--glyph-style",
+      paramLabel = "N",
+      order = 63,
+      description = "Give it glyphs and a font ROM that differ from the built-in ones, by number.")
+  private int glyphStyle;
+
   Specimen specimen(Profile part) {
     Specimen unit = seed == null ? Specimen.TYPICAL : Population.goodUnit(part, seed);
-    return unit.with(
-        variants.stream().map(name -> Variant.parse(name, part)).toList(),
-        faults.stream().map(text -> Fault.parse(text, part)).toList());
+    return unit.inGlyphStyle(glyphStyle)
+        .with(
+            variants.stream().map(name -> Variant.parse(name, part)).toList(),
+            faults.stream().map(text -> Fault.parse(text, part)).toList());
   }
 
   /** For a command that is to use a jig. */
   void requireUnused() {
-    if (!faults.isEmpty() || !variants.isEmpty() || seed != null) {
+    if (!faults.isEmpty() || !variants.isEmpty() || seed != null || glyphStyle != 0) {
       throw new InputException(
-          "--fault, --variant and --seed are for the emulator; with a jig, give them to 'oledqa jig"
-              + " serve'");
+          "--fault, --variant, --glyph-style and --seed are for the emulator; with a jig, give them"
+              + " to 'oledqa jig serve'");
     }
   }
 

@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import oledqa.desk.LotWork;
@@ -10,6 +11,7 @@ import oledqa.lot.Delivery;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
 import oledqa.lot.SupplierHistory;
+import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.sampling.Level;
@@ -93,12 +95,14 @@ final class LotOpenCommand implements Runnable {
   private boolean simulated;
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
-    Profile part = profiles.catalogue().find(name);
+    Catalogue catalogue = profiles.catalogue().withGoldens(goldens.all(), simulated);
+    Profile part = catalogue.find(name);
     Delivery delivery =
         new Delivery(
             size,
@@ -112,10 +116,12 @@ final class LotOpenCommand implements Runnable {
             seed);
     try (Store store = records.openOrStart()) {
       Lots lots = new Lots(store);
-      Lot lot = LotWork.open(lots, profiles.catalogue(), part, delivery).lot();
+      Lot lot = LotWork.open(lots, catalogue, part, delivery).lot();
       LotStatus.of(lot).print(console);
       lot.terms().plans().forEach(plan -> plan.explain().forEach(console::say));
       lot.terms().notes().forEach(console::say);
+      Optional.ofNullable(part.golden())
+          .ifPresent(golden -> console.say("Units are compared with the " + golden.name() + "."));
       SupplierHistory history = lots.history(lot.terms().series());
       if (history.lots().size() == 1) {
         console.say(

@@ -3,20 +3,17 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import oledqa.bench.Bench;
-import oledqa.emulator.EmulatedBench;
 import oledqa.input.InputException;
 import oledqa.input.Names;
-import oledqa.jig.Station;
 import oledqa.lot.Typed;
 import oledqa.part.Catalogue;
+import oledqa.part.Goldens;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
-import oledqa.suite.Selection;
 import oledqa.suite.Standards;
 import oledqa.suite.Suite;
 import oledqa.verdict.UnitRecord;
@@ -28,7 +25,6 @@ import picocli.CommandLine.Option;
 /** {@code oledqa run}. */
 @Command(name = "run", description = "Test one unit of each part, and write the report.")
 final class RunCommand implements Callable<Integer> {
-  private static final String UNMARKED = "UNMARKED";
 
   @Option(
       names = "--part",
@@ -72,65 +68,48 @@ final class RunCommand implements Callable<Integer> {
   private boolean noReport;
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
-  @Mixin private EmulatorOptions emulator = new EmulatorOptions();
-  @Mixin private StationOptions stations = new StationOptions();
+  @Mixin private GoldenOptions goldens = new GoldenOptions();
+  @Mixin private OneUnit unit = new OneUnit();
   @Mixin private Console console = new Console();
 
   @Override
   public Integer call() {
-    serial = serial == null ? null : Typed.name("--serial", serial);
+    String name = serial == null ? unit.unnamed() : Typed.name("--serial", serial);
     Catalogue catalogue = profiles.catalogue();
     List<Profile> chosen = catalogue.select(parts);
     Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());
-    List<Selection> selections = select(suite, chosen);
-    Optional<Station> station = stations.station();
+    List<Goldens.Kept> captures = goldens.all();
+    List<Profile> tested =
+        withScenarios(suite, catalogue.withGoldens(captures, true).select(parts));
+    if (!unit.emulated() && (parts.isEmpty() || tested.size() != 1)) {
+      throw new InputException("a jig holds one module; name it with --part");
+    }
+    tested.forEach(part -> unit.check(asMade(part)));
+    Reports.prepare(out);
     Progress progress = new Progress(console);
-    if (station.isEmpty()) {
-      List<Bench> benches = selections.stream().map(this::emulated).toList();
-      Reports.prepare(out);
+    try (CtrlC ctrlC = new CtrlC()) {
       List<UnitRecord> records = new ArrayList<>();
-      benches.forEach(
-          bench ->
-              records.add(
-                  progress.test(
-                      selections.get(records.size()), bench, serialOr(emulator.serial()))));
+      for (Profile part : tested) {
+        // Only the jig can say whether its module is real, and so which golden unit it goes by.
+        Function<Bench, UnitRecord> test =
+            bench -> {
+              Profile judged = catalogue.withGoldens(captures, bench.simulated()).find(part.part());
+              return progress.test(suite.select(judged, tags), bench, name);
+            };
+        records.add(unit.test(asMade(part), name, console, ctrlC, test));
+      }
       if (parts.isEmpty()) {
         Standards.run(suite, tags).ifPresent(records::add);
       }
       if (records.isEmpty()) {
         throw nothingToRun("any part");
       }
-      return report(records, progress);
-    }
-    emulator.requireUnused();
-    if (parts.isEmpty() || selections.size() != 1) {
-      throw new InputException("a jig holds one module; name it with --part");
-    }
-    Reports.prepare(out);
-    try (CtrlC ctrlC = new CtrlC()) {
-      Function<Bench, UnitRecord> test =
-          bench -> progress.test(selections.get(0), bench, serialOr(UNMARKED));
-      return ctrlC.exitWith(
-          report(
-              List.of(
-                  Sockets.test(
-                      station.get(),
-                      selections.get(0).part(),
-                      serialOr(UNMARKED),
-                      console,
-                      ctrlC,
-                      test)),
-              progress));
+      return ctrlC.exitWith(report(records, progress));
     }
   }
 
-  private String serialOr(String otherwise) {
-    return serial == null ? otherwise : serial;
-  }
-
-  private Bench emulated(Selection selection) {
-    Profile made = profiles.asMade().find(selection.part().part());
-    return new EmulatedBench(made, emulator.specimen(made));
+  private Profile asMade(Profile part) {
+    return profiles.asMade().find(part.part());
   }
 
   private int report(List<UnitRecord> units, Progress progress) {
@@ -148,18 +127,16 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Checks every input before the first unit is powered. */
-  private List<Selection> select(Suite suite, List<Profile> chosen) {
-    List<Selection> selections = new ArrayList<>();
+  private List<Profile> withScenarios(Suite suite, List<Profile> chosen) {
+    List<Profile> tested = new ArrayList<>();
     for (Profile part : chosen) {
-      Selection selection = suite.select(part, tags);
-      if (!selection.scenarios().isEmpty()) {
-        selections.add(selection);
+      if (!suite.select(part, tags).scenarios().isEmpty()) {
+        tested.add(part);
       } else if (!parts.isEmpty()) {
         throw nothingToRun(part.part());
       }
     }
-
-    return selections;
+    return tested;
   }
 
   private InputException nothingToRun(String part) {

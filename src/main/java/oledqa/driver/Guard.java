@@ -29,10 +29,14 @@ final class Guard {
     changedAt = clock.elapsed();
   }
 
+  Duration still() {
+    return clock.elapsed().minus(changedAt);
+  }
+
   void allow(Token token) {
     String logic = profile.logicRail().name();
     if (token instanceof Token.Wait wait) {
-      Duration still = clock.elapsed().minus(changedAt).plus(wait.duration());
+      Duration still = still().plus(wait.duration());
       refuseIf(
           rails.logicOn() && still.compareTo(LONGEST_STILL) > 0,
           token,

@@ -1,6 +1,7 @@
 package oledqa.driver;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -38,6 +39,7 @@ public final class Host {
   private final Guard guard;
   private final Player player;
 
+  private final List<Object> stimulus = new ArrayList<>();
   private SupplyLevel level = SupplyLevel.NOMINAL;
   private boolean atTimingLimits;
   private boolean inUse;
@@ -85,12 +87,29 @@ public final class Host {
       link.configure(timing(), startUp.dataLines());
       player.note("still powered and started from the scenario before; " + speed());
       play(dialect.restore(startUp));
-      return;
+    } else {
+      powerOn(startUp.dataLines());
+      play(dialect.beforeStartUp());
+      play(startUp.bytes());
+      running = wanted;
     }
-    powerOn(startUp.dataLines());
-    play(dialect.beforeStartUp());
-    play(startUp.bytes());
-    running = wanted;
+    startStimulus(name);
+  }
+
+  private void startStimulus(String startUp) {
+    stimulus.clear();
+    stimulus.add(new Conditions(level, startUp));
+    stimulus.add(atTimingLimits);
+  }
+
+  /** All that has been done to the module in this scenario. Equal lists leave it looking alike. */
+  public List<Object> stimulus() {
+    return List.copyOf(stimulus);
+  }
+
+  /** How long the picture has stayed as it is; zero on an unpowered module. */
+  public Duration stillFor() {
+    return rails.logicOn() ? guard.still() : Duration.ZERO;
   }
 
   /** A cold start with no start-up bytes. */
@@ -105,12 +124,14 @@ public final class Host {
   public void unpower() {
     powerDown();
     inUse = true;
+    startStimulus("");
     link.configure(timing(), 8);
   }
 
   /** Changes the host's side of the bus alone, as a restarted host does. */
   public void useDataLines(int dataLines) {
     profile.requireDataLines(dataLines);
+    stimulus.add(dataLines);
     running = null;
     link.configure(timing(), dataLines);
     if (dataLines == 4) {
@@ -132,6 +153,7 @@ public final class Host {
     if (!trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
       running = null;
     }
+    stimulus.add(trace);
     return play(trace);
   }
 
@@ -145,6 +167,7 @@ public final class Host {
   public void transfer(int address, byte[] bytes) {
     requireBus(Bus.I2C);
     running = null;
+    stimulus.add(Hex.of(bytes, bytes.length));
     player.note("I2C transfer to " + Hex.of(address) + ": " + Hex.of(bytes, MOST_BYTES_LOGGED));
     bench.i2c().write(address, bytes);
   }
@@ -169,6 +192,7 @@ public final class Host {
     if (!profile.fontRom()) {
       throw new InputException(profile.part() + " has no font ROM");
     }
+    stimulus.add(Hex.of(bytes, bytes.length));
     byte[] answer = bench.spi().askFontRom(bytes, answerLength).get();
     player.note(
         "font ROM: sent "
@@ -204,6 +228,11 @@ public final class Host {
   public void draw(Dots picture) {
     requireInUse();
     play(dialect.draw(picture));
+    // A picture leaves nothing of the one drawn just before it.
+    if (stimulus.get(stimulus.size() - 1) instanceof Dots) {
+      stimulus.remove(stimulus.size() - 1);
+    }
+    stimulus.add(picture);
   }
 
   public void pause(Duration duration) {

@@ -80,6 +80,12 @@ public final class EmulatedBench implements Bench {
           "Controller variants: "
               + specimen.variants().stream().map(Names::of).collect(joining(", ")));
     }
+    if (specimen.glyphStyle() != 0) {
+      notes.add(
+          "Glyph style "
+              + specimen.glyphStyle()
+              + ": its glyphs and font ROM are not the built-in ones.");
+    }
     if (profile.controller().character()) {
       notes.add("Glyph shapes are this project's own drawings, not the silicon's.");
     }
@@ -131,12 +137,12 @@ public final class EmulatedBench implements Bench {
 
   @Override
   public Optional<Glyphs> approvedGlyphs() {
-    return Optional.of(Glyphs.drawings());
+    return specimen.glyphStyle() == 0 ? Optional.of(Glyphs.drawings()) : Optional.empty();
   }
 
   @Override
   public Optional<byte[]> approvedFontRom() {
-    return Optional.of(StandInFontRom.content());
+    return specimen.glyphStyle() == 0 ? Optional.of(StandInFontRom.content()) : Optional.empty();
   }
 
   @Override

@@ -20,8 +20,14 @@ public final class Glyphs {
   private static final Glyphs DRAWINGS = load();
 
   private final Map<Character, Dots> shapes;
+  private final Map<Character, List<Dots>> others;
 
   public Glyphs(Map<Character, Dots> shapes) {
+    this(shapes, Map.of());
+  }
+
+  private Glyphs(Map<Character, Dots> shapes, Map<Character, List<Dots>> others) {
+    this.others = others;
     this.shapes = Collections.unmodifiableMap(new TreeMap<>(shapes));
   }
 
@@ -40,6 +46,21 @@ public final class Glyphs {
       }
     }
     return new Glyphs(shapes);
+  }
+
+  /** These glyphs, with some replaced. A character may have a shape in each of several tables. */
+  public Glyphs reshaped(Map<Character, List<Dots>> cells) {
+    Map<Character, Dots> all = new HashMap<>(shapes);
+    cells.forEach((character, each) -> all.put(character, each.get(0)));
+    return new Glyphs(all, cells);
+  }
+
+  /** Of a character's shapes, the one that is nearest to what a cell shows. */
+  public Dots cellLike(Dots seen, char character) {
+    List<Dots> cells = others.get(character);
+    return cells == null
+        ? cell(character)
+        : Collections.min(cells, Comparator.comparingInt(cell -> seen.xor(cell).count()));
   }
 
   public Map<Character, Dots> shapes() {
@@ -66,6 +87,6 @@ public final class Glyphs {
 
   /** In how many dots a cell differs from a character. */
   public int distance(Dots seen, char character) {
-    return seen.xor(cell(character)).count();
+    return seen.xor(cellLike(seen, character)).count();
   }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import oledqa.input.InputException;
@@ -37,7 +38,7 @@ public final class BenchFile {
               if (!name.matches("[A-Za-z0-9_-]{1,40}")) {
                 throw jig.problem("use up to 40 letters, digits and hyphens in a jig's name");
               }
-              jig.only("port", "supplyTolerance", "current", "voltage", "light");
+              jig.only("port", "supplyTolerance", "current", "voltage", "light", "handMeter");
               String port = jig.get("port").text();
               if (stations.stream().anyMatch(other -> other.port().equals(port))) {
                 throw jig.get("port").problem("another jig has this port");
@@ -62,7 +63,9 @@ public final class BenchFile {
   }
 
   private static Instruments instruments(Setting jig, Zeros zeros, @Nullable ByteBuffer dump) {
-    Setting light = jig.get("light");
+    // A jig that is read by hand need have no light meter of its own.
+    Optional<Setting> hand = jig.find("handMeter");
+    Setting light = jig.find("light").or(() -> hand).orElseGet(() -> jig.get("light"));
     Map<String, Double> perLux = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     light.find("luminancePerLux").ifPresent(all -> perLux.putAll(all.each(Setting::positive)));
     return new Instruments(
@@ -74,7 +77,12 @@ public final class BenchFile {
         perLux,
         zeros,
         dump,
+        hand.map(BenchFile::handMeter).orElse(null),
         false);
+  }
+
+  private static HandHeld handMeter(Setting meter) {
+    return new HandHeld(meter(meter, "luminance meter", "colour"), meter.get("colour").positive());
   }
 
   private static Meter meter(Setting meter, String kind, String... moreKeys) {

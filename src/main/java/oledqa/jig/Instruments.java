@@ -3,6 +3,7 @@ package oledqa.jig;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param supplyTolerance how far a rail may be from its setting, in volts
  * @param luminancePerLux by part, found with a reference module under the hood
  * @param fontRom a dump of an approved unit's font ROM
+ * @param handMeter the luminance meter that an operator reads, if there is one
  * @param standIns whether the module is the emulator's: its light is then in cd/m² already, and its
  *     glyphs and font ROM are the project's own
  */
@@ -27,6 +29,7 @@ public record Instruments(
     Map<String, Double> luminancePerLux,
     Zeros zeros,
     @Nullable ByteBuffer fontRom,
+    @Nullable HandHeld handMeter,
     boolean standIns) {
 
   /** The emulator's own instruments. */
@@ -39,6 +42,7 @@ public record Instruments(
         0.01,
         Map.of(),
         Zeros.NONE,
+        null,
         null,
         true);
   }
@@ -58,6 +62,7 @@ public record Instruments(
         Map.of(),
         Zeros.NONE,
         null,
+        null,
         false);
   }
 
@@ -72,6 +77,7 @@ public record Instruments(
         luminancePerLux,
         zeros,
         fontRom,
+        handMeter,
         jig.has(Identity.Capability.SIMULATED));
   }
 
@@ -81,10 +87,13 @@ public record Instruments(
 
   /** A line for each instrument, for the record. */
   public List<String> describe() {
-    return List.of(
-        current.describe("mA"),
-        voltage.describe("V"),
-        light.describe("lux") + "; x and y ±" + Numbers.plain(colour),
-        zeros.describe());
+    return Stream.concat(
+            Stream.of(
+                current.describe("mA"),
+                voltage.describe("V"),
+                light.describe("lux") + "; x and y ±" + Numbers.plain(colour),
+                zeros.describe()),
+            Stream.ofNullable(handMeter).map(HandHeld::describe))
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Clock;
+import oledqa.bench.HandMeter;
 import oledqa.bench.I2cBus;
 import oledqa.bench.NotObserved;
 import oledqa.bench.ParallelBus;
@@ -146,6 +147,11 @@ public final class JigBench implements Bench {
       }
 
       @Override
+      public String name() {
+        return camera == null ? Sight.super.name() : camera.name();
+      }
+
+      @Override
       public double uncertaintyPercent() {
         return camera == null ? SIGHT_UNCERTAINTY_PERCENT : camera.uncertaintyPercent();
       }
@@ -158,6 +164,11 @@ public final class JigBench implements Bench {
         Identity.Capability.LIGHT,
         "a light meter",
         new JigPhotometer(part, instruments, operations));
+  }
+
+  @Override
+  public Optional<HandMeter> handMeter() {
+    return Optional.ofNullable(instruments.handMeter());
   }
 
   @Override

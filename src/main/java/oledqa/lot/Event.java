@@ -2,6 +2,7 @@ package oledqa.lot;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import oledqa.picture.Dot;
 import oledqa.picture.Glass;
 import oledqa.sampling.Aql;
@@ -104,7 +105,14 @@ public sealed interface Event {
       String message,
       @Nullable Defect defect,
       List<Measurement> measurements,
-      List<Dot> wrongDots) {
+      List<Dot> wrongDots,
+      List<String> observers) {
+
+    /** Records of format 1 name no observers. */
+    public Result {
+      observers = Objects.requireNonNullElse(observers, List.of());
+    }
+
     static Result of(Check check) {
       List<Dot> wrong =
           check.steps().stream()
@@ -122,7 +130,8 @@ public sealed interface Event {
           check.message(),
           check.defect(),
           check.measurements(),
-          wrong);
+          wrong,
+          check.observers());
     }
   }
 

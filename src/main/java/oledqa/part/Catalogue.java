@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
@@ -17,6 +18,9 @@ import oledqa.input.TextFiles;
 
 /** The parts that a command knows: the built-in ones, a user's own, and buyers' overlays. */
 public final class Catalogue {
+  /** The name under which a golden capture stands among a part's texts. */
+  private static final String GOLDEN = "golden capture";
+
   private final Map<String, Profile> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private final Map<String, Map<String, String>> texts =
@@ -33,6 +37,22 @@ public final class Catalogue {
       profiles.put(profile.part(), Overlay.apply(overlay, profile));
       requireNonNull(texts.get(profile.part())).put(file.toString(), text);
     }
+  }
+
+  private Catalogue() {}
+
+  /** These parts, each with the latest of these captures that is simulated, or that is real. */
+  public Catalogue withGoldens(List<Goldens.Kept> captures, boolean simulated) {
+    Catalogue copy = new Catalogue();
+    profiles.forEach(
+        (name, profile) -> {
+          Optional<Goldens.Kept> latest = Goldens.latest(captures, name, simulated);
+          Map<String, String> files = new LinkedHashMap<>(texts(profile));
+          latest.ifPresent(kept -> files.put(GOLDEN, kept.text()));
+          copy.texts.put(name, files);
+          copy.profiles.put(name, latest.map(kept -> profile.with(kept.golden())).orElse(profile));
+        });
+    return copy;
   }
 
   public static Catalogue builtIn() {
@@ -71,7 +91,10 @@ public final class Catalogue {
     return parts.isEmpty() ? all() : parts.stream().map(this::find).distinct().toList();
   }
 
-  /** The text of a part's profile and then of its overlays, each by its file's name. */
+  /**
+   * The text of a part's profile and then of its overlays and golden capture, each by its file's
+   * name.
+   */
   public Map<String, String> texts(Profile part) {
     return Collections.unmodifiableMap(requireNonNull(texts.get(part.part())));
   }
@@ -80,12 +103,14 @@ public final class Catalogue {
   public static Profile restore(Map<String, String> texts) {
     Iterator<Setting> files =
         texts.entrySet().stream()
+            .filter(file -> !file.getKey().equals(GOLDEN))
             .map(file -> Setting.read(file.getKey(), file.getValue()))
             .iterator();
     Profile profile = ProfileReader.read(files.next());
     while (files.hasNext()) {
       profile = Overlay.apply(files.next(), profile);
     }
-    return profile;
+    String golden = texts.get(GOLDEN);
+    return golden == null ? profile : profile.with(GoldenFile.parse(GOLDEN, golden));
   }
 }

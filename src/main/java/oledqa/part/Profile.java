@@ -13,6 +13,7 @@ import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
 import oledqa.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One part's datasheet, as data.
@@ -23,6 +24,7 @@ import oledqa.trace.Trace;
  * @param rails the supply pins; the first sets the logic levels
  * @param powerOn from no power to a module that will take its first instruction
  * @param powerDown from any state to no power, in the datasheet's order
+ * @param golden the approved unit that others are compared with, if one has been captured
  */
 public record Profile(
     String part,
@@ -41,7 +43,8 @@ public record Profile(
     SamplingTerms sampling,
     Citations citations,
     Emulation emulation,
-    Specification inspection) {
+    Specification inspection,
+    @Nullable Golden golden) {
 
   public Rail logicRail() {
     return rails.get(0);
@@ -81,6 +84,9 @@ public record Profile(
     if (fontRom) {
       traits.add("font-rom");
     }
+    if (golden != null) {
+      traits.addAll(golden.traits());
+    }
     return traits;
   }
 
@@ -93,10 +99,24 @@ public record Profile(
             notes.add("The " + name + " start-up bytes are a stand-in: " + startUp.standIn());
           }
         });
+    if (golden != null) {
+      notes.add("Compared with the " + golden.name() + ": " + golden.contents() + ".");
+    }
     return notes;
   }
 
+  Profile with(Golden newGolden) {
+    return with(startUps, limits, newGolden);
+  }
+
   Profile with(Map<String, StartUp> newStartUps, Map<String, PartLimit> newLimits) {
+    return with(newStartUps, newLimits, golden);
+  }
+
+  private Profile with(
+      Map<String, StartUp> newStartUps,
+      Map<String, PartLimit> newLimits,
+      @Nullable Golden newGolden) {
     return new Profile(
         part,
         description,
@@ -114,6 +134,7 @@ public record Profile(
         sampling,
         citations,
         emulation,
-        inspection);
+        inspection,
+        newGolden);
   }
 }

@@ -90,7 +90,8 @@ final class ProfileReader {
         SamplingTerms.read(top),
         citations(top),
         EmulationReader.read(top.get("emulation"), controller, rails),
-        Specification.read(top, citations(top).aql()));
+        Specification.read(top, citations(top).aql()),
+        null);
   }
 
   private static boolean fontRom(Setting rom, Bus bus) {

@@ -1,5 +1,6 @@
 package oledqa.picture;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -24,6 +25,15 @@ public enum TestPattern {
   /** What a feature calls it. */
   public String words() {
     return words;
+  }
+
+  /** A picture's name, if it is one of these. */
+  public static String name(Dots picture, Glass glass) {
+    return Arrays.stream(values())
+        .filter(pattern -> pattern.on(glass).equals(picture))
+        .map(TestPattern::words)
+        .findFirst()
+        .orElse("these dots");
   }
 
   public Dots on(Glass glass) {

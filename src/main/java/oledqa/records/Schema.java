@@ -15,7 +15,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a store's tables up to date, and leaves alone one that it does not understand. */
 final class Schema {
   /** The last migration. A change to how events are written needs one too, even if it is empty. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final String HISTORY = "oledqa_schema";
 

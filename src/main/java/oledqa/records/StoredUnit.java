@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -45,7 +46,8 @@ record StoredUnit(
       String message,
       double benchSeconds,
       List<StoredStep> steps,
-      String busTrace) {}
+      String busTrace,
+      @Nullable List<String> observers) {}
 
   record StoredStep(
       String text,
@@ -103,7 +105,8 @@ record StoredUnit(
         check.message(),
         check.benchSeconds(),
         steps,
-        check.busTrace());
+        check.busTrace(),
+        check.observers());
   }
 
   private static StoredSighting store(Sighting sighting, boolean withLight) {
@@ -163,7 +166,8 @@ record StoredUnit(
         check.message(),
         check.benchSeconds(),
         steps,
-        check.busTrace());
+        check.busTrace(),
+        Objects.requireNonNullElse(check.observers(), List.of()));
   }
 
   private Sighting restore(StoredSighting sighting) {

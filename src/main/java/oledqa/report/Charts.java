@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 import oledqa.sampling.Plan;
 import org.knowm.xchart.VectorGraphicsEncoder;

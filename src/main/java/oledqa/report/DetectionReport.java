@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import oledqa.input.AtomicFile;
 import oledqa.verdict.Detection;
 
 /** The self-test's figures, as JSON and as a page with the fault-by-scenario matrix. */

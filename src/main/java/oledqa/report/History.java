@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 import oledqa.verdict.UnitRecord;
 

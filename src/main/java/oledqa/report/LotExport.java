@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 import oledqa.lot.Lot;
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 import oledqa.lot.Journal;
 import oledqa.lot.Lot;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 import oledqa.verdict.UnitRecord;
 

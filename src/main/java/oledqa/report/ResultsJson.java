@@ -74,6 +74,7 @@ public final class ResultsJson {
         .put("message", check.message());
     putDefect(node, check.defect());
     check.tags().forEach(node.putArray("tags")::add);
+    check.observers().forEach(node.putArray("observers")::add);
     node.put("benchSeconds", check.benchSeconds());
     ArrayNode measurements = node.putArray("measurements");
     check.measurements().forEach(measurement -> fill(measurements.addObject(), measurement));

@@ -56,7 +56,7 @@ public final class BusSteps {
   public void addressCounter(String address) {
     int expected = Hex.parse(address, 0x7F);
     int status = DataLines.status(host, new Trace.Builder());
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(status)
         .withFailMessage(
             () ->
@@ -70,7 +70,7 @@ public final class BusSteps {
   @Meaning("Walks a 1 through the address counter, and names a stuck or bridged line.")
   public void dataLines() {
     Optional<String> fault = new DataLines(host).findFault();
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
   }
 
@@ -79,7 +79,7 @@ public final class BusSteps {
       "DDRAM or CGRAM, with hex ranges such as \"00-27 40-67\". Names a stuck bit or address line.")
   public void ramHolds(String ram, String ranges) {
     Optional<String> fault = new RamCheck(host, ram, ranges).findFault();
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
   }
 
@@ -112,7 +112,7 @@ public final class BusSteps {
               + " lists "
               + bytes(expected).size());
     }
-    session.observed();
+    session.observedBy(Session.BUS);
     return Hex.of(seen);
   }
 

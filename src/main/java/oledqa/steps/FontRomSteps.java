@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import oledqa.trace.Trace;
 public final class FontRomSteps {
   private static final int LONGEST_ANSWER = 1024;
   private static final int BLOCK = 4096;
+  private static final int ROM_BYTES = 512 << 10;
   private static final int MOST_BYTES_SHOWN = 8;
 
   private final Session session;
@@ -42,7 +44,7 @@ public final class FontRomSteps {
     }
     byte[] first = session.host().askFontRom(one.bytes(), count);
     byte[] second = session.host().askFontRom(other.bytes(), count);
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(IntStream.range(0, count).anyMatch(i -> first[i] != first[0]))
         .withFailMessage(() -> "the font ROM does not answer: every byte is " + Hex.of(first[0]))
         .isTrue();
@@ -73,7 +75,7 @@ public final class FontRomSteps {
     }
     int lit = read(glyph).count();
     int all = glyph.size() * glyph.size();
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(lit)
         .withFailMessage(
             () ->
@@ -88,15 +90,18 @@ public final class FontRomSteps {
   }
 
   @Then("the font ROM holds what the approved sample's does")
-  @Meaning("Compares every byte. Needs a dump of an approved unit.")
+  @Meaning("Compares every byte. Needs a golden capture, or a dump of an approved unit.")
   public void matchesDump() {
+    // A new dump is compared with the ROM too, which proves that it was read rightly.
+    session.capture().ifPresent(capture -> capture.fontRom = dump());
     byte[] approved =
         session
-            .bench()
-            .approvedFontRom()
+            .capture()
+            .map(capture -> capture.fontRom)
+            .or(session::approvedFontRom)
             .orElseThrow(() -> NotObserved.lacking("a dump of an approved unit's font ROM"));
     List<Integer> checksums = session.host().fontRomChecksums(approved.length, BLOCK);
-    session.observed();
+    session.observedBy(Session.BUS);
     for (int block = 0; block < checksums.size(); block++) {
       int start = block * BLOCK;
       assertThat(checksums.get(block))
@@ -106,6 +111,15 @@ public final class FontRomSteps {
                       + firstDifference(approved, start))
           .isEqualTo(SpiBus.checksum(slice(approved, start, BLOCK)));
     }
+  }
+
+  private byte[] dump() {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    while (content.size() < ROM_BYTES) {
+      content.writeBytes(
+          session.host().askFontRom(RomGlyph.fastRead(content.size()), LONGEST_ANSWER));
+    }
+    return content.toByteArray();
   }
 
   private String firstDifference(byte[] approved, int block) {

@@ -6,13 +6,10 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.EnumMap;
 import java.util.Map;
-import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
-import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.part.PartLimit;
-import oledqa.picture.Dots;
 import oledqa.picture.TestPattern;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Measurement;
@@ -23,12 +20,14 @@ public final class MeasurementSteps {
   private static final int SHORTEST_LINE = 16;
 
   private final Session session;
+  private final Meters meters;
   private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
 
   private boolean darkUnresolved;
 
   public MeasurementSteps(Session session) {
     this.session = session;
+    this.meters = session.meters();
   }
 
   @Then("the {quantity} is within the limit {string}")
@@ -42,13 +41,9 @@ public final class MeasurementSteps {
       throw new InputException(
           "the limit '" + name + "' (" + limit.describe() + ") is not a " + quantity.words());
     }
-    if (quantity == Quantity.LUMINANCE && !session.bench().photometer().absolute()) {
-      throw NotObserved.lacking("a light meter calibrated on this part");
-    }
-    Reading reading = read(quantity, named.rail());
-    if (quantity == Quantity.LUMINANCE) {
-      reading = reading.times(1 / litShare());
-    } else if (limit.unit().equals("uA")) {
+    Reading reading =
+        quantity == Quantity.LUMINANCE ? meters.litLuminance() : read(quantity, named.rail());
+    if (limit.unit().equals("uA")) {
       reading = reading.times(1000);
     }
     String title = quantity.electrical() ? named.rail() + " " + quantity.words() : quantity.words();
@@ -114,14 +109,12 @@ public final class MeasurementSteps {
   }
 
   private Reading read(Quantity quantity, String rail) {
-    session.host().requireInUse();
-    Bench bench = session.bench();
     return switch (quantity) {
-      case CURRENT -> bench.supply().milliamps(rail);
-      case VOLTAGE -> bench.supply().volts(rail);
-      case LUMINANCE -> bench.photometer().measure().luminance();
-      case X_COORDINATE -> bench.photometer().measure().x();
-      case Y_COORDINATE -> bench.photometer().measure().y();
+      case CURRENT -> meters.milliamps(rail);
+      case VOLTAGE -> meters.volts(rail);
+      case LUMINANCE -> meters.light().luminance();
+      case X_COORDINATE -> colour(meters.light().x());
+      case Y_COORDINATE -> colour(meters.light().y());
       case CONTRAST_RATIO -> {
         Reading lit = luminanceOf(TestPattern.ALL);
         Reading dark = luminanceOf(TestPattern.NONE);
@@ -132,9 +125,16 @@ public final class MeasurementSteps {
   }
 
   private Reading luminanceOf(TestPattern pattern) {
-    Photometer meter = session.bench().photometer();
+
     session.draw(pattern.on(session.profile().glass()));
-    return meter.measure().luminance();
+    return meters.light().luminance();
+  }
+
+  private static Reading colour(Reading coordinate) {
+    if (Double.isNaN(coordinate.value())) {
+      throw NotObserved.lacking("a meter that gives colour coordinates");
+    }
+    return coordinate;
   }
 
   /**
@@ -149,13 +149,5 @@ public final class MeasurementSteps {
     }
     double most = (top.value() + top.uncertainty()) / (divisor - bottom.uncertainty());
     return new Reading(value, most - value);
-  }
-
-  private double litShare() {
-    Dots drawn = session.drawn();
-    if (drawn.isDark()) {
-      throw new InputException("luminance needs a picture with lit dots");
-    }
-    return (double) drawn.count() / (drawn.width() * drawn.height());
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cucumber.java.en.Then;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.driver.GraphicRam;
@@ -36,11 +38,14 @@ public final class PatternSteps {
   @Then("the glass lights")
   @Meaning("At least one dot is lit. A light meter will do, where nothing can see the glass.")
   public void lights() {
+    if (byEye(Seen.DARK)) {
+      return;
+    }
     Frame frame;
     try {
       frame = session.look();
     } catch (NotObserved e) {
-      Reading light = session.bench().photometer().measure().luminance();
+      Reading light = session.meters().light().luminance();
       session.observed();
       assertThat(light.lostInNoise()).withFailMessage("the glass stays dark").isFalse();
       return;
@@ -54,6 +59,14 @@ public final class PatternSteps {
   @Meaning("Draws all dots and then none, and some dot goes dark.")
   public void followsData() {
     session.draw(TestPattern.ALL.on(glass));
+    if (byEye(Seen.WRONG)) {
+      session.draw(glass.dark());
+      session
+          .eye()
+          .orElseThrow()
+          .expect(glass.dark(), TestPattern.NONE.words(), Set.of(Seen.WRONG));
+      return;
+    }
     Dots lit = session.look().dots();
     session.draw(glass.dark());
     Frame after = session.look();
@@ -67,6 +80,9 @@ public final class PatternSteps {
   @Then("no row or column of the picture is missing")
   @Meaning("Judges whole lines of the picture last drawn, and leaves single dots alone.")
   public void noLineMissing() {
+    if (byEye(Seen.LINE_MISSING, Seen.DARK)) {
+      return;
+    }
     Frame frame = session.look();
     Dots drawn = session.drawn();
     Dots lines = new Difference(drawn, frame.dots(), session.reportedDots()).missingLines();
@@ -79,6 +95,10 @@ public final class PatternSteps {
   @Then("no dot outside the picture lights")
   @Meaning("Judges the dark dots of the picture last drawn, and names shorted neighbours.")
   public void noShorts() {
+    if (session.eye().isPresent()) {
+      new Viewer(session).expect(session.drawn(), "");
+      return;
+    }
     Frame frame = session.look();
     Difference difference = new Difference(session.drawn(), frame.dots(), session.reportedDots());
     session.saw(new Sighting(frame, session.drawn(), difference.shorts()));
@@ -93,6 +113,9 @@ public final class PatternSteps {
       "Compares each lit dot with the median. Dim areas of more than four dots are left alone.")
   public void noDarkerDots(String limitName) {
     Limit limit = percentLimit(limitName);
+    if (byEye(Seen.DARKER_DOT)) {
+      return;
+    }
     Frame frame = session.look();
     Dots lit = judgeable(frame);
     Dots dim = below(limit, lit, frame::percentOfNormal);
@@ -109,6 +132,9 @@ public final class PatternSteps {
   @Meaning("Dimmest over normal (B/A) and normal over brightest (A/C), where normal is the median.")
   public void lightIsEven(String limitName) {
     Limit limit = percentLimit(limitName);
+    if (byEye(Seen.DARKER_DOT, Seen.UNEVEN)) {
+      return;
+    }
     Frame frame = session.look();
     Dots lit = judgeable(frame);
     judgeLeast("B/A", "the dimmest dot", frame, lit, frame::percentOfNormal, limit);
@@ -122,12 +148,13 @@ public final class PatternSteps {
   }
 
   @Then("every bit of the graphic RAM shows both levels")
-  @Meaning("Fills it with noise and then the inverse, and brings each part onto the glass.")
+  @Meaning(
+      "Fills it with noise (for an operator, bands) and then the inverse, and brings each part onto"
+          + " the glass.")
   public void graphicRamHolds() {
     GraphicRam ram = session.host().dialect().graphicRam();
     for (boolean inverse : new boolean[] {false, true}) {
-      Dots content =
-          Dots.of(ram.width(), ram.height(), (x, y) -> TestPattern.scatter(x, y) != inverse);
+      Dots content = Dots.of(ram.width(), ram.height(), (x, y) -> ramPattern(x, y) != inverse);
       session.host().send(ram.fill(content));
       for (int row = 0; row < ram.height(); row += glass.height()) {
         int top = Math.min(row, ram.height() - glass.height());
@@ -138,6 +165,23 @@ public final class PatternSteps {
                 "graphic RAM, shown from its row " + top + ": ");
       }
     }
+  }
+
+  /**
+   * A person cannot find one wrong dot in noise, but can in a solid band. No two bands whose pages
+   * differ in one address line are alike.
+   */
+  private boolean ramPattern(int x, int y) {
+    return session.eye().isPresent() ? Integer.bitCount(y / 8) % 2 == 0 : TestPattern.scatter(x, y);
+  }
+
+  /** Has the operator, if there is one, look the picture over; these answers fail the step. */
+  private boolean byEye(Seen... faults) {
+    Optional<Eye> eye = session.eye();
+    if (eye.isPresent()) {
+      eye.get().inspect(session.drawn(), TestPattern.name(session.drawn(), glass), Set.of(faults));
+    }
+    return eye.isPresent();
   }
 
   private Limit percentLimit(String name) {

@@ -85,7 +85,7 @@ public final class PowerSteps {
                     .add(new Token.Power(rail.name(), true))
                     .add(new Token.Power(rail.name(), false)));
     host.send(trace.build());
-    session.observed();
+    session.observedBy("supply's current limit");
   }
 
   @Given("the host uses {int} data lines")

@@ -6,9 +6,11 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
@@ -16,6 +18,8 @@ import oledqa.driver.Host;
 import oledqa.part.Chip;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
 import oledqa.trace.Hex;
 import oledqa.trace.Trace;
 import oledqa.verdict.Sighting;
@@ -53,7 +57,7 @@ public final class SerialSteps {
     int own = session.profile().i2cAddress();
     List<Integer> answered =
         host.scan(IntStream.rangeClosed(FIRST_ADDRESS, LAST_ADDRESS).boxed().toList());
-    session.observed();
+    session.observedBy(Session.BUS);
     assertThat(answered)
         .withFailMessage(
             () -> {
@@ -74,25 +78,37 @@ public final class SerialSteps {
   @Then("the glass names the ordered controller:")
   @Meaning("Takes a table of controllers and the picture that each would show. The nearest counts.")
   public void identify(DataTable table) {
+    Words words = new Words(session);
+    Map<String, Dots> pictures = new LinkedHashMap<>();
+    table.asMap().forEach((name, picture) -> pictures.put(name, words.picture(picture)));
+    String ordered = session.profile().controller().name();
+    Optional<Eye> eye = session.eye();
+    String found = eye.isPresent() ? nearestByEye(eye.get(), pictures, ordered) : nearest(pictures);
+    assertThat(found)
+        .withFailMessage(() -> "the controller behaves as " + found + ", not as " + ordered)
+        .isEqualTo(ordered);
+  }
+
+  private String nearestByEye(Eye eye, Map<String, Dots> pictures, String ordered) {
+    Dots right = pictures.get(ordered);
+    return right != null && eye.watch(right, TestPattern.name(right, session.profile().glass()))
+        ? ordered
+        : List.copyOf(pictures.keySet()).get(eye.nearest(List.copyOf(pictures.values())));
+  }
+
+  private String nearest(Map<String, Dots> pictures) {
     Frame frame = session.look();
     Dots seen = frame.dots();
-    Words words = new Words(session);
-    Map<String, Integer> distances = new LinkedHashMap<>();
-    table
-        .asMap()
-        .forEach((name, picture) -> distances.put(name, words.picture(picture).xor(seen).count()));
-    Map.Entry<String, Integer> nearest =
-        Collections.min(distances.entrySet(), Map.Entry.comparingByValue());
+    Map.Entry<String, Dots> nearest =
+        Collections.min(
+            pictures.entrySet(),
+            Comparator.comparingInt(each -> each.getValue().xor(seen).count()));
     session.saw(new Sighting(frame, null, session.profile().glass().dark()));
     // An eighth leaves room for dead lines, which the pattern check will name.
-    if (nearest.getValue() > seen.width() * seen.height() / 8) {
-      throw new NotObserved("the picture fits none of " + String.join(", ", distances.keySet()));
+    if (nearest.getValue().xor(seen).count() > seen.width() * seen.height() / 8) {
+      throw new NotObserved("the picture fits none of " + String.join(", ", pictures.keySet()));
     }
-    String ordered = session.profile().controller().name();
-    assertThat(nearest.getKey())
-        .withFailMessage(
-            () -> "the controller behaves as " + nearest.getKey() + ", not as " + ordered)
-        .isEqualTo(ordered);
+    return nearest.getKey();
   }
 
   @Then("the kind of SSD1306 is recorded")
@@ -101,10 +117,12 @@ public final class SerialSteps {
           + " unit.")
   public void recordKind() {
     host.send(COUNT_ARGUMENTS);
-    Frame frame = session.look();
-    session.saw(new Sighting(frame, null, session.profile().glass().dark()));
-    Dots seen = frame.dots();
-    boolean inverted = seen.count() > seen.width() * seen.height() / 2;
+    boolean inverted = mostlyLit();
+    if (session.meters().handHeld()) {
+      // Two more readings to type are too much to ask, for a fact that is not judged.
+      noteKind(inverted ? Chip.SSD1306 + " or " + Chip.SSD1306B : Chip.SSD1315.name());
+      return;
+    }
     Reading low = luminanceAfter(LOW_REFERENCE);
     Reading high = luminanceAfter(HIGH_REFERENCE);
     assertThat(high.value())
@@ -112,11 +130,27 @@ public final class SerialSteps {
         .isGreaterThan(high.uncertainty());
     boolean ownReference = low.value() < 0.85 * high.value();
     Chip kind = !inverted ? Chip.SSD1315 : ownReference ? Chip.SSD1306B : Chip.SSD1306;
+    noteKind(kind.name());
+  }
+
+  private boolean mostlyLit() {
+    Glass glass = session.profile().glass();
+    Optional<Eye> eye = session.eye();
+    if (eye.isPresent()) {
+      return eye.get()
+          .agrees("Is the glass lit? Either answer is right for a good unit.", glass.dark());
+    }
+    Frame frame = session.look();
+    session.saw(new Sighting(frame, null, glass.dark()));
+    return frame.dots().count() > glass.width() * glass.height() / 2;
+  }
+
+  private void noteKind(String kind) {
     session.note("The controller behaves as an " + kind + ". This is recorded, not judged.");
   }
 
   private Reading luminanceAfter(Trace trace) {
     host.send(trace);
-    return session.bench().photometer().measure().luminance();
+    return session.meters().light().luminance();
   }
 }

@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
+import oledqa.bench.Sight;
 import oledqa.driver.Host;
+import oledqa.font.Glyphs;
 import oledqa.input.InputException;
+import oledqa.part.Golden;
 import oledqa.part.Profile;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -22,9 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the steps share while one unit is tested: its bench, and what has been found so far. */
 public final class Session {
-  /** What one step observed. */
+  static final String BUS = "bus read-back";
+
+  /** What one step observed, and who or what did. */
   public record Evidence(
-      boolean observed, List<Measurement> measurements, List<Sighting> sightings) {}
+      boolean observed,
+      List<String> observers,
+      List<Measurement> measurements,
+      List<Sighting> sightings) {}
 
   private final Profile profile;
   private final Bench bench;
@@ -33,14 +42,48 @@ public final class Session {
   private final List<Sighting> sightings = new ArrayList<>();
   private final Map<String, Dots> reported = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> observers = new LinkedHashSet<>();
+  private final @Nullable Capture capture;
+  private final @Nullable Eye eye;
+  private final Meters meters;
+  private final @Nullable Glyphs goldenGlyphs;
   private boolean observed;
   private @Nullable String stopReason;
   private @Nullable Dots drawn;
 
-  public Session(Profile profile, Bench bench) {
+  /** With a {@code capture}, the golden steps record into it. */
+  public Session(Profile profile, Bench bench, @Nullable Capture capture) {
     this.profile = profile;
     this.bench = bench;
     this.host = new Host(profile, bench);
+    this.capture = capture;
+    this.meters = new Meters(this);
+    this.eye = bench.operator().map(operator -> new Eye(this, operator)).orElse(null);
+    this.goldenGlyphs = Optional.ofNullable(profile.golden()).flatMap(Golden::glyphs).orElse(null);
+  }
+
+  /** The operator's, where a person is the sight. */
+  public Optional<Eye> eye() {
+    return Optional.ofNullable(eye);
+  }
+
+  Meters meters() {
+    return meters;
+  }
+
+  Optional<Capture> capture() {
+    return Optional.ofNullable(capture);
+  }
+
+  /** The golden unit's; failing that, any that the bench has of its own. */
+  Optional<Glyphs> approvedGlyphs() {
+    return Optional.ofNullable(goldenGlyphs).or(bench::approvedGlyphs);
+  }
+
+  Optional<byte[]> approvedFontRom() {
+    return Optional.ofNullable(profile.golden())
+        .flatMap(Golden::fontRomContent)
+        .or(bench::approvedFontRom);
   }
 
   public Profile profile() {
@@ -69,8 +112,11 @@ public final class Session {
 
   /** Hands over what was observed since the last call. */
   public Evidence takeEvidence() {
-    Evidence evidence = new Evidence(observed, List.copyOf(measurements), List.copyOf(sightings));
+    Evidence evidence =
+        new Evidence(
+            observed, List.copyOf(observers), List.copyOf(measurements), List.copyOf(sightings));
     observed = false;
+    observers.clear();
     measurements.clear();
     sightings.clear();
     return evidence;
@@ -97,6 +143,17 @@ public final class Session {
     observed = true;
   }
 
+  /** The same, naming who or what made the observation. */
+  void observedBy(String observer) {
+    observed = true;
+    used(observer);
+  }
+
+  /** Names an instrument that the step has read, though it may not have judged the reading. */
+  void used(String instrument) {
+    observers.add(instrument);
+  }
+
   void saw(Sighting sighting) {
     observed = true;
     sightings.add(sighting);
@@ -113,7 +170,9 @@ public final class Session {
 
   Frame look() {
     host.requireInUse();
-    return bench.sight().look();
+    Sight sight = bench.sight();
+    used(sight.name());
+    return sight.look();
   }
 
   void draw(Dots picture) {

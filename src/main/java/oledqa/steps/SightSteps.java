@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import oledqa.bench.Clock;
 import oledqa.bench.NotObserved;
 import oledqa.input.InputException;
@@ -18,7 +17,6 @@ import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.Region;
 import oledqa.trace.Hex;
-import oledqa.trace.Trace;
 import oledqa.verdict.Sighting;
 
 /** Steps that look at the glass. */
@@ -84,34 +82,30 @@ public final class SightSteps {
       "Takes a chart: on each line a hex code, a space, and the characters from that code on; ∅ is"
           + " not judged. Needs an approved sample.")
   public void showsWholeChart(String chart) {
-    if (session.bench().approvedGlyphs().isEmpty()) {
+    if (session.eye().isPresent()) {
+      throw NotObserved.lacking("a camera, to compare glyphs dot for dot");
+    }
+    if (session.approvedGlyphs().isEmpty()) {
       throw NotObserved.lacking("a capture of an approved unit's glyphs");
     }
     for (String line : chart.lines().filter(text -> !text.isBlank()).toList()) {
       String[] halves = line.stripLeading().split(" ", 2);
       String characters = halves.length < 2 ? "" : halves[1];
       int first = Hex.parse(halves[0], Math.max(0, 0x100 - characters.length()));
-      int screenful = glass.columns() * glass.lines();
-      for (int from = 0; from < characters.length(); from += screenful) {
-        showChartPage(
-            first + from,
-            characters.substring(from, Math.min(characters.length(), from + screenful)));
-      }
+      CodePages.show(
+          session,
+          first,
+          characters.length(),
+          (code, length) ->
+              expectPage(code, characters.substring(code - first, code - first + length)));
     }
   }
 
-  private void showChartPage(int firstCode, String characters) {
-    Trace.Builder trace = new Trace.Builder();
+  private void expectPage(int firstCode, String characters) {
     List<String> lines = new ArrayList<>();
-    for (int line = 0; line < glass.lines(); line++) {
-      trace.commands(0x80 + 0x40 * line);
-      int from = Math.min(characters.length(), line * glass.columns());
-      int to = Math.min(characters.length(), from + glass.columns());
-      IntStream.range(from, from + glass.columns())
-          .forEach(i -> trace.data(i < to ? firstCode + i : ' '));
-      lines.add(characters.substring(from, to));
+    for (int from = 0; from < characters.length(); from += glass.columns()) {
+      lines.add(characters.substring(from, Math.min(characters.length(), from + glass.columns())));
     }
-    session.host().send(trace.build());
     viewer.expect(new Text(lines), glass.dark(), "with the codes from " + Hex.of(firstCode) + ", ");
   }
 
@@ -119,6 +113,12 @@ public final class SightSteps {
   @Meaning("Dots in these places change and change back within 2.5 s.")
   public void blinks(String places) {
     Dots region = Region.parse(places, glass);
+    if (byEye(
+        "Does the glass blink within this place, and nowhere else?",
+        region,
+        "does not blink as it should")) {
+      return;
+    }
     Frame first = session.look();
     session.saw(new Sighting(first, null, glass.dark()));
     Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
@@ -164,6 +164,12 @@ public final class SightSteps {
   @Then("the picture holds still for {int} ms")
   @Meaning("No dot changes in that time.")
   public void holdsStill(int millis) {
+    if (byEye(
+        "Watch for a few seconds. Does the picture hold still?",
+        glass.dark(),
+        "does not hold still")) {
+      return;
+    }
     Frame first = session.look();
     Frame last = awaitChange(first, Duration.ofMillis(millis)).orElse(first);
     Dots changed = first.dots().xor(last.dots());
@@ -171,6 +177,15 @@ public final class SightSteps {
     assertThat(changed.isDark())
         .withFailMessage(() -> "the picture changes at " + Difference.area(changed))
         .isTrue();
+  }
+
+  /** Leaves a moving picture to the operator, if there is one, and fails the step on a no. */
+  private boolean byEye(String question, Dots place, String complaint) {
+    Optional<Eye> eye = session.eye();
+    assertThat(eye.isEmpty() || eye.get().agrees(question, place))
+        .withFailMessage(() -> "the operator saw that the glass " + complaint)
+        .isTrue();
+    return eye.isPresent();
   }
 
   private Optional<Frame> awaitChange(Frame from, Duration patience) {

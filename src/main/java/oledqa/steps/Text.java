@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 
 /** The characters that the glass should show, line by line from the top. */
@@ -12,5 +14,9 @@ public record Text(List<String> lines) {
     return line < lines.size() && column < lines.get(line).length()
         ? lines.get(line).charAt(column)
         : ' ';
+  }
+
+  String quoted() {
+    return lines.stream().map(line -> '"' + line + '"').collect(joining(" over "));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.function.Function;
+import oledqa.bench.NotObserved;
 import oledqa.font.Glyphs;
 import oledqa.input.InputException;
 import oledqa.picture.Difference;
@@ -11,6 +12,7 @@ import oledqa.picture.Dot;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
 import oledqa.verdict.Sighting;
 
 /** Compares the glass with what it should show. Every judgement of a whole picture comes here. */
@@ -30,7 +32,12 @@ final class Viewer {
   }
 
   void expect(Dots expected, String context) {
-    compare(session.look(), expected, difference -> context + difference.describe());
+    Optional<Eye> eye = session.eye();
+    if (eye.isPresent()) {
+      eye.get().expect(expected, context + TestPattern.name(expected, glass), Seen.WRONG_DOTS);
+    } else {
+      compare(session.look(), expected, difference -> context + difference.describe());
+    }
   }
 
   /**
@@ -41,10 +48,27 @@ final class Viewer {
     if (text.lines().size() > glass.lines()) {
       throw new InputException("this glass has only " + glass.lines() + " lines");
     }
-    Frame frame = session.look();
-    Dots seen = frame.dots();
-    Optional<Glyphs> approved = session.bench().approvedGlyphs();
+    Optional<Glyphs> approved = session.approvedGlyphs();
     Glyphs glyphs = approved.orElse(Glyphs.drawings());
+    Optional<Eye> eye = session.eye();
+    if (eye.isPresent()) {
+      if (text.quoted().indexOf(Text.ANY) >= 0) {
+        throw NotObserved.lacking("a camera, to judge only some cells of a picture");
+      }
+      Dots picture = typeset(text, glyphs, true, glass.dark()).or(overlay);
+      String lettering = approved.isPresent() ? "" : ", in any lettering";
+      eye.get().expect(picture, context + text.quoted() + lettering, Seen.WRONG_DOTS);
+      return;
+    }
+    Frame frame = session.look();
+    compare(
+        frame,
+        typeset(text, glyphs, approved.isPresent(), frame.dots()).or(overlay),
+        difference -> context + describeText(difference, text, glyphs));
+  }
+
+  /** The text as dots, taking from what is seen whatever the text leaves open. */
+  private Dots typeset(Text text, Glyphs glyphs, boolean exact, Dots seen) {
     Dots[][] cells = new Dots[glass.lines()][glass.columns()];
     for (int line = 0; line < glass.lines(); line++) {
       for (int column = 0; column < glass.columns(); column++) {
@@ -55,20 +79,15 @@ final class Viewer {
         } else {
           Dots body = withoutCursorRow(shown, glyphs.cell(character));
           cells[line][column] =
-              approved.isEmpty() && resembles(body, character) ? body : glyphs.cell(character);
+              !exact && resembles(body, character) ? body : glyphs.cellLike(body, character);
         }
       }
     }
-    Dots expected =
-        glass.picture(
-            (x, y) ->
-                x / Glass.CELL_WIDTH < glass.columns()
-                    && cells[y / Glass.CELL_HEIGHT][x / Glass.CELL_WIDTH].lit(
-                        x % Glass.CELL_WIDTH, y % Glass.CELL_HEIGHT));
-    compare(
-        frame,
-        expected.or(overlay),
-        difference -> context + describeText(difference, text, glyphs));
+    return glass.picture(
+        (x, y) ->
+            x / Glass.CELL_WIDTH < glass.columns()
+                && cells[y / Glass.CELL_HEIGHT][x / Glass.CELL_WIDTH].lit(
+                    x % Glass.CELL_WIDTH, y % Glass.CELL_HEIGHT));
   }
 
   /** A full bottom row is the cursor, unless the character has one of its own. */
@@ -108,7 +127,7 @@ final class Viewer {
     return "line %d, column %d shows '%c', not '%c'".formatted(line + 1, column + 1, found, wanted);
   }
 
-  private void compare(Frame frame, Dots expected, Function<Difference, String> message) {
+  void compare(Frame frame, Dots expected, Function<Difference, String> message) {
     Difference difference = new Difference(expected, frame.dots(), session.reportedDots());
     session.saw(new Sighting(frame, expected, difference.wrong()));
     assertThat(difference.wrong().isDark())

@@ -1,11 +1,14 @@
 package oledqa.suite;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
@@ -26,7 +29,8 @@ final class Recorder {
   private final Session session;
   private final Tester.Policy policy;
   private final Consumer<Check> progress;
-  private final List<Check> checks = new ArrayList<>();
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final Set<String> observers = new LinkedHashSet<>();
   private final List<Step> steps = new ArrayList<>();
 
   private @Nullable Scenario scenario;
@@ -44,12 +48,33 @@ final class Recorder {
   }
 
   List<Check> checks() {
-    return checks;
+    return List.copyOf(checks.values());
+  }
+
+  /** A scenario's latest check. One that is run again replaces the one before. */
+  Optional<Check> check(String id) {
+    return Optional.ofNullable(checks.get(id));
+  }
+
+  boolean benchFailed() {
+    return benchFailed;
+  }
+
+  void troubleBetweenScenarios(RuntimeException problem) {
+    note(problem);
+    session.stop("not run, as " + problem.getMessage());
+    benchError(String.valueOf(problem.getMessage()));
+  }
+
+  private void benchError(String message) {
+    Check check = Check.benchError(message);
+    checks.putIfAbsent(check.id(), check);
   }
 
   void beginScenario(Scenario next) {
     scenario = next;
     steps.clear();
+    observers.clear();
     ending = Ending.PASSED;
     observed = false;
     shorted = false;
@@ -77,6 +102,7 @@ final class Recorder {
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
+    observers.addAll(evidence.observers());
     // A last reading that is out of limits leaves the module as a good one would.
     boolean onlyAReading =
         problem instanceof AssertionError
@@ -167,11 +193,11 @@ final class Recorder {
         session.bench().takeMisuse();
       }
     } catch (BenchFault | SupplyShort e) {
-      checks.add(Check.benchError("while removing power: " + e.getMessage()));
+      benchError("while removing power: " + e.getMessage());
     }
-    Set<String> ran = checks.stream().map(Check::id).collect(toSet());
+
     for (Scenario missing : selected) {
-      if (!ran.contains(missing.id())) {
+      if (!checks.containsKey(missing.id())) {
         beginScenario(missing);
         ending =
             new Ending(
@@ -206,8 +232,9 @@ final class Recorder {
             ending.message(),
             benchTime.toNanos() / 1e9,
             steps,
-            busTrace);
-    checks.add(check);
+            busTrace,
+            List.copyOf(observers));
+    checks.put(check.id(), check);
     progress.accept(check);
   }
 }

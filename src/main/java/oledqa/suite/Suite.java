@@ -18,6 +18,7 @@ import oledqa.input.Bundled;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.TextFiles;
+import oledqa.part.Golden;
 import oledqa.part.Profile;
 import oledqa.steps.Vocabulary;
 
@@ -83,6 +84,7 @@ public final class Suite {
         knownParts.stream()
             .flatMap(part -> part.traits().stream())
             .collect(Collectors.toCollection(TreeSet::new));
+    traits.addAll(Golden.TRAITS);
     for (Scenario scenario : suite.scenarios) {
       int number = scenario.line();
       try {
@@ -140,6 +142,14 @@ public final class Suite {
                     kind.test(scenario.tags()) && expression.evaluate(scenario.tags().all()))
             .toList(),
         sources);
+  }
+
+  /** What makes a unit the golden one: the incoming tier, and every golden scenario. */
+  public Selection captures(Profile part) {
+    Set<String> traits = new TreeSet<>(part.traits());
+    traits.addAll(Golden.TRAITS);
+    return select(
+        part, Tags.INCOMING + " or @golden", tags -> !tags.standard() && tags.suit(traits));
   }
 
   Selection standards(Profile anyPart, String tagExpression) {

@@ -10,19 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.input.InputException;
 import oledqa.part.Profile;
+import oledqa.steps.Capture;
+import oledqa.steps.Eye;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
 import oledqa.verdict.UnitRecord;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.discovery.FilePosition;
@@ -54,7 +58,7 @@ public final class Tester implements AutoCloseable {
   private final Path folder;
 
   private final Map<String, Scenario> byPlace = new HashMap<>();
-  private final LauncherDiscoveryRequest request;
+  private final Map<String, DiscoverySelector> selectors = new LinkedHashMap<>();
 
   public Tester(Selection selection) {
     this(selection, Policy.NORMAL);
@@ -65,7 +69,7 @@ public final class Tester implements AutoCloseable {
     this.policy = policy;
     this.selection = selection;
     Map<String, Path> copies = new HashMap<>();
-    List<DiscoverySelector> selectors = new ArrayList<>();
+
     try {
       folder = Files.createTempDirectory("oledqa");
 
@@ -77,15 +81,19 @@ public final class Tester implements AutoCloseable {
           copies.put(scenario.file(), copy);
         }
         byPlace.put(place(copy.toUri(), scenario.line()), scenario);
-        selectors.add(
+        selectors.put(
+            scenario.id(),
             DiscoverySelectors.selectFile(copy.toFile(), FilePosition.from(scenario.line())));
       }
     } catch (IOException e) {
       throw InputException.cannot("write", "the temporary folder", e);
     }
-    request =
+  }
+
+  private void launch(List<Scenario> scenarios) {
+    LauncherDiscoveryRequest request =
         LauncherDiscoveryRequestBuilder.request()
-            .selectors(selectors)
+            .selectors(scenarios.stream().map(scenario -> selectors.get(scenario.id())).toList())
             .enableImplicitConfigurationParameters(false)
             .configurationParameter(Constants.GLUE_PROPERTY_NAME, Session.class.getPackageName())
             .configurationParameter(Constants.OBJECT_FACTORY_PROPERTY_NAME, Glue.class.getName())
@@ -93,21 +101,36 @@ public final class Tester implements AutoCloseable {
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
             .build();
+    launcher().execute(request);
   }
 
   /** Tests the unit on a bench, and tells {@code progress} of each check as it ends. */
   public UnitRecord test(Bench bench, String serial, Consumer<Check> progress) {
+    return test(bench, serial, null, progress);
+  }
+
+  /** Tests the unit, while the golden scenarios record it rather than compare it. */
+  public UnitRecord capture(Bench bench, String serial, Capture capture) {
+    return test(bench, serial, capture, check -> {});
+  }
+
+  private UnitRecord test(
+      Bench bench, String serial, @Nullable Capture capture, Consumer<Check> progress) {
     Profile part = selection.part();
     Instant startedAt = Instant.now();
     Duration before = bench.clock().elapsed();
-    Session session = new Session(part, bench);
-    Recorder recorder = new Recorder(session, policy, progress);
+    Session session = new Session(part, bench, capture);
+    Optional<Eye> eye = session.eye();
+    Recorder recorder = new Recorder(session, policy, eye.isPresent() ? check -> {} : progress);
     try {
       UnitUnderTest.set(
           new UnitUnderTest(
               session, recorder, (uri, line) -> requireNonNull(byPlace.get(place(uri, line)))));
-      if (!selection.scenarios().isEmpty()) {
-        launcher().execute(request);
+      if (eye.isPresent()) {
+        new Rounds(selection.scenarios(), recorder, eye.get())
+            .run(scenario -> launch(List.of(scenario)), progress);
+      } else if (!selection.scenarios().isEmpty()) {
+        launch(selection.scenarios());
       }
     } finally {
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags its plain tags without the {@code @}, such as "incoming" and "disputed"
  * @param message why the outcome is not a pass; empty when it is
  * @param busTrace what the host sent and read, in the notation of a trace file
+ * @param observers who or what made its observations, such as "current meter"
  */
 public record Check(
     String id,
@@ -27,10 +28,12 @@ public record Check(
     String message,
     double benchSeconds,
     List<Step> steps,
-    String busTrace) {
+    String busTrace,
+    List<String> observers) {
   public Check {
     tags = List.copyOf(tags);
     steps = List.copyOf(steps);
+    observers = List.copyOf(observers);
   }
 
   /** For trouble with the bench that belongs to no scenario. */
@@ -47,7 +50,8 @@ public record Check(
         message,
         0,
         List.of(),
-        "");
+        "",
+        List.of());
   }
 
   /** Every measurement, in the order taken. */

@@ -45,6 +45,9 @@
   <dt><#if check.outcome() == "fail">Defect<#else>Defect if failed</#if>
   <dd>${check.defect().item()} (${check.defect().aqlClass()}, AQL ${check.defect().aql()})
   </#if>
+  <#if check.observers()?has_content>
+  <dt>Observed by<dd>${check.observers()?join("; ")}
+  </#if>
   <dt>Bench time<dd>${figure(check.benchSeconds())} s
   <#if check.tags()?has_content>
   <dt>Tags<dd>${check.tags()?join(", ")}

@@ -60,7 +60,8 @@ final class Records {
         message,
         0.25,
         List.of(steps),
-        "AE d:FF*512 AF");
+        "AE d:FF*512 AF",
+        List.of("camera"));
   }
 
   static Check passed(String id) {
@@ -113,7 +114,8 @@ final class Records {
                         text,
                         0,
                         List.of(step),
-                        text))
+                        text,
+                        List.of(text)))
             .toList();
     return new UnitRecord(text, text, GLASS, false, text, START, 0, List.of(text), checks);
   }

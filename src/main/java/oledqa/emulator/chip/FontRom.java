@@ -2,6 +2,7 @@ package oledqa.emulator.chip;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Specimen;
@@ -18,6 +19,12 @@ public final class FontRom {
 
   public FontRom(Specimen specimen, Consumer<String> misuse) {
     this.misuse = misuse;
+    if (specimen.glyphStyle() != 0) {
+      // Another issue of the ROM differs here and there.
+      new SplittableRandom(specimen.glyphStyle())
+          .ints(64, 0, content.length)
+          .forEach(address -> content[address] ^= 0x10);
+    }
     if (specimen.has(FaultKind.FONT_ROM_BLANK)) {
       Arrays.fill(content, (byte) 0xFF);
     }

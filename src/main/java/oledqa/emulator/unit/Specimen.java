@@ -13,8 +13,10 @@ import java.util.stream.Stream;
  * One emulated unit.
  *
  * @param seed for its instrument noise and its RAM at power-on
+ * @param glyphStyle 0 for the project's own glyphs and font ROM; any other departs from them
  */
-public record Specimen(long seed, Spread spread, Set<Variant> variants, List<Fault> faults) {
+public record Specimen(
+    long seed, Spread spread, Set<Variant> variants, List<Fault> faults, int glyphStyle) {
   /** The unit of the datasheet's typical column. */
   public static final Specimen TYPICAL = new Specimen(0, Spread.TYPICAL, Set.of(), List.of());
 
@@ -25,12 +27,24 @@ public record Specimen(long seed, Spread spread, Set<Variant> variants, List<Fau
     variants = Collections.unmodifiableSet(quick);
   }
 
+  public Specimen(long seed, Spread spread, Set<Variant> variants, List<Fault> faults) {
+    this(seed, spread, variants, faults, 0);
+  }
+
+  public Specimen inGlyphStyle(int style) {
+    return new Specimen(seed, spread, variants, faults, style);
+  }
+
   /** This unit, with more variants and faults. */
   public Specimen with(Collection<Variant> moreVariants, List<Fault> moreFaults) {
     Set<Variant> all = new TreeSet<>(variants);
     all.addAll(moreVariants);
     return new Specimen(
-        seed, spread, all, Stream.concat(faults.stream(), moreFaults.stream()).toList());
+        seed,
+        spread,
+        all,
+        Stream.concat(faults.stream(), moreFaults.stream()).toList(),
+        glyphStyle);
   }
 
   public boolean is(Variant variant) {

@@ -1,4 +1,4 @@
-package oledqa.report;
+package oledqa.input;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,13 +6,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import oledqa.input.InputException;
 
 /** Writes files so that a reader sees the old content or the new, and never a part of either. */
-final class AtomicFile {
+public final class AtomicFile {
   private AtomicFile() {}
 
-  static void replace(Path file, byte[] content) {
+  public static void replace(Path file, byte[] content) {
     Path draft = draftIn(file.toAbsolutePath().resolveSibling(""));
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW);
@@ -28,7 +27,7 @@ final class AtomicFile {
   }
 
   /** Creates a folder if need be, and proves that files can be written in it. */
-  static void prepareFolder(Path folder) {
+  public static void prepareFolder(Path folder) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);

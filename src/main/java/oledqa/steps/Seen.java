@@ -1,0 +1,35 @@
+package oledqa.steps;
+
+import java.util.Arrays;
+import java.util.Set;
+import oledqa.bench.Prompt;
+
+/** What an operator can say of a picture on the glass. */
+enum Seen {
+  RIGHT("Y", "Yes", ""),
+  DARK("D", "Dark", "the glass stays dark"),
+  LINE_MISSING("L", "A line is missing", "a row or column stays dark"),
+  DOT_MISSING("M", "Dots are missing", "some dots stay dark"),
+  EXTRA("E", "Extra dots are lit", "dots are lit that should be dark"),
+  DARKER_DOT("K", "A dot is darker", "a dot is darker than the rest"),
+  UNEVEN("U", "Uneven light", "the light is uneven"),
+  WRONG("W", "Another picture", "the picture is wrong");
+
+  /** The answers by which some dot is lit or dark that should not be. */
+  static final Set<Seen> WRONG_DOTS = Set.of(DARK, LINE_MISSING, DOT_MISSING, EXTRA, WRONG);
+
+  final Prompt.Choice choice;
+  final String complaint;
+
+  Seen(String key, String words, String complaint) {
+    this.choice = new Prompt.Choice(key, words);
+    this.complaint = complaint;
+  }
+
+  static Seen of(String key) {
+    return Arrays.stream(values())
+        .filter(seen -> seen.choice.key().equals(key))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,210 @@
+package oledqa.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import oledqa.Runs;
+import oledqa.bench.Attended;
+import oledqa.bench.Bench;
+import oledqa.bench.BenchFault;
+import oledqa.bench.Forwarding;
+import oledqa.bench.HandMeter;
+import oledqa.bench.Operator;
+import oledqa.bench.Prompt;
+import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.unit.Specimen;
+import oledqa.jig.HandHeld;
+import oledqa.jig.Meter;
+import oledqa.part.Profile;
+import oledqa.verdict.Check;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The incoming tier with a person as the sight. */
+class OperatorTest {
+  private static final int MOST_QUESTIONS = 10;
+  private static final HandHeld METER =
+      new HandHeld(new Meter("luminance meter", 0.02, 0.0001, null, null), 0.002);
+
+  private Profile part;
+  private EmulatedBench emulator;
+  private Watcher watcher;
+
+  private void seat(String name, String faults) {
+    part = Runs.PARTS.find(name);
+    emulator =
+        new EmulatedBench(part, faults.isEmpty() ? Specimen.TYPICAL : Runs.faulty(part, faults));
+    watcher = new Watcher(emulator);
+  }
+
+  private UnitRecord test(String tags) {
+    Bench withMeter =
+        new Forwarding(emulator) {
+          @Override
+          public Optional<HandMeter> handMeter() {
+            return Optional.of(METER);
+          }
+        };
+    List<Check> told = new ArrayList<>();
+    try (Tester tester = new Tester(Runs.SUITE.select(part, tags))) {
+      UnitRecord unit = tester.test(new Attended(withMeter, watcher), "T1", told::add);
+      assertThat(told)
+          .isEqualTo(unit.checks().stream().filter(c -> !c.id().equals("BENCH")).toList());
+      return unit;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Runs.MCOB, Runs.WEH, Runs.MI, Runs.MDOB, Runs.MCOT})
+  void aGoodUnitPassesWithinTenQuestionsAndReadings(String name) {
+    seat(name, "");
+    UnitRecord unit = test("@incoming");
+
+    assertThat(
+            Runs.messages(unit, Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW, Outcome.NOT_CHECKED))
+        .isEmpty();
+    assertThat(watcher.asked).hasSizeLessThanOrEqualTo(MOST_QUESTIONS);
+
+    assertThat(unit.checks()).allMatch(check -> !check.observers().isEmpty());
+    assertThat(observers(unit, "PAT-05")).containsExactly("operator QA-7");
+    assertThat(observers(unit, "OPT-01")).containsExactly("luminance meter, read by operator QA-7");
+    assertThat(unit.notes()).anyMatch(note -> note.startsWith("The glass was judged by eye"));
+  }
+
+  private static List<String> observers(UnitRecord unit, String id) {
+    return unit.checks().stream()
+        .filter(check -> check.id().equals(id))
+        .findFirst()
+        .orElseThrow()
+        .observers();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          WEH000802ALPP5N00000 | no-display            | PAT-01: the glass stays dark
+          WEH000802ALPP5N00000 | missing-row:15        | PAT-02: a row or column stays dark
+          WEH000802ALPP5N00000 | dead-dot:0,0          | PAT-03: some dots stay dark
+          WEH000802ALPP5N00000 | stuck-dot:3,3         | PAT-04: dots are lit that should be dark
+          WEH000802ALPP5N00000 | shorted-columns:11    | PAT-04: dots are lit that should be dark
+          WEH000802ALPP5N00000 | dim-dot:3,3,50        | PAT-06: a dot is darker
+          WEH000802ALPP5N00000 | uneven-area:9,9,50    | PAT-07: the light is uneven
+          WEH000802ALPP5N00000 | wrong-font:10         | WS-FNT-01.2:
+          WEH000802ALPP5N00000 | rows-swap             | WS-INI-04.1:
+          MI1602AO-WP          | luminance:20          | OPT-01: luminance is
+          MI1602AO-WP          | fails-at-high-supply  | LIM-03.2:
+          MDOB128032HV-WS      | graphic-bit:70,50,1   | SSD-RAM-01:
+          MCOT096016AV-WI      | graphic-bit:7,33,0    | SSD-RAM-01:
+          MCOT096016AV-WI      | stuck-dot:95,15       | PAT-04: dots are lit
+          MCOT096016AV-WI      | fails-at-high-supply  | LIM-03.2:
+          """)
+  void aBadUnitFailsOnTheRightCheckWithinTen(String name, String fault, String message) {
+    seat(name, fault);
+    UnitRecord unit = test("@incoming");
+
+    assertThat(Runs.messages(unit, Outcome.FAIL)).first().asString().startsWith(message);
+    assertThat(unit.checks(Outcome.ERROR)).isEmpty();
+    assertThat(watcher.asked).hasSizeLessThanOrEqualTo(MOST_QUESTIONS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Runs.WEH, Runs.MI, Runs.MDOB})
+  void theFullSuiteFailsNoGoodUnit(String name) {
+    seat(name, "");
+    assertThat(Runs.messages(test(""), Outcome.FAIL, Outcome.ERROR)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3", "R"})
+  void aSlipOfTheKeyFailsNothing(String key) {
+    seat(Runs.WEH, "");
+    test("@incoming");
+    int usual = watcher.asked.size();
+    seat(Runs.WEH, "");
+    watcher.slip = (number, answer) -> number == usual ? key : answer;
+
+    assertThat(test("@incoming").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(watcher.asked).hasSizeGreaterThan(usual);
+  }
+
+  @Test
+  void picturesThatWereNeverConfirmedDoNotPass() {
+    seat(Runs.WEH, "");
+    Operator leaves =
+        new Operator() {
+          private boolean asked;
+
+          @Override
+          public String name() {
+            return "QA-7";
+          }
+
+          @Override
+          public void show(Prompt prompt) {
+            asked = prompt.kind() == Prompt.Kind.QUESTION;
+          }
+
+          @Override
+          public Optional<String> answer(Duration patience) {
+            if (asked) {
+              throw new BenchFault("the operator gave up");
+            }
+            return Optional.of("");
+          }
+
+          @Override
+          public void clear() {}
+        };
+    UnitRecord unit = Runs.test(part, new Attended(emulator, leaves), "@id:PAT-04 or @id:PAT-05");
+
+    assertThat(unit.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(unit.checks(Outcome.PASS)).isEmpty();
+    assertThat(emulator.supply().volts("VDD").value()).isZero();
+  }
+
+  @Test
+  void theGlassIsSparedWhileTheOperatorTakesTheirTime() {
+    seat(Runs.WEH, "");
+    List<Double> volts = new ArrayList<>();
+    watcher.slip =
+        (number, answer) -> {
+          emulator.clock().pause(Duration.ofSeconds(21));
+          return answer;
+        };
+    Bench metered =
+        new Forwarding(emulator) {
+          @Override
+          public void catchUp() {
+            volts.add(emulator.supply().volts("VDD").value());
+          }
+        };
+
+    assertThat(Runs.test(part, new Attended(metered, watcher), "@id:PAT-02").verdict())
+        .isEqualTo(Verdict.PASS);
+    assertThat(volts).endsWith(0.0);
+    assertThat(watcher.asked).hasSize(1);
+  }
+
+  @Test
+  void aMistypedReadingIsAskedForAgain() {
+    seat(Runs.MI, "");
+    watcher.readings.addAll(List.of("6o", "60 0.3", "60 30 31", "60,5 cd/m²"));
+    UnitRecord unit = test("@id:OPT-01 or @id:OPT-02");
+
+    assertThat(watcher.asked).hasSize(4);
+    assertThat(watcher.asked.get(3).text()).startsWith("'30' is not from 0 to 1. ");
+    assertThat(unit.checks().get(0).measurements().get(0).value()).isEqualTo(121);
+    assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
+        .containsExactly("OPT-02: the bench lacks a meter that gives colour coordinates");
+  }
+}
