@@ -1,14 +1,13 @@
 package oledqa.camera;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import oledqa.input.InputException;
+import oledqa.input.AtomicFile;
 import oledqa.input.Setting;
 
 /**
@@ -27,7 +26,9 @@ public final class Aim {
   /** Points lost to the fit, to the shape of the blur, and to a unit's place in the flat field. */
   private static final double MODEL_POINTS = 2;
 
-  /** A dot in a corner loses most of the bloom that one in the middle gets back from its fellows. */
+  /**
+   * A dot in a corner loses most of the bloom that one in the middle gets back from its fellows.
+   */
   private static final double BLOOM_WEIGHT = 0.8;
 
   /** The worst of some thousands of dots, on a unit half as bright as the reference. */
@@ -136,11 +137,7 @@ public final class Aim {
             "bloom: " + decimal(errors.bloom()),
             "scatter: " + decimal(errors.scatter()),
             "roughness: " + decimal(errors.roughness()));
-    try {
-      Files.write(file, lines);
-    } catch (IOException e) {
-      throw InputException.cannot("write", file, e);
-    }
+    AtomicFile.replace(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
 
   private static String decimal(double value) {

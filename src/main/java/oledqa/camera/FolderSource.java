@@ -109,8 +109,12 @@ record FolderSource(Path folder, int skip, Duration limit) implements Source {
 
     Optional<BufferedImage> poll() {
       for (Version version : list()) {
-        if (!seen.add(version)) { continue; }
-if (version.written().compareTo(since) < 0) { trouble = " (" + version.file().getFileName() + " is older than one that was there)"; } else {
+        if (!seen.add(version)) {
+          continue;
+        }
+        if (version.written().compareTo(since) < 0) {
+          trouble = " (" + version.file().getFileName() + " is older than one that was there)";
+        } else {
           Optional<BufferedImage> image = whole(version);
           if (image.isPresent() && begun.filter(version.file()::equals).isPresent()) {
             begun = Optional.empty();

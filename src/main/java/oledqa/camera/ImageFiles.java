@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 
 /** Reads PNG, JPEG and BMP files within limits, and writes PNG. */
@@ -95,7 +96,7 @@ public final class ImageFiles {
     try {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
       ImageIO.write(image, "png", png);
-      Files.write(file, png.toByteArray());
+      AtomicFile.replace(file, png.toByteArray());
     } catch (IOException e) {
       throw InputException.cannot("write", file, e);
     }

@@ -37,7 +37,17 @@ public record Mount(Source source, int frames, Path stem) {
     List<String> kinds =
         Stream.of("usb", "command", "folder").filter(key -> camera.find(key).isPresent()).toList();
     camera.only(
-        "usb", "command", "folder", "frames", "timeout", "skip", "size", "exposure", "gain", "focus", "whiteBalance");
+        "usb",
+        "command",
+        "folder",
+        "frames",
+        "timeout",
+        "skip",
+        "size",
+        "exposure",
+        "gain",
+        "focus",
+        "whiteBalance");
     if (kinds.size() != 1) {
       throw camera.problem("give one of 'usb', 'command' and 'folder'");
     }

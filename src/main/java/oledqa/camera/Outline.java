@@ -85,9 +85,11 @@ public final class Outline {
     return corners;
   }
 
-  public boolean within(Picture picture) { return corners.stream().allMatch(picture::holds); }
+  public boolean within(Picture picture) {
+    return corners.stream().allMatch(picture::holds);
+  }
 
-/** The place that is these shares of the way across and down the glass. */
+  /** The place that is these shares of the way across and down the glass. */
   Point at(double s, double t) {
     double scale = 1 / (h[6] * s + h[7] * t + 1);
     return new Point((h[0] * s + h[1] * t + h[2]) * scale, (h[3] * s + h[4] * t + h[5]) * scale);

@@ -1,6 +1,5 @@
 package oledqa.camera;
 
-
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.Comparator;
@@ -82,8 +81,16 @@ public record UsbSource(
     return Waiting.until(
             limit,
             meanwhile,
-            () -> stream.hasNewFrame() ? Optional.of(capture(stream)).filter(image -> left[0]-- <= 0) : Optional.empty())
-        .orElseThrow(() -> fault("gave no picture in " + Waiting.words(limit) + "; check its cable, and that no other program has it open"));
+            () ->
+                stream.hasNewFrame()
+                    ? Optional.of(capture(stream)).filter(image -> left[0]-- <= 0)
+                    : Optional.empty())
+        .orElseThrow(
+            () ->
+                fault(
+                    "gave no picture in "
+                        + Waiting.words(limit)
+                        + "; check its cable, and that no other program has it open"));
   }
 
   private BufferedImage capture(CaptureStream stream) {
@@ -119,7 +126,9 @@ public record UsbSource(
   private CaptureStream open(List<CaptureDevice> all) {
     List<CaptureDevice> named =
         all.stream()
-            .filter(each -> device.equalsIgnoreCase(each.getName()) || device.equals(each.getUniqueId()))
+            .filter(
+                each ->
+                    device.equalsIgnoreCase(each.getName()) || device.equals(each.getUniqueId()))
             .toList();
     if (named.size() != 1) {
       throw fault(
@@ -131,7 +140,10 @@ public record UsbSource(
         camera.getFormats().stream()
             .filter(each -> size(each).equals(size))
             // Compression blurs the dots.
-            .min(Comparator.comparing(each -> OpenPnpCapture.fourCcToString(each.getFormatInfo().fourcc).contains("JP")))
+            .min(
+                Comparator.comparing(
+                    each ->
+                        OpenPnpCapture.fourCcToString(each.getFormatInfo().fourcc).contains("JP")))
             .orElseThrow(
                 () -> fault("has no size " + size + ", but " + String.join(", ", sizes(camera))));
     try {

@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Studio;
+import oledqa.emulator.unit.Specimen;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.jig.Identity;
@@ -175,6 +178,13 @@ final class JigCommand {
         description = "Leave the socket empty, for 'oledqa jig check'.")
     private boolean empty;
 
+    @Option(
+        names = "--photographs",
+        paramLabel = "DIR",
+        order = 5,
+        description = "Keep a photograph of the glass in this folder, as a camera's program would.")
+    private @Nullable Path photographs;
+
     @Mixin private CatalogueOptions profiles = new CatalogueOptions();
     @Mixin private EmulatorOptions emulator = new EmulatorOptions();
     @Mixin private Console console = new Console();
@@ -182,13 +192,26 @@ final class JigCommand {
     @Override
     public Integer call() {
       Profile part = profiles.asMade().find(name);
-      JigServer server =
-          new JigServer(part, new EmulatedBench(part, emulator.specimen(part)), !empty, sight);
+      Specimen unit = emulator.specimen(part);
+      EmulatedBench bench = new EmulatedBench(part, unit);
+      JigServer server = new JigServer(part, bench, !empty, sight);
+      // Whatever the seed, it is the same camera, so that one aim serves every unit.
+      Runnable camera =
+          photographs == null
+              ? () -> {}
+              : new PhotographFeed(
+                      photographs, bench, new Studio(part).photographer(0, unit.seed()))
+                  ::refresh;
       try (CtrlC ctrlC = new CtrlC();
           Line line = SerialLine.open(port)) {
         console.say(
             "Serving " + (empty ? "an empty socket" : part.part()) + " on " + port + "  SIMULATED");
-        server.serve(line, () -> !ctrlC.pressed() && !Thread.currentThread().isInterrupted());
+        server.serve(
+            line,
+            () -> {
+              camera.run();
+              return !ctrlC.pressed() && !Thread.currentThread().isInterrupted();
+            });
         return ctrlC.exitWith(Exit.PASS);
       }
     }

@@ -29,6 +29,8 @@ import picocli.CommandLine.Command;
       JudgeCommand.class,
       CompareCommand.class,
       JigCommand.class,
+      CameraCommand.class,
+      PhotoCommand.class,
       PlanCommand.class,
       LotCommand.class,
       GoldenCommand.class,

@@ -4,16 +4,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Studio;
+import oledqa.emulator.unit.Specimen;
+import oledqa.input.InputException;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
 import oledqa.verdict.UnitRecord;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The options that say where one unit is, and who looks at it. */
 final class OneUnit {
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private OperatorOption operator = new OperatorOption();
+
+  @Option(
+      names = "--photographs",
+      order = 64,
+      description = "See the emulated glass through rendered photographs, as a camera would.")
+  private boolean photographs;
 
   boolean emulated() {
     return stations.station().isEmpty();
@@ -30,6 +40,10 @@ final class OneUnit {
       emulator.specimen(part);
     } else {
       emulator.requireUnused();
+      if (photographs) {
+        throw new InputException(
+            "--photographs is for the emulator; a jig's camera is named in the bench file");
+      }
     }
   }
 
@@ -43,7 +57,10 @@ final class OneUnit {
       if (station.isPresent()) {
         return Sockets.test(station.get(), part, serial, console, ctrlC, attended);
       }
-      return attended.apply(ctrlC.stopping(new EmulatedBench(part, emulator.specimen(part))));
+      Specimen unit = emulator.specimen(part);
+      return attended.apply(
+          ctrlC.stopping(
+              photographs ? new Studio(part).bench(unit) : new EmulatedBench(part, unit)));
     }
   }
 }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import oledqa.bench.Bench;
 import oledqa.bench.SupplyShort;
+import oledqa.camera.ImageFiles;
 import oledqa.driver.Replay;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Studio;
 import oledqa.input.InputException;
 import oledqa.input.TextFiles;
 import oledqa.jig.Jig;
@@ -48,6 +50,13 @@ final class ReplayCommand implements Callable<Integer> {
       order = 3,
       description = "Save the glass as a picture, too.")
   private @Nullable Path png;
+
+  @Option(
+      names = "--photograph",
+      paramLabel = "FILE",
+      order = 4,
+      description = "Save a PNG of it as an emulated camera sees it; --seed picks the camera.")
+  private @Nullable Path photograph;
 
   @Parameters(paramLabel = "FILE", description = "The trace, or - for standard input.")
   private Path file = Path.of("-");
@@ -95,6 +104,11 @@ final class ReplayCommand implements Callable<Integer> {
         throw InputException.cannot("write", png, e);
       }
     }
+    if (photograph != null && glass != null) {
+      ImageFiles.write(
+          new Studio(part).photographer(emulator.specimen(part).seed()).shoot(glass::luminance),
+          photograph);
+    }
     List<String> reads = replay.reads().stream().map(Hex::of).toList();
     Result result =
         new Result(
@@ -122,15 +136,19 @@ final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private void show(Result result, Glass glass) {
-    console.say(result.part() + (result.simulated() ? "  SIMULATED" : ""));
-    for (int y = 0; y < result.dots().size(); y++) {
-      String row = result.dots().get(y);
+  /** Prints rows of dots, with the gaps between character cells. */
+  static void showDots(List<String> rows, Glass glass, Console console) {
+    for (int y = 0; y < rows.size(); y++) {
       if (glass.cells() && y > 0 && y % Glass.CELL_HEIGHT == 0) {
         console.say("");
       }
-      console.say(glass.cells() ? row.replaceAll(".{5}(?=.)", "$0 ") : row);
+      console.say(glass.cells() ? rows.get(y).replaceAll(".{5}(?=.)", "$0 ") : rows.get(y));
     }
+  }
+
+  private void show(Result result, Glass glass) {
+    console.say(result.part() + (result.simulated() ? "  SIMULATED" : ""));
+    showDots(result.dots(), glass, console);
     if (!result.reads().isEmpty()) {
       console.say("reads: " + String.join(" ", result.reads()));
     }

@@ -12,6 +12,7 @@ import oledqa.report.DetectionReport;
 import oledqa.selftest.SelfTest;
 import oledqa.suite.Suite;
 import oledqa.verdict.Detection;
+import oledqa.verdict.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,6 +69,12 @@ final class SelfTestCommand implements Callable<Integer> {
       description = "Add the part profiles in this folder.")
   private List<Path> folders = new ArrayList<>();
 
+  @Option(
+      names = "--photographs",
+      order = 7,
+      description = "See the glass through rendered photographs, as a camera would. Slower.")
+  private boolean photographs;
+
   @Mixin private Console console = new Console();
 
   @Override
@@ -79,18 +86,25 @@ final class SelfTestCommand implements Callable<Integer> {
     Suite suite = Suite.builtIn(chosen);
     DetectionReport.prepare(out);
     SelfTest.Scope scope =
-        new SelfTest.Scope(exhaustive ? Integer.MAX_VALUE : POSITIONS, goodUnits, seed);
+        new SelfTest.Scope(
+            exhaustive ? Integer.MAX_VALUE : POSITIONS, goodUnits, seed, photographs);
     List<Detection> results = new ArrayList<>();
     for (Profile part : chosen) {
       console.say(part.part() + "  SIMULATED");
+      SelfTest test = new SelfTest(part, suite, scope);
+      if (photographs) {
+        console.say(
+            "  through photographs, which compare dots to ±"
+                + Numbers.plain(test.sightUncertainty())
+                + " points at worst");
+      }
       results.add(
-          new SelfTest(part, suite, scope)
-              .run(
-                  stage -> {
-                    if (exhaustive) {
-                      console.say("  tried " + stage);
-                    }
-                  }));
+          test.run(
+              stage -> {
+                if (exhaustive) {
+                  console.say("  tried " + stage);
+                }
+              }));
       summarise(results.get(results.size() - 1));
     }
     if (console.json()) {

@@ -54,7 +54,7 @@ final class Sockets {
     if (!jig.seated()) {
       throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
     }
-    JigBench bench = new JigBench(jig, part, station.instrumentsOf(jig), null);
+    JigBench bench = station.bench(jig, part);
     ctrlC.tell(bench::interrupt);
     return bench;
   }

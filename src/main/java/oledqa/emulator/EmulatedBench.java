@@ -21,6 +21,7 @@ import oledqa.font.Glyphs;
 import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
+import oledqa.picture.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** A fully equipped bench with one emulated unit in it. */
@@ -128,6 +129,11 @@ public final class EmulatedBench implements Bench {
   @Override
   public Sight sight() {
     return optics;
+  }
+
+  /** The true light of each dot, for a {@link Photographer}. */
+  public Frame.Source light() {
+    return module.light();
   }
 
   @Override

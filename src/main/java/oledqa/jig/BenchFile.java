@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import oledqa.camera.Mount;
 import oledqa.input.InputException;
 import oledqa.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -38,23 +39,25 @@ public final class BenchFile {
               if (!name.matches("[A-Za-z0-9_-]{1,40}")) {
                 throw jig.problem("use up to 40 letters, digits and hyphens in a jig's name");
               }
-              jig.only("port", "supplyTolerance", "current", "voltage", "light", "handMeter");
+              jig.only(
+                  "port", "supplyTolerance", "current", "voltage", "light", "handMeter", "camera");
               String port = jig.get("port").text();
               if (stations.stream().anyMatch(other -> other.port().equals(port))) {
                 throw jig.get("port").problem("another jig has this port");
               }
-              Path zeros =
+              Path stem =
                   file.resolveSibling(
                       String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")
                           + "."
-                          + name
-                          + ".zeros");
+                          + name);
+              Path zeros = stem.resolveSibling(stem.getFileName() + ".zeros");
               stations.add(
                   new Station(
                       bench + "/" + name,
                       port,
                       instruments(jig, Files.exists(zeros) ? Zeros.read(zeros) : Zeros.NONE, dump),
-                      zeros));
+                      zeros,
+                      jig.find("camera").map(camera -> Mount.read(camera, stem)).orElse(null)));
             });
     if (stations.isEmpty()) {
       throw top.get("jigs").problem("name at least one jig");

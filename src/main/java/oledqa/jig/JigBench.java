@@ -32,7 +32,7 @@ public final class JigBench implements Bench {
   private final Jig jig;
   private final Profile part;
   private final Instruments instruments;
-  private final @Nullable Sight camera;
+
   private final Batcher batch;
   private final Operations operations;
   private final JigSupply supply;
@@ -40,6 +40,8 @@ public final class JigBench implements Bench {
   private final JigClock clock = new JigClock();
   private volatile boolean interrupted;
   private boolean broken;
+  private @Nullable Sight camera;
+  private @Nullable BenchFault cameraFault;
 
   /** With a {@code camera} over the glass, it is consulted once the jig has caught up. */
   public JigBench(Jig jig, Profile part, Instruments instruments, @Nullable Sight camera) {
@@ -51,6 +53,14 @@ public final class JigBench implements Bench {
     operations = new Operations(jig, batch);
     supply = new JigSupply(part, instruments, operations);
     pins = new JigPins(part.bus(), operations, supply::live);
+  }
+
+  void fit(Sight newCamera) {
+    camera = newCamera;
+  }
+
+  void cameraFailed(BenchFault fault) {
+    cameraFault = fault;
   }
 
   /** Ends the test at the jig's next reply. May be called from any thread. */
@@ -133,27 +143,24 @@ public final class JigBench implements Bench {
 
   @Override
   public Sight sight() {
-    if (camera == null && !jig.identity().has(Identity.Capability.SIGHT)) {
+    if (cameraFault != null) {
+      throw cameraFault;
+    }
+    if (camera != null) {
+      return new CaughtUp(camera, batch::flush);
+    }
+    if (!jig.identity().has(Identity.Capability.SIGHT)) {
       return Bench.super.sight();
     }
     return new Sight() {
       @Override
       public Frame look() {
-        if (camera == null) {
-          return operations.look(part.glass());
-        }
-        batch.flush();
-        return camera.look();
-      }
-
-      @Override
-      public String name() {
-        return camera == null ? Sight.super.name() : camera.name();
+        return operations.look(part.glass());
       }
 
       @Override
       public double uncertaintyPercent() {
-        return camera == null ? SIGHT_UNCERTAINTY_PERCENT : camera.uncertaintyPercent();
+        return SIGHT_UNCERTAINTY_PERCENT;
       }
     };
   }

@@ -1,6 +1,11 @@
 package oledqa.jig;
 
 import java.nio.file.Path;
+import oledqa.bench.BenchFault;
+import oledqa.camera.CameraSight;
+import oledqa.camera.Metering;
+import oledqa.camera.Mount;
+import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +16,38 @@ import org.jspecify.annotations.Nullable;
  * @param zerosFile where its zero readings are kept, if anywhere
  */
 public record Station(
-    String name, String port, @Nullable Instruments instruments, @Nullable Path zerosFile) {
+    String name,
+    String port,
+    @Nullable Instruments instruments,
+    @Nullable Path zerosFile,
+    @Nullable Mount camera) {
   /** A jig that is known only by its port. */
   public static Station at(String port) {
-    return new Station(port, port, null, null);
+    return new Station(port, port, null, null, null);
+  }
+
+  public Station withoutCamera() {
+    return new Station(name, port, instruments, zerosFile, null);
+  }
+
+  /** The bench for a unit that is seated in this jig, and not yet powered. */
+  public JigBench bench(Jig jig, Profile part) {
+    JigBench bench = new JigBench(jig, part, instrumentsOf(jig), null);
+    if (camera != null) {
+      try {
+        bench.fit(
+            new CameraSight(
+                part.glass(),
+                part.pitch(),
+                camera.camera(bench::catchUp),
+                camera.aim(part.part()),
+                () -> Metering.luminance(bench)));
+      } catch (BenchFault e) {
+        // Held back until the camera is asked for: an operator may be the sight instead.
+        bench.cameraFailed(e);
+      }
+    }
+    return bench;
   }
 
   public Instruments instrumentsOf(Jig jig) {

@@ -12,6 +12,7 @@ import oledqa.criteria.Specification;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Glass;
+import oledqa.picture.Pitch;
 import oledqa.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public record Profile(
     int i2cAddress,
     boolean fontRom,
     Glass glass,
+    Pitch pitch,
     BusTiming timing,
     List<Rail> rails,
     Trace powerOn,
@@ -125,6 +127,7 @@ public record Profile(
         i2cAddress,
         fontRom,
         glass,
+        pitch,
         timing,
         rails,
         powerOn,

@@ -13,6 +13,7 @@ import oledqa.criteria.Specification;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.picture.Glass;
+import oledqa.picture.Pitch;
 import oledqa.sampling.Aql;
 import oledqa.trace.Hex;
 import oledqa.trace.Token;
@@ -38,6 +39,7 @@ final class ProfileReader {
             "i2cAddress",
             "fontRom",
             "glass",
+            "pitch",
             "timing",
             "rails",
             "powerOn",
@@ -73,6 +75,7 @@ final class ProfileReader {
     List<Rail> rails = rails(top.get("rails"));
     top.get("startUps").get(StartUp.STANDARD);
     top.get("limits").get("uniformity");
+    Glass glass = glass(top.get("glass"), controller);
     return new Profile(
         part,
         top.find("description").map(Setting::text).orElse(""),
@@ -80,7 +83,8 @@ final class ProfileReader {
         bus,
         bus == Bus.I2C ? top.get("i2cAddress").parse(text -> Hex.parse(text, 0x77)) : 0,
         top.find("fontRom").map(rom -> fontRom(rom, bus)).orElse(false),
-        glass(top.get("glass"), controller),
+        glass,
+        top.find("pitch").map(given -> PitchReader.read(given, glass)).orElse(Pitch.assumed(glass)),
         timing(top.get("timing")),
         rails,
         trace(top.get("powerOn"), rails),

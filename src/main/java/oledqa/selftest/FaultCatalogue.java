@@ -20,22 +20,26 @@ import oledqa.verdict.Outcome;
 
 /** Every fault of a part at every position, with what an inspector should be told of each. */
 final class FaultCatalogue {
-  // Just beyond the 70 % rule, by more than the camera's uncertainty and the pull on the median.
-  private static final String DIM = "68";
-  private static final String DIM_AREA = "66";
-  private static final String BRIGHT = "148";
+  private static final int RULE = 70;
+
+  /** Many dim dots pull the median down with them. */
+  private static final int PULL = 2;
 
   private static final int ROM_STRIDE = 4099;
 
   private final Profile part;
 
-  private FaultCatalogue(Profile part) {
+  /** Beyond the 70 % rule by twice the uncertainty of the sight. */
+  private final int dim;
+
+  private FaultCatalogue(Profile part, double sightUncertainty) {
     this.part = part;
+    this.dim = (int) (RULE - 2 * sightUncertainty);
   }
 
   /** The cases of each kind of fault. */
-  static Map<FaultKind, List<Case>> of(Profile part) {
-    FaultCatalogue catalogue = new FaultCatalogue(part);
+  static Map<FaultKind, List<Case>> of(Profile part, double sightUncertainty) {
+    FaultCatalogue catalogue = new FaultCatalogue(part, sightUncertainty);
     Map<FaultKind, List<Case>> cases = new EnumMap<>(FaultKind.class);
     FaultKind.of(part).forEach(kind -> cases.put(kind, catalogue.cases(kind)));
     cases.values().removeIf(List::isEmpty);
@@ -44,8 +48,12 @@ final class FaultCatalogue {
 
   private List<Case> cases(FaultKind kind) {
     return switch (kind) {
-      case DIM_DOT -> Stream.concat(everywhere(kind, DIM), everywhere(kind, BRIGHT)).toList();
-      case DIM_ROW, DIM_COLUMN, UNEVEN_AREA -> everywhere(kind, DIM_AREA).toList();
+      case DIM_DOT ->
+          Stream.concat(
+                  everywhere(kind, "" + dim),
+                  everywhere(kind, "" + (int) Math.ceil(100.0 * 100 / dim)))
+              .toList();
+      case DIM_ROW, DIM_COLUMN, UNEVEN_AREA -> everywhere(kind, "" + (dim - PULL)).toList();
       case LUMINANCE,
           COLOUR,
           CONTRAST,

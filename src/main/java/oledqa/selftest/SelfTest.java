@@ -8,7 +8,9 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Studio;
 import oledqa.emulator.unit.Argument;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.FaultKind;
@@ -38,11 +40,19 @@ public final class SelfTest {
    *
    * @param positions of each kind of fault; both ends are always among them
    * @param seed picks the positions and the good units
+   * @param photographs whether the glass is seen through rendered photographs
    */
-  public record Scope(int positions, int goodUnits, long seed) {}
+  public record Scope(int positions, int goodUnits, long seed, boolean photographs) {
+    public Scope(int positions, int goodUnits, long seed) {
+      this(positions, goodUnits, seed, false);
+    }
+  }
 
   /** The most bench time that the incoming tier may take. */
   private static final double BUDGET_SECONDS = 10;
+
+  /** What a camera may add to that, to find the glass and to average frames. */
+  private static final double CAMERA_SECONDS = 1;
 
   /** Of each kind of fault, this many have a column in the matrix. */
   private static final int COLUMNS_A_KIND = 2;
@@ -55,6 +65,7 @@ public final class SelfTest {
 
   private final Suite suite;
   private final Scope scope;
+  private final Studio studio;
 
   /** How many scenarios the full suite begins with that are all in the incoming tier. */
   private final long sharedOpening;
@@ -64,6 +75,7 @@ public final class SelfTest {
 
     this.suite = suite;
     this.scope = scope;
+    studio = new Studio(part);
     sharedOpening =
         suite.select(part, "").scenarios().stream()
             .takeWhile(scenario -> scenario.tags().incoming())
@@ -72,7 +84,7 @@ public final class SelfTest {
 
   /** Runs on all processors, and tells {@code progress} of each stage as it ends. */
   public Detection run(Consumer<String> progress) {
-    Map<FaultKind, List<Case>> catalogue = FaultCatalogue.of(part);
+    Map<FaultKind, List<Case>> catalogue = FaultCatalogue.of(part, sightUncertainty());
     List<Detection.Kind> kinds = new ArrayList<>();
     List<String> problems = new ArrayList<>();
     try (Tester incoming = new Tester(suite.select(part, Tags.INCOMING), Tester.Policy.NORMAL);
@@ -84,7 +96,9 @@ public final class SelfTest {
               .toList();
       List<Good> rejected = good.stream().filter(unit -> unit.verdict() != Verdict.PASS).toList();
       rejected.forEach(
-          unit -> problems.add("false reject: --seed " + unit.seed() + ": " + unit.said()));
+          unit ->
+              problems.add(
+                  "false reject: " + repeat() + "--seed " + unit.seed() + ": " + unit.said()));
       progress.accept(good.size() + " good units");
       double dead = 0;
       double longest = good.stream().mapToDouble(Good::seconds).max().orElse(0);
@@ -97,7 +111,7 @@ public final class SelfTest {
         trials.stream()
             .filter(trial -> !trial.right())
             .limit(MOST_PROBLEMS)
-            .forEach(trial -> problems.add(trial.describe()));
+            .forEach(trial -> problems.add(trial.describe(repeat())));
         double slowest = trials.stream().mapToDouble(Trial::seconds).max().orElse(0);
         longest = Math.max(longest, slowest);
         if (entry.getKey() == FaultKind.NO_DISPLAY || entry.getKey() == FaultKind.SUPPLY_SHORT) {
@@ -107,12 +121,13 @@ public final class SelfTest {
       }
       Detection.Matrix matrix = matrix(catalogue);
       matrix.unproved().forEach(id -> problems.add("unproved: no fault fails " + id));
-      if (longest > BUDGET_SECONDS) {
+      double budget = BUDGET_SECONDS + (scope.photographs() ? CAMERA_SECONDS : 0);
+      if (longest > budget) {
         problems.add(
             "slow: the incoming tier takes "
                 + Numbers.plain(longest, "s")
                 + ", over "
-                + Numbers.plain(BUDGET_SECONDS, "s"));
+                + Numbers.plain(budget, "s"));
       }
       return new Detection(
           part.part(),
@@ -129,8 +144,24 @@ public final class SelfTest {
     }
   }
 
+  /** In percentage points; through photographs, that of the worst camera. */
+  public double sightUncertainty() {
+    return scope.photographs()
+        ? studio.uncertaintyPercent()
+        : new EmulatedBench(part, Specimen.TYPICAL).sight().uncertaintyPercent();
+  }
+
   private UnitRecord test(Tester tester, Specimen unit) {
-    return tester.test(new EmulatedBench(part, unit), "selftest", check -> {});
+    return test(tester, scope.photographs() ? studio.bench(unit) : new EmulatedBench(part, unit));
+  }
+
+  private static UnitRecord test(Tester tester, Bench bench) {
+    return tester.test(bench, "selftest", check -> {});
+  }
+
+  /** The option that repeats a problem, besides its seed and its fault. */
+  private String repeat() {
+    return scope.photographs() ? "--photographs " : "";
   }
 
   private Good tryGood(Tester incoming, long seed) {
@@ -192,7 +223,10 @@ public final class SelfTest {
         example.tried().fault() + " gives " + example.said());
   }
 
-  /** A short is left out: it fails any scenario that applies power, and so proves none. */
+  /**
+   * It is about the features, so it takes no photographs. A short is left out: it fails any
+   * scenario that applies power, and so proves none.
+   */
   private Detection.Matrix matrix(Map<FaultKind, List<Case>> catalogue) {
     List<Fault> faults =
         catalogue.entrySet().stream()
@@ -215,7 +249,10 @@ public final class SelfTest {
           faults.parallelStream()
               .map(
                   fault ->
-                      test(independent, Specimen.TYPICAL.with(List.of(), List.of(fault)))
+                      test(
+                              independent,
+                              new EmulatedBench(
+                                  part, Specimen.TYPICAL.with(List.of(), List.of(fault))))
                           .checks()
                           .stream()
                           .map(Check::outcome)

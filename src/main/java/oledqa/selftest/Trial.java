@@ -74,9 +74,10 @@ record Trial(Case tried, long seed, Result result, String said, double seconds) 
   }
 
   /** With the options that repeat it. */
-  String describe() {
+  String describe(String options) {
     return Names.of(result)
         + ": "
+        + options
         + (seed == 0 ? "" : "--seed " + seed + " ")
         + "--fault "
         + tried.fault()

@@ -116,7 +116,7 @@ public final class PatternSteps {
     if (byEye(Seen.DARKER_DOT)) {
       return;
     }
-    Frame frame = session.look();
+    Frame frame = session.gauge();
     Dots lit = judgeable(frame);
     Dots dim = below(limit, lit, frame::percentOfNormal);
     judgeLeast(
@@ -135,7 +135,7 @@ public final class PatternSteps {
     if (byEye(Seen.DARKER_DOT, Seen.UNEVEN)) {
       return;
     }
-    Frame frame = session.look();
+    Frame frame = session.gauge();
     Dots lit = judgeable(frame);
     judgeLeast("B/A", "the dimmest dot", frame, lit, frame::percentOfNormal, limit);
     judgeLeast(

@@ -41,13 +41,13 @@ public final class PowerSteps {
   @Given("the module is started")
   @Meaning("Powered and given the profile's standard start-up: blank, with the display on.")
   public void start() {
-    host.start(StartUp.STANDARD);
+    session.start(StartUp.STANDARD);
   }
 
   @Given("the module is started by its {string} start-up")
   @Meaning("The same, with another of the profile's start-ups.")
   public void startBy(String name) {
-    host.start(name);
+    session.start(name);
   }
 
   @Given("the module has just been powered")

@@ -168,11 +168,44 @@ public final class Session {
         .isNotEqualTo(Outcome.FAIL);
   }
 
+  /** Starts the module, and lets a camera that has yet to find the glass do so. */
+  void start(String startUp) {
+    host.start(startUp);
+    if (sightLocates()) {
+      host.start(startUp);
+    }
+  }
+
+  private boolean sightLocates() {
+    try {
+      return bench.sight().locate(host::draw);
+    } catch (NotObserved e) {
+      return false;
+    }
+  }
+
   Frame look() {
+    return sight().look();
+  }
+
+  /** A look for comparing brightness. */
+  Frame gauge() {
+    return sight().gauge();
+  }
+
+  /** A look at a picture that may be moving. */
+  Frame glimpse() {
+    if (!bench.sight().live()) {
+      throw NotObserved.lacking("a camera that is quick enough for a moving picture");
+    }
+    return look();
+  }
+
+  private Sight sight() {
     host.requireInUse();
     Sight sight = bench.sight();
     used(sight.name());
-    return sight.look();
+    return sight;
   }
 
   void draw(Dots picture) {

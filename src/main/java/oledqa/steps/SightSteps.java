@@ -119,7 +119,7 @@ public final class SightSteps {
         "does not blink as it should")) {
       return;
     }
-    Frame first = session.look();
+    Frame first = session.glimpse();
     session.saw(new Sighting(first, null, glass.dark()));
     Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
     Dots changed = first.dots().xor(second.dots());
@@ -141,7 +141,7 @@ public final class SightSteps {
   @Then("exactly {int} dot(s) is/are lit, within {string}")
   @Meaning("For a picture that is moving, where the oscillator's tolerance leaves its place open.")
   public void litWithin(int count, String places) {
-    Frame frame = session.look();
+    Frame frame = session.glimpse();
     Dots lit = frame.dots();
     Dots region = Region.parse(places, glass);
     session.saw(new Sighting(frame, null, lit.without(region).without(session.reportedDots())));
@@ -170,7 +170,7 @@ public final class SightSteps {
         "does not hold still")) {
       return;
     }
-    Frame first = session.look();
+    Frame first = session.glimpse();
     Frame last = awaitChange(first, Duration.ofMillis(millis)).orElse(first);
     Dots changed = first.dots().xor(last.dots());
     session.saw(new Sighting(last, first.dots(), changed));

@@ -87,7 +87,7 @@ class SelfTestTest {
   @MethodSource("parts")
   void eachCaseCanBeRepeatedFromTheCommandLine(String name) {
     Profile part = Runs.PARTS.find(name);
-    FaultCatalogue.of(part)
+    FaultCatalogue.of(part, 0.8)
         .values()
         .forEach(
             cases -> {

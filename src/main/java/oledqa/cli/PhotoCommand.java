@@ -1,0 +1,123 @@
+package oledqa.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import oledqa.camera.ImageFiles;
+import oledqa.camera.Outline;
+import oledqa.camera.Photo;
+import oledqa.camera.Picture;
+import oledqa.input.InputException;
+import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code oledqa photo}. */
+@Command(
+    name = "photo",
+    description = "Read the dots from a photograph. Exits with 3 if it cannot be trusted.")
+final class PhotoCommand implements Callable<Integer> {
+  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
+  private String name = "";
+
+  @Option(
+      names = "--lit",
+      paramLabel = "ALL_ON_IMAGE",
+      order = 2,
+      description = "Find the glass in this picture, taken from the same place with every dot lit.")
+  private @Nullable Path lit;
+
+  @Option(
+      names = "--corners",
+      paramLabel = "\"x,y x,y x,y x,y\"",
+      order = 3,
+      description =
+          "Or give the corners of the dots' area, in pixels, clockwise from its top left.")
+  private @Nullable String corners;
+
+  @Option(
+      names = "--dark",
+      paramLabel = "IMAGE",
+      order = 4,
+      description = "Subtract this picture, taken from the same place with the glass off.")
+  private @Nullable Path dark;
+
+  @Option(
+      names = "--fit",
+      paramLabel = "FILE",
+      order = 5,
+      description = "Save a PNG of the glass with the grid drawn on it.")
+  private @Nullable Path fit;
+
+  @Parameters(paramLabel = "IMAGE", description = "A PNG, JPEG or BMP file.")
+  private Path file = Path.of("");
+
+  @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private Console console = new Console();
+
+  private record Result(
+      String part, List<String> dots, int lit, String corners, List<String> warnings) {}
+
+  @Override
+  public Integer call() {
+    Profile part = profiles.catalogue().find(name);
+    Photo photo = read(part);
+    if (fit != null) {
+      ImageFiles.write(photo.sketch(), fit);
+    }
+    Result result =
+        new Result(
+            part.part(),
+            photo.dots().rows(),
+            photo.dots().count(),
+            photo.outline().toString(),
+            photo.warnings());
+    if (console.json()) {
+      console.printAsJson(result);
+    } else {
+      console.say(part.part() + ": " + result.lit() + " dots lit, within " + result.corners());
+      ReplayCommand.showDots(result.dots(), part.glass(), console);
+      result.warnings().forEach(warning -> console.say("warning: " + warning));
+    }
+    return Exit.PASS;
+  }
+
+  private Photo read(Profile part) {
+    if ((lit == null) == (corners == null)) {
+      throw new InputException("say where the glass is with either --lit or --corners");
+    }
+    Picture image = Picture.of(ImageFiles.read(file));
+    Picture unlit = dark == null ? null : like(image, dark);
+    return lit == null
+        ? Photo.read(part.glass(), part.pitch(), image, outline(image), unlit)
+        : Photo.read(part.glass(), part.pitch(), image, like(image, lit), unlit);
+  }
+
+  private Outline outline(Picture image) {
+    try {
+      Outline outline = Outline.parse(String.valueOf(corners));
+      if (!outline.within(image)) {
+        throw new InputException("a corner is outside the " + size(image) + " pixels of " + file);
+      }
+      return outline;
+    } catch (InputException e) {
+      throw e.at("--corners");
+    }
+  }
+
+  private Picture like(Picture image, Path other) {
+    Picture picture = Picture.of(ImageFiles.read(other));
+    if (!size(picture).equals(size(image))) {
+      throw new InputException(
+          other + ": has " + size(picture) + " pixels, and " + file + " has " + size(image));
+    }
+    return picture;
+  }
+
+  private static String size(Picture picture) {
+    return picture.width() + "x" + picture.height();
+  }
+}
