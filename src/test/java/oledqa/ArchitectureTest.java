@@ -66,6 +66,26 @@ class ArchitectureTest {
   }
 
   @Test
+  void photographsAreRenderedWithoutTheCodeThatReadsThem() {
+    noClasses()
+        .that()
+        .resideInAPackage("oledqa.emulator..")
+        .and()
+        .haveNameNotMatching(".*\\.Studio.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("oledqa.camera..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("oledqa.camera..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("oledqa.emulator..")
+        .check(CLASSES);
+  }
+
+  @Test
   void reportsAreMadeFromRecordsAlone() {
     noClasses()
         .that()

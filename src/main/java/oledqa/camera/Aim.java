@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import oledqa.input.AtomicFile;
 import oledqa.input.Setting;
+import oledqa.part.PitchReader;
+import oledqa.picture.Glass;
+import oledqa.picture.Pitch;
 
 /**
  * What a camera saw of a known good unit: where the glass is, and how to weigh each dot's light.
@@ -24,20 +28,28 @@ public final class Aim {
   record Errors(double bloom, double scatter, double roughness) {}
 
   /** Points lost to the fit, to the shape of the blur, and to a unit's place in the flat field. */
-  private static final double MODEL_POINTS = 2;
+  private static final double MODEL_POINTS = 1.5;
 
   /**
    * A dot in a corner loses most of the bloom that one in the middle gets back from its fellows.
    */
-  private static final double BLOOM_WEIGHT = 0.8;
+  private static final double BLOOM_WEIGHT = 0.55;
 
   /** The worst of some thousands of dots, on a unit half as bright as the reference. */
   private static final double DEVIATIONS = 4;
 
+  /** The reference's roughness may be its own, or moiré and dust; so all of it counts. */
+  private static final double ROUGHNESS_WEIGHT = 1.8;
+
   final LocalDate taken;
   final int width;
   final int height;
+
+  /** Kept here, since a lot goes by the profile as it was when the lot was opened. */
+  final Pitch pitch;
+
   final Outline outline;
+  final Bend bend;
   final double blur;
   final FlatField flat;
 
@@ -50,7 +62,9 @@ public final class Aim {
       LocalDate taken,
       int width,
       int height,
+      Pitch pitch,
       Outline outline,
+      Bend bend,
       double blur,
       FlatField flat,
       double luminance,
@@ -58,11 +72,17 @@ public final class Aim {
     this.taken = taken;
     this.width = width;
     this.height = height;
+    this.pitch = pitch;
     this.outline = outline;
+    this.bend = bend;
     this.blur = blur;
     this.flat = flat;
     this.luminance = luminance;
     this.errors = errors;
+  }
+
+  Grid grid(Glass glass) {
+    return Grid.of(glass, pitch, outline, blur).bent(bend);
   }
 
   public Outline outline() {
@@ -70,28 +90,29 @@ public final class Aim {
   }
 
   /** How well a dot near the 70 % limit is compared with normal, in percentage points. */
-  public double uncertaintyPercent(int dots, int frames) {
-    return uncertaintyPercent(dots, frames, errors.scatter());
+  public double uncertaintyPercent(int frames) {
+    return uncertaintyPercent(frames, errors.scatter());
   }
 
-  double uncertaintyPercent(int dots, int frames, double scatter) {
+  double uncertaintyPercent(int frames, double scatter) {
     double random =
-        DEVIATIONS
-            * Math.hypot(
-                scatter / Math.sqrt(frames),
-                errors.roughness() * Math.sqrt((double) FlatField.TERMS / dots));
+        Math.hypot(DEVIATIONS * scatter / Math.sqrt(frames), ROUGHNESS_WEIGHT * errors.roughness());
     double points = 100 * BLOOM_WEIGHT * errors.bloom() + Math.hypot(MODEL_POINTS, 100 * random);
     return Math.ceil(10 * points) / 10;
   }
 
-  public static Aim read(Path file) {
+  public static Aim read(Path file, Glass glass) {
     Setting top =
         Setting.read(file)
             .only(
                 "taken",
                 "width",
                 "height",
+                "pitch",
                 "corners",
+                "squeeze",
+                "sag",
+                "bulge",
                 "blur",
                 "flat",
                 "luminance",
@@ -106,7 +127,9 @@ public final class Aim {
         top.get("taken").date(),
         top.get("width").whole(1, ImageFiles.MOST_PIXELS),
         top.get("height").whole(1, ImageFiles.MOST_PIXELS),
+        PitchReader.read(top.get("pitch"), glass),
         top.get("corners").parse(Outline::parse),
+        new Bend(top.get("squeeze").number(), top.get("sag").number(), top.get("bulge").number()),
         within(top.get("blur"), 0.05, Readout.MOST_BLUR),
         new FlatField(weights),
         top.get("luminance").positive(),
@@ -123,14 +146,22 @@ public final class Aim {
     return value.number();
   }
 
-  public void write(Path file) {
+  public void write(Path file, Glass glass) {
     List<String> lines =
         List.of(
             "# Written by 'oledqa camera aim'. Aim again whenever the camera is moved or set anew.",
             "taken: " + taken,
             "width: " + width,
             "height: " + height,
+            "pitch:",
+            "  dot: " + pair(Pitch.Spacing::dot),
+            "  size: "
+                + pair(Pitch.Spacing::size)
+                + (glass.cells() ? "\n  cell: " + pair(Pitch.Spacing::cell) : ""),
             "corners: " + outline,
+            "squeeze: " + decimal(bend.squeeze()),
+            "sag: " + decimal(bend.sag()),
+            "bulge: " + decimal(bend.bulge()),
             "blur: " + decimal(blur),
             flat.weights().stream().map(Aim::decimal).collect(joining(", ", "flat: [", "]")),
             "luminance: " + decimal(luminance),
@@ -138,6 +169,14 @@ public final class Aim {
             "scatter: " + decimal(errors.scatter()),
             "roughness: " + decimal(errors.roughness()));
     AtomicFile.replace(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+  }
+
+  private String pair(ToDoubleFunction<Pitch.Spacing> figure) {
+    return "["
+        + decimal(figure.applyAsDouble(pitch.across()))
+        + ", "
+        + decimal(figure.applyAsDouble(pitch.down()))
+        + "]";
   }
 
   private static String decimal(double value) {

@@ -31,6 +31,10 @@ public final class Aiming {
   private static final double LEAST_AT_THE_EDGE = 0.5;
   private static final double MOST_UNCERTAINTY = 10;
 
+  private static final String CHECK_PART =
+      "check the part and its profile's pitch, and move the camera back, so that its lens distorts"
+          + " less";
+
   private final Glass glass;
   private final Pitch pitch;
   private final Camera camera;
@@ -58,24 +62,23 @@ public final class Aiming {
     show.accept(irregular);
     Picture pattern = camera.take().minus(dark);
 
-    Outline silhouette = upright(Silhouette.of(all, every.count()), pattern, irregular);
-    Grid grid = Survey.of(glass, pitch, silhouette, Picture.mean(List.of(all, pattern)));
+    Picture both = Picture.mean(List.of(all, pattern));
+    Outline silhouette = upright(Silhouette.of(all, every.count()), both, irregular);
+    Grid grid = Survey.of(glass, pitch, silhouette, both);
     grid.requireInView(all, LEAST_PIXELS);
     Readout raw = new Readout(grid, all, (x, y) -> 1);
     raw.requireUnsaturated(raw.percentile(50));
-    Readout.requireSharp(grid);
+    Readout.requireSharp(grid, CHECK_PART);
     requireExposure(raw.percentile(50));
     FlatField field = FlatField.fit(grid, raw::level);
     Frame.Source flat = field.over(grid, 0);
     CameraSight.requireShade(new Readout(grid, dark, flat));
     double scatter =
         new Burst(burst.stream().map(each -> new Readout(grid, each, flat)).toList())
-            .requireSteady(every);
+            .scatter(every);
+    Burst.requireSteady(scatter);
     Readout patterned = new Readout(grid, pattern, flat);
-    patterned.requireFit(
-        irregular,
-        1,
-        "check the part and its profile's pitch, and use a lens that does not distort");
+    patterned.requireFit(irregular, 1, CHECK_PART);
     Readout even = new Readout(grid, all, flat);
     requireGood(every, even.above(LEAST_EVENNESS));
     requireGood(irregular, patterned.above(0.5));
@@ -91,12 +94,14 @@ public final class Aiming {
             LocalDate.now(ZoneId.systemDefault()),
             all.width(),
             all.height(),
+            pitch,
             grid.outline(),
+            grid.bend(),
             grid.blur(),
             field,
             luminance,
             errors);
-    if (aim.uncertaintyPercent(every.count(), camera.frames()) > MOST_UNCERTAINTY) {
+    if (aim.uncertaintyPercent(camera.frames()) > MOST_UNCERTAINTY) {
       throw new BenchFault(
           "dots could not be compared to within 10 points; average more frames, lower the gain, or"
               + " aim at a more even unit");
@@ -106,7 +111,7 @@ public final class Aiming {
 
   /** A new picture, with the grid of an aim drawn on it. */
   public BufferedImage sketch(Aim aim, Dots lit) {
-    return Sketch.of(camera.take(), Grid.of(glass, pitch, aim.outline, aim.blur), lit);
+    return Sketch.of(camera.take(), aim.grid(glass), lit);
   }
 
   /** The camera may be mounted either way up. */

@@ -3,7 +3,9 @@ package oledqa.camera;
 import java.util.List;
 import java.util.Locale;
 import oledqa.bench.BenchFault;
+import oledqa.picture.Dot;
 import oledqa.picture.Dots;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Several pictures of a still glass. A dim row stays put in them; a rolling shutter's band moves.
@@ -20,23 +22,26 @@ record Burst(List<Readout> readouts) {
     return sum / readouts.size();
   }
 
-  /** The standard deviation of these dots from picture to picture, as a share of their light. */
+  /**
+   * The standard deviation of these dots from picture to picture, as a share of their light. A
+   * change in all of them alike, as when a unit fades, spoils no comparison and is left out.
+   */
   double scatter(Dots lit) {
+    List<Dot> dots = lit.litDots();
+    double[] means = dots.stream().mapToDouble(dot -> level(dot.x(), dot.y())).toArray();
+    double total = StatUtils.sum(means);
     double squares = 0;
-    double light = 0;
-    for (var dot : lit.litDots()) {
-      double mean = level(dot.x(), dot.y());
-      light += mean * mean;
-      for (Readout readout : readouts) {
-        squares += Math.pow(readout.level(dot.x(), dot.y()) - mean, 2);
+    for (Readout readout : readouts) {
+      double[] levels = dots.stream().mapToDouble(dot -> readout.level(dot.x(), dot.y())).toArray();
+      double scale = total / StatUtils.sum(levels);
+      for (int i = 0; i < levels.length; i++) {
+        squares += Math.pow(scale * levels[i] - means[i], 2);
       }
     }
-    return light == 0 ? 0 : Math.sqrt(squares / (readouts.size() - 1) / light);
+    return dots.isEmpty() ? 0 : Math.sqrt(squares / (readouts.size() - 1) / StatUtils.sumSq(means));
   }
 
-  /** Returns the scatter, if it is small enough. */
-  double requireSteady(Dots lit) {
-    double scatter = scatter(lit);
+  static void requireSteady(double scatter) {
     if (scatter > MOST_SCATTER) {
       throw new BenchFault(
           String.format(
@@ -46,6 +51,5 @@ record Burst(List<Readout> readouts) {
               100 * scatter,
               100 * MOST_SCATTER));
     }
-    return scatter;
   }
 }

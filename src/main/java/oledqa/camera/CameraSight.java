@@ -10,7 +10,6 @@ import oledqa.bench.Sight;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
-import oledqa.picture.Pitch;
 import oledqa.picture.TestPattern;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +52,12 @@ public final class CameraSight implements Sight {
    *
    * @param meter the glass's luminance by another instrument, if there is one
    */
-  public CameraSight(
-      Glass glass, Pitch pitch, Camera camera, Aim aim, Supplier<OptionalDouble> meter) {
+  public CameraSight(Glass glass, Camera camera, Aim aim, Supplier<OptionalDouble> meter) {
     this.glass = glass;
     this.camera = camera;
     this.aim = aim;
     this.meter = meter;
-    aimed = Grid.of(glass, pitch, aim.outline, aim.blur);
+    aimed = aim.grid(glass);
     grid = aimed;
     flat = aim.flat.over(aimed, 0);
     scatter = aim.errors.scatter();
@@ -82,8 +80,10 @@ public final class CameraSight implements Sight {
     asked = true;
     show.accept(TestPattern.ALL.on(glass));
     List<Picture> all = camera.burst(dark);
-    if (unlit(all.get(0))) {
-      if (meter.get().orElse(0) > PLAINLY_LIT * aim.luminance) {
+    Picture mean = Picture.mean(all);
+    if (unlit(mean)) {
+      // By turns, since a faulty glass may blink.
+      if (meterSeesLight() && unlit(camera.take().minus(dark)) && meterSeesLight()) {
         throw new BenchFault(
             "the light meter sees the glass lit, and the camera does not; uncover the lens, or aim"
                 + " the camera again");
@@ -92,10 +92,14 @@ public final class CameraSight implements Sight {
     }
     Dots irregular = TestPattern.IRREGULAR.on(glass);
     show.accept(irregular);
-    seat(Picture.mean(List.of(Picture.mean(all), camera.take().minus(dark))), irregular);
+    seat(Picture.mean(List.of(mean, camera.take().minus(dark))), irregular);
     located = true;
     steady(all);
     return true;
+  }
+
+  private boolean meterSeesLight() {
+    return meter.get().orElse(0) > PLAINLY_LIT * aim.luminance;
   }
 
   private boolean unlit(Picture picture) {
@@ -138,12 +142,14 @@ public final class CameraSight implements Sight {
     Readout first = burst.readouts().get(0);
     double normal = first.normal(FLOOR);
     first.requireUnsaturated(normal);
-    // Pictures of a unit far too dim are noisy through no fault of the camera's.
+    List<Dots> lit = burst.readouts().stream().map(each -> lit(each, each.normal(FLOOR))).toList();
+    // Dots that go on and off are the unit's doing, as is the noise of one that is far too dim.
+    Dots throughout = lit.stream().reduce(Dots::and).orElseThrow();
+    scatter = Math.max(aim.errors.scatter(), burst.scatter(throughout));
     if (normal > PLAINLY_LIT) {
-      burst.requireSteady(lit(first, normal));
+      Burst.requireSteady(scatter);
     }
-    scatter = Math.max(aim.errors.scatter(), burst.scatter(lit(first, normal)));
-    return frame(checked(first), burst::level);
+    return frame(checked(first), throughout.equals(lit.get(0)) ? burst::level : first::level);
   }
 
   private Dots lit(Readout readout, double normal) {
@@ -164,7 +170,7 @@ public final class CameraSight implements Sight {
           "glare, or a unit out of place: the light beside the glass has changed; close the hood, "
               + RESEAT);
     }
-    Readout.requireSharp(grid);
+    Readout.requireSharp(grid, RESEAT);
     readout.requireCrispEdges(lit);
     readout.requireFit(lit, Math.max(LEAST_SCALE, normal), RESEAT);
     return lit;
@@ -191,6 +197,6 @@ public final class CameraSight implements Sight {
   /** Grows if the last pictures gauged were less steady than those of the aim. */
   @Override
   public double uncertaintyPercent() {
-    return aim.uncertaintyPercent(glass.width() * glass.height(), camera.frames(), scatter);
+    return aim.uncertaintyPercent(camera.frames(), scatter);
   }
 }

@@ -1,5 +1,6 @@
 package oledqa.camera;
 
+import java.util.Arrays;
 import oledqa.camera.Axis.Shape;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -11,7 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
  * @param residue the mean square of what the grid leaves unexplained
  */
 record Fit(Grid grid, double residue) {
-  private static final int MOST_STEPS = 12;
+  static final int MOST_STEPS = 12;
   private static final double SETTLED = 0.01;
   private static final double LONGEST_STEP = 0.4;
   private static final double LEAST_BLUR = 0.06;
@@ -20,18 +21,31 @@ record Fit(Grid grid, double residue) {
   /** Holds still whatever a sparse picture says nothing about. */
   private static final double DAMPING = 2e-3;
 
-  /** Eight of perspective, and the blur. */
-  private static final int TERMS = 9;
+  /** The terms are eight of perspective, the blur, and then three of the bend. */
+  private static final int BLUR = 8;
 
+  private static final int TERMS = 12;
+
+  /** Leaves the bend as it is, since the picture may be sparse. */
   static Fit refine(Grid start, Picture picture) {
-    return refine(start, picture, MOST_STEPS);
+    return refine(start, picture, MOST_STEPS, BLUR + 1);
   }
 
-  static Fit refine(Grid start, Picture picture, int steps) {
+  /** For a picture in which the whole glass glows. */
+  static Fit refineWithBend(Grid start, Picture picture, int steps) {
+    return refine(start, picture, steps, TERMS);
+  }
+
+  private static Fit refine(Grid start, Picture picture, int steps, int free) {
     Grid grid = start;
     for (int i = 1; ; i++) {
-      Fit next = step(grid, picture);
-      double moved = next.grid.outline().distance(grid.outline()) / grid.pixelsADot();
+      Fit next = step(grid, picture, free);
+      int quarter = grid.across().dots() / 4;
+      double moved =
+          Math.max(
+                  next.grid.outline().distance(grid.outline()),
+                  next.grid.centre(quarter, 0).distance(grid.centre(quarter, 0)))
+              / grid.pixelsADot();
       if (i == steps || Math.max(moved / 3, Math.abs(next.grid.blur() - grid.blur())) < SETTLED) {
         return next;
       }
@@ -39,7 +53,7 @@ record Fit(Grid grid, double residue) {
     }
   }
 
-  private static Fit step(Grid grid, Picture picture) {
+  private static Fit step(Grid grid, Picture picture, int free) {
     float[][] rest = grid.samples(picture, Axis.MARGIN);
     float[][] lights = grid.solve(rest);
     grid.remove(rest, lights);
@@ -64,38 +78,45 @@ record Fit(Grid grid, double residue) {
       normal[i][i] += damping;
     }
     double[] change =
-        new LUDecomposition(MatrixUtils.createRealMatrix(normal), 0)
-            .getSolver()
-            .solve(MatrixUtils.createRealVector(pull))
-            .toArray();
-    double blur = grid.blur() + Math.max(-grid.blur() / 2, Math.min(0.1, change[TERMS - 1]));
+        Arrays.copyOf(
+            new LUDecomposition(
+                    MatrixUtils.createRealMatrix(normal).getSubMatrix(0, free - 1, 0, free - 1), 0)
+                .getSolver()
+                .solve(MatrixUtils.createRealVector(Arrays.copyOf(pull, free)))
+                .toArray(),
+            TERMS);
+    double blur = grid.blur() + Math.max(-grid.blur() / 2, Math.min(0.1, change[BLUR]));
     return new Fit(
         moved(grid, change).blurred(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, blur))), residue);
   }
 
   private static Grid moved(Grid grid, double[] change) {
-    double largest = java.util.Arrays.stream(change).map(Math::abs).max().orElseThrow();
+    double largest = Arrays.stream(change).map(Math::abs).max().orElseThrow();
     double share = -Math.min(1, LONGEST_STEP / largest);
-    return grid.moved(
-        (s, t) -> {
-          double[][] terms = terms(grid, s, t);
-          double u = 0;
-          double v = 0;
-          for (int i = 0; i < TERMS; i++) {
-            u += terms[0][i] * change[i];
-            v += terms[1][i] * change[i];
-          }
-          return new Point(share * u, share * v);
-        });
+    return grid.bent(
+            grid.bend()
+                .plus(share * change[BLUR + 1], share * change[BLUR + 2], share * change[BLUR + 3]))
+        .moved(
+            (s, t) -> {
+              double[][] terms = terms(grid, s, t);
+              double u = 0;
+              double v = 0;
+              for (int i = 0; i < TERMS; i++) {
+                u += terms[0][i] * change[i];
+                v += terms[1][i] * change[i];
+              }
+              return new Point(share * u, share * v);
+            });
   }
 
   /** What each term does at a place: to the position across, the position down, and the blur. */
   private static double[][] terms(Grid grid, double s, double t) {
     double shape = grid.down().length() / grid.across().length();
+    double bow = 1 - s * s;
     return new double[][] {
-      {1, s, t, 0, 0, 0, s * s, s * t, 0},
-      {0, 0, 0, 1, s, t, shape * s * t, shape * t * t, 0},
-      {0, 0, 0, 0, 0, 0, 0, 0, 1}
+      {1, s, t, 0, 0, 0, s * s, s * t, 0, s * bow, 0, 0},
+      {0, 0, 0, 1, s, t, shape * s * t, shape * t * t, 0, 0, bow, t * bow},
+      {0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0}
     };
   }
 

@@ -17,7 +17,14 @@ import oledqa.picture.Pitch;
  * @param perPitch samples taken along each pitch
  */
 record Grid(
-    Ruler across, Ruler down, double aspect, Outline outline, double blur, int bin, int perPitch) {
+    Ruler across,
+    Ruler down,
+    double aspect,
+    Outline outline,
+    Bend bend,
+    double blur,
+    int bin,
+    int perPitch) {
   static final double USUAL_BLUR = 0.2;
 
   private static final int LEAST_SAMPLES = 4;
@@ -30,7 +37,7 @@ record Grid(
     int bin = Math.max(1, (int) (pixels / LEAST_SAMPLES));
     int perPitch = Math.max(LEAST_SAMPLES, Math.min(MOST_SAMPLES, (int) (pixels / bin)));
     double aspect = pitch.across().dot() / pitch.down().dot();
-    return new Grid(across, down, aspect, outline, blur, bin, perPitch);
+    return new Grid(across, down, aspect, outline, Bend.NONE, blur, bin, perPitch);
   }
 
   private static double pixelsADot(Ruler across, Ruler down, Outline outline) {
@@ -57,8 +64,11 @@ record Grid(
     }
   }
 
-  Point at(double u, double v) {
-    return outline.at(u / across.length(), v / down.length());
+  private Point at(double u, double v) {
+    double perU = 1 / across.length();
+    double perV = 1 / down.length();
+    double s = 2 * u * perU - 1;
+    return outline.at((u + bend.across(s)) * perU, (v + bend.down(s, 2 * v * perV - 1)) * perV);
   }
 
   Point centre(int x, int y) {
@@ -66,25 +76,25 @@ record Grid(
   }
 
   Grid blurred(double newBlur) {
-    return new Grid(across, down, aspect, outline, newBlur, bin, perPitch);
+    return new Grid(across, down, aspect, outline, bend, newBlur, bin, perPitch);
   }
 
-  /**
-   * Moves each corner by some pitches; or none, if that would fold the outline.
-   *
-   * @param shift of the corner whose coordinates are given, as -1 or 1
-   */
+  Grid bent(Bend newBend) {
+    return new Grid(across, down, aspect, outline, newBend, blur, bin, perPitch);
+  }
+
+  /** Moves each corner by some pitches; or none, if that would fold the outline. */
   Grid moved(Shift shift) {
     List<Point> corners = new ArrayList<>();
     for (int[] corner : new int[][] {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
       Point by = shift.at(corner[0], corner[1]);
       corners.add(
-          at(
-              (corner[0] + 1) * across.length() / 2 + by.x(),
-              (corner[1] + 1) * down.length() / 2 + by.y()));
+          outline.at(
+              (corner[0] + 1) / 2.0 + by.x() / across.length(),
+              (corner[1] + 1) / 2.0 + by.y() / down.length()));
     }
     return Outline.convex(corners)
-        ? new Grid(across, down, aspect, new Outline(corners), blur, bin, perPitch)
+        ? new Grid(across, down, aspect, new Outline(corners), bend, blur, bin, perPitch)
         : this;
   }
 
@@ -97,15 +107,24 @@ record Grid(
   /** The glass and some pitches around it, seen square on. */
   float[][] samples(Picture picture, int margin) {
     Picture coarse = picture.binned(bin);
-    double[] shares = new double[Axis.samples(across, perPitch, margin)];
-    java.util.Arrays.setAll(shares, i -> Axis.place(i, perPitch, margin) / across.length());
-    float[][] samples = new float[Axis.samples(down, perPitch, margin)][shares.length];
+    int count = Axis.samples(across, perPitch, margin);
+    double[] shares = new double[count];
+    double[] sags = new double[count];
+    double[] bulges = new double[count];
+    for (int i = 0; i < count; i++) {
+      double share = Axis.place(i, perPitch, margin) / across.length();
+      double s = 2 * share - 1;
+      shares[i] = share + bend.across(s) / across.length();
+      sags[i] = bend.down(s, -1) / down.length();
+      bulges[i] = bend.down(s, 1) / down.length() - sags[i];
+    }
+    float[][] samples = new float[Axis.samples(down, perPitch, margin)][count];
     double scale = 1.0 / bin;
     double offset = 0.5 * scale - 0.5;
     for (int row = 0; row < samples.length; row++) {
-      double t = Axis.place(row, perPitch, margin) / down.length();
-      for (int i = 0; i < shares.length; i++) {
-        Point p = outline.at(shares[i], t);
+      double share = Axis.place(row, perPitch, margin) / down.length();
+      for (int i = 0; i < count; i++) {
+        Point p = outline.at(shares[i], share + sags[i] + share * bulges[i]);
         samples[row][i] = coarse.at(p.x() * scale + offset, p.y() * scale + offset);
       }
     }

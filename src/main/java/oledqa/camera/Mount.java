@@ -13,6 +13,7 @@ import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.Setting;
+import oledqa.part.Profile;
 import org.apache.commons.text.StringTokenizer;
 import org.apache.commons.text.matcher.StringMatcherFactory;
 import org.openpnp.capture.CaptureProperty;
@@ -148,7 +149,8 @@ public record Mount(Source source, int frames, Path stem) {
   }
 
   /** The saved aim at a part. */
-  public Aim aim(String part) {
+  public Aim aim(Profile profile) {
+    String part = profile.part();
     if (!Files.exists(aimFile(part))) {
       throw new BenchFault(
           "the camera has not been aimed at this part; seat a good unit, and run 'oledqa camera aim"
@@ -156,6 +158,6 @@ public record Mount(Source source, int frames, Path stem) {
               + part
               + "' with this bench file");
     }
-    return Aim.read(aimFile(part));
+    return Aim.read(aimFile(part), profile.glass());
   }
 }

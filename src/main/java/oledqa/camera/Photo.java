@@ -41,7 +41,7 @@ public final class Photo {
     double share = saturated ? CLIPPED_DARK_SHARE : Readout.DARK_SHARE;
     dots = readout.above(normal == 0 ? Double.MAX_VALUE : unlit + share * (normal - unlit));
     if (normal > 0) {
-      Readout.requireSharp(grid);
+      Readout.requireSharp(grid, advice);
       readout.requireFit(dots, normal, advice);
       readout.requireCrispEdges(dots);
     }

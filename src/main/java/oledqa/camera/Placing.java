@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import oledqa.picture.Dots;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ final class Placing {
 
   /** With less correlation than this, the glass does not show the picture that it was sent. */
   private static final double LEAST_LIKENESS = 0.6;
+
+  private static final double DEAD_SHARE = 0.2;
 
   private final Grid aimed;
   private final float[][] samples;
@@ -68,7 +71,7 @@ final class Placing {
     return placing.shifted(chosen);
   }
 
-  /** The correlation of the light at each dot's centre with a picture; NaN if it is all alike. */
+  /** How the light of the dots that have any correlates with those that should be brighter. */
   static double likeness(Grid grid, Picture picture, Dots dots) {
     double[] seen = new double[dots.width() * dots.height()];
     double[] sent = new double[seen.length];
@@ -77,7 +80,12 @@ final class Placing {
       seen[i] = picture.at(centre.x(), centre.y());
       sent[i] = dots.lit(i % dots.width(), i / dots.width()) ? 1 : 0;
     }
-    return new PearsonsCorrelation().correlation(seen, sent);
+    double least = DEAD_SHARE * StatUtils.percentile(seen, 99);
+    SimpleRegression pairs = new SimpleRegression();
+    IntStream.range(0, seen.length)
+        .filter(i -> seen[i] > least)
+        .forEach(i -> pairs.addData(sent[i], seen[i]));
+    return Double.isNaN(pairs.getR()) ? 0 : pairs.getR();
   }
 
   private Grid shifted(Point by) {

@@ -26,7 +26,7 @@ final class Readout {
   /** A clipped dot that reads this much over normal is too bright whatever was lost. */
   private static final double PLAINLY_BRIGHT = 1.7;
 
-  private static final double SOFT_EDGE = 0.6;
+  private static final double SOFT_EDGE = 0.25;
   private static final int MOST_SOFT_EDGES = 10;
 
   private final Grid grid;
@@ -106,15 +106,17 @@ final class Readout {
     }
   }
 
-  static void requireSharp(Grid grid) {
+  /** A grid that is far off is fitted with much blur too. */
+  static void requireSharp(Grid grid, String otherwise) {
     if (grid.blur() > MOST_BLUR) {
       throw new BenchFault(
           String.format(
               Locale.ROOT,
               "the picture is blurred by %.2f of a dot, and %.2f is the most; focus the camera, and"
-                  + " clean the lens",
+                  + " clean the lens; if it is sharp, %s",
               grid.blur(),
-              MOST_BLUR));
+              MOST_BLUR,
+              otherwise));
     }
   }
 

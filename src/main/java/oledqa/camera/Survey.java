@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
@@ -13,7 +14,10 @@ final class Survey {
   /** A grid with a dark edge line must leave no more than this share of the full grid's residue. */
   private static final double CLEARLY_BETTER = 0.85;
 
-  private static final int TRIAL_STEPS = 3;
+  private static final int TRIAL_STEPS = 2;
+
+  /** A second start, for a wide lens. */
+  private static final Bend BARREL = new Bend(1.5, 0, 0);
 
   private Survey() {}
 
@@ -55,10 +59,11 @@ final class Survey {
     double shape = start.down().length() / start.across().length();
     Fit best =
         DoubleStream.of(0, -0.6, 0.6)
-            .mapToObj(sag -> start.moved((s, t) -> new Point(0, sag * shape * s * t)))
-            .map(grid -> Fit.refine(grid, picture, TRIAL_STEPS))
+            .mapToObj(taper -> start.moved((s, t) -> new Point(0, taper * shape * s * t)))
+            .flatMap(grid -> Stream.of(grid, grid.bent(BARREL)))
+            .map(grid -> Fit.refineWithBend(grid, picture, TRIAL_STEPS))
             .min(Comparator.comparingDouble(Fit::residue))
             .orElseThrow();
-    return Fit.refine(best.grid(), picture);
+    return Fit.refineWithBend(best.grid(), picture, Fit.MOST_STEPS);
   }
 }

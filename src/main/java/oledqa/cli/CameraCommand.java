@@ -98,9 +98,8 @@ final class CameraCommand {
         throw new BenchFault("the camera must be aimed at a good unit; " + e.getMessage());
       }
       Path file = mount.aimFile(part.part());
-      aim.write(file);
-      double points =
-          aim.uncertaintyPercent(part.glass().width() * part.glass().height(), mount.frames());
+      aim.write(file, part.glass());
+      double points = aim.uncertaintyPercent(mount.frames());
       console.say("The glass is within " + aim.outline());
       console.say("Dots are compared to ±" + Numbers.plain(points) + " points. Saved: " + file);
       if (console.json()) {

@@ -46,10 +46,14 @@ final class Projection {
     rows = new Footprints(tops, pitch.down().size(), width * height);
 
     m = attitude(scene, seat.turn());
+    double barrel = 4 * scene.barrel() / (width * width + height * height);
     for (int row = 0, i = 0; row < height; row++) {
-      double y = (row + 0.5 - height / 2.0) / focal;
+      double below = row + 0.5 - height / 2.0;
       for (int column = 0; column < width; column++, i++) {
-        double x = (column + 0.5 - width / 2.0) / focal;
+        double right = column + 0.5 - width / 2.0;
+        double stretch = (1 + barrel * (right * right + below * below)) / focal;
+        double x = right * stretch;
+        double y = below * stretch;
         double depth = distance * m[2][2] / (m[0][2] * x + m[1][2] * y + m[2][2]);
         double beyond = depth - distance;
         double across = (m[0][0] * x + m[1][0] * y) * depth + m[2][0] * beyond;
@@ -130,8 +134,9 @@ final class Projection {
       second = new float[pixels];
     }
 
+    /** A pixel's weight falls off over its neighbours, as a lens blurs before a sensor samples. */
     void set(int pixel, double centre, double span) {
-      double from = centre - span / 2;
+      double from = centre - span;
       while (near > 0 && edges[near] > from) {
         near--;
       }
@@ -139,14 +144,18 @@ final class Projection {
         near++;
       }
       line[pixel] = near;
-      first[pixel] = share(edges[near], from, span);
-      second[pixel] = near + 1 < edges.length ? share(edges[near + 1], from, span) : 0;
+      first[pixel] = share(edges[near] - centre, span);
+      second[pixel] = near + 1 < edges.length ? share(edges[near + 1] - centre, span) : 0;
     }
 
-    private float share(double edge, double from, double span) {
-      double start = edge > from ? edge : from;
-      double end = edge + size < from + span ? edge + size : from + span;
-      return end > start ? (float) ((end - start) / span) : 0;
+    private float share(double edge, double span) {
+      return (float) (before((edge + size) / span) - before(edge / span));
+    }
+
+    /** The share of the weight that lies before a place, in pixels from the middle. */
+    private static double before(double at) {
+      double tail = Math.abs(at) < 1 ? (1 - Math.abs(at)) * (1 - Math.abs(at)) / 2 : 0;
+      return at < 0 ? tail : 1 - tail;
     }
   }
 }

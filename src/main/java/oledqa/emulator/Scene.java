@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
  * @param pixelsADot where a dot is smallest
  * @param turn of the camera about its axis, in degrees
  * @param yaw of the glass about its short axis, in degrees; with {@code tilt}, this gives keystone
+ * @param barrel the share by which the lens draws the picture's corners in
  * @param blur the standard deviation of the lens's, in dots
  * @param bloom the share of the light that spreads over the dots around
  * @param noise of a pixel on a typical lit dot, as a share of its light
@@ -20,6 +21,7 @@ public record Scene(
     double turn,
     double yaw,
     double tilt,
+    double barrel,
     double blur,
     double bloom,
     double noise,
@@ -35,6 +37,7 @@ public record Scene(
         hardest ? (seed % 8 == 0 ? 10 : -10) : random.nextDouble(-10, 10),
         random.nextDouble(-10, 10),
         random.nextDouble(-10, 10),
+        random.nextDouble(0, 0.02),
         random.nextDouble(0.1, 0.25),
         random.nextDouble(0.01, 0.05),
         random.nextDouble(0.01, 0.03),

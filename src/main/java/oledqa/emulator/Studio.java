@@ -34,7 +34,7 @@ public final class Studio {
   private static final Duration FRAME = Duration.ofMillis(40);
 
   /** The reference unit is picked for its even light. */
-  private static final double REFERENCE_UNEVENNESS = 0.04;
+  private static final double REFERENCE_UNEVENNESS = 0.02;
 
   private final Profile part;
   private final double typical;
@@ -59,8 +59,7 @@ public final class Studio {
               return picture;
             });
     Sight sight =
-        new CameraSight(
-            part.glass(), part.pitch(), camera, aim(number), () -> Metering.luminance(bench));
+        new CameraSight(part.glass(), camera, aim(number), () -> Metering.luminance(bench));
     return new Forwarding(bench) {
       @Override
       public Sight sight() {
@@ -92,9 +91,9 @@ public final class Studio {
 
   /** That of the worst of the cameras. */
   public double uncertaintyPercent() {
-    int dots = part.glass().width() * part.glass().height();
+
     return IntStream.range(0, CAMERAS)
-        .mapToDouble(number -> aim(number).uncertaintyPercent(dots, Camera.USUAL_FRAMES))
+        .mapToDouble(number -> aim(number).uncertaintyPercent(Camera.USUAL_FRAMES))
         .max()
         .orElseThrow();
   }

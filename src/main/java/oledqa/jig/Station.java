@@ -38,9 +38,8 @@ public record Station(
         bench.fit(
             new CameraSight(
                 part.glass(),
-                part.pitch(),
                 camera.camera(bench::catchUp),
-                camera.aim(part.part()),
+                camera.aim(part),
                 () -> Metering.luminance(bench)));
       } catch (BenchFault e) {
         // Held back until the camera is asked for: an operator may be the sight instead.

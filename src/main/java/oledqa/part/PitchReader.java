@@ -6,16 +6,16 @@ import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
 
 /** Reads where a profile's dots lie. Each figure is a pair: across, and down. */
-final class PitchReader {
+public final class PitchReader {
   /** No dot is further than this from square, nor smaller than this against its pitch. */
   private static final double MOST_RATIO = 2;
 
   private static final double MOST_GAP_DOTS = 4;
-  private static final double ROUNDING = 1e-9;
+  private static final double ROUNDING = 1e-4;
 
   private PitchReader() {}
 
-  static Pitch read(Setting pitch, Glass glass) {
+  public static Pitch read(Setting pitch, Glass glass) {
     pitch.only("dot", "size", "cell");
     if (!glass.cells() && pitch.find("cell").isPresent()) {
       throw pitch.get("cell").problem("is only for a glass with 'cells: true'");

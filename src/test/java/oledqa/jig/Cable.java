@@ -37,7 +37,7 @@ public final class Cable implements AutoCloseable {
     return hostEnd.toString();
   }
 
-  String jigPort() {
+  public String jigPort() {
     return jigEnd.toString();
   }
 
