@@ -2,9 +2,12 @@ package oledqa.camera;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Sight;
 import oledqa.picture.Dots;
@@ -44,7 +47,10 @@ public final class CameraSight implements Sight {
   private Grid grid;
   private Frame.Source flat;
   private boolean asked;
-  private boolean located;
+
+  /** The picture by which the unit was located, once it has been. */
+  private @Nullable Picture evidence;
+
   private double scatter;
 
   /**
@@ -93,7 +99,7 @@ public final class CameraSight implements Sight {
     Dots irregular = TestPattern.IRREGULAR.on(glass);
     show.accept(irregular);
     seat(Picture.mean(List.of(mean, camera.take().minus(dark))), irregular);
-    located = true;
+    evidence = mean;
     steady(all);
     return true;
   }
@@ -120,7 +126,27 @@ public final class CameraSight implements Sight {
     Picture picture = camera.take().minus(dark);
     seatIfNeeded(picture);
     Readout readout = new Readout(grid, picture, flat);
+    if (evidence != null && spills(readout)) {
+      grid = holding(picture, evidence).orElse(grid);
+      readout = new Readout(grid, picture, flat);
+    }
     return frame(checked(readout), readout::level);
+  }
+
+  /**
+   * The grid, slipped by whole dots so that it holds both pictures. A unit that draws everything
+   * too far to one side looks like one with dead lines on the other, until it lights the rest.
+   */
+  private Optional<Grid> holding(Picture one, Picture other) {
+    return IntStream.rangeClosed(1, Placing.REACH)
+        .boxed()
+        .flatMap(
+            n -> Stream.of(new Point(n, 0), new Point(-n, 0), new Point(0, n), new Point(0, -n)))
+        .map(by -> grid.moved((s, t) -> by))
+        .filter(
+            slipped ->
+                Stream.of(one, other).noneMatch(each -> spills(new Readout(slipped, each, flat))))
+        .findFirst();
   }
 
   @Override
@@ -132,7 +158,7 @@ public final class CameraSight implements Sight {
 
   /** Until the unit has shown the pictures asked of it, each look finds it anew. */
   private void seatIfNeeded(Picture picture) {
-    if (!located && !unlit(picture)) {
+    if (evidence == null && !unlit(picture)) {
       seat(picture, null);
     }
   }
@@ -163,9 +189,7 @@ public final class CameraSight implements Sight {
     double normal = readout.normal(FLOOR);
     Dots lit = lit(readout, normal);
     readout.requireUnsaturated(normal);
-    double allowed = MOST_STRAY_LIGHT + aim.errors.bloom() * normal;
-    if (Arrays.stream(readout.ring(Axis.MARGIN)).filter(level -> Math.abs(level) > allowed).count()
-        > MOST_STRAY_PLACES) {
+    if (spills(readout)) {
       throw new BenchFault(
           "glare, or a unit out of place: the light beside the glass has changed; close the hood, "
               + RESEAT);
@@ -174,6 +198,19 @@ public final class CameraSight implements Sight {
     readout.requireCrispEdges(lit);
     readout.requireFit(lit, Math.max(LEAST_SCALE, normal), RESEAT);
     return lit;
+  }
+
+  private boolean spills(Readout readout) {
+    double normal = readout.normal(FLOOR);
+    double allowed = MOST_STRAY_LIGHT + aim.errors.bloom() * normal;
+    // Blur reaches the nearer ring, so there only a lit dot counts.
+    return strays(readout.ring(Axis.MARGIN), allowed)
+        || strays(readout.ring(1), allowed + normal / 2);
+  }
+
+  private static boolean strays(double[] ring, double allowed) {
+    return Arrays.stream(ring).filter(level -> Math.abs(level) > allowed).count()
+        > MOST_STRAY_PLACES;
   }
 
   /** What a dark dot reads is its neighbours' bloom and noise, so it is given as none. */

@@ -16,7 +16,9 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
 
@@ -95,7 +97,10 @@ public final class ImageFiles {
   public static void write(BufferedImage image, Path file) {
     try {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
-      ImageIO.write(image, "png", png);
+      // By default it goes through a temporary file, which Ctrl-C closes.
+      try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+        ImageIO.write(image, "png", out);
+      }
       AtomicFile.replace(file, png.toByteArray());
     } catch (IOException e) {
       throw InputException.cannot("write", file, e);

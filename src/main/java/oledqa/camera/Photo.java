@@ -22,6 +22,10 @@ public final class Photo {
   /** Corners that the fit would move by more dots than this are left as they were given. */
   private static final double MOST_CORRECTION = 0.8;
 
+  private static final double PLAINLY_DARK = 0.12;
+  private static final double PLAINLY_LIT = 0.55;
+  private static final double MOST_DOUBTFUL = 0.01;
+
   private final Picture picture;
   private final Grid grid;
   private final Dots dots;
@@ -42,7 +46,14 @@ public final class Photo {
     dots = readout.above(normal == 0 ? Double.MAX_VALUE : unlit + share * (normal - unlit));
     if (normal > 0) {
       Readout.requireSharp(grid, advice);
-      readout.requireFit(dots, normal, advice);
+      // A rough picture will do, so long as each dot is plainly lit or plainly dark.
+      Dots doubtful =
+          readout
+              .above(unlit + PLAINLY_DARK * (normal - unlit))
+              .without(readout.above(unlit + PLAINLY_LIT * (normal - unlit)));
+      if (doubtful.count() > MOST_DOUBTFUL * dots.count()) {
+        readout.requireFit(dots, normal, advice);
+      }
       readout.requireCrispEdges(dots);
     }
     if (saturated) {

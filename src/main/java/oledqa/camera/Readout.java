@@ -3,6 +3,7 @@ package oledqa.camera;
 import java.util.Arrays;
 import java.util.Locale;
 import oledqa.bench.BenchFault;
+import oledqa.picture.Dot;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import org.apache.commons.math3.stat.StatUtils;
@@ -15,10 +16,8 @@ final class Readout {
   /** Above this blur, in pitches, noise and any error of the fit swamp a single dot. */
   static final double MOST_BLUR = 0.34;
 
-  /**
-   * What the dots leave unexplained, as a share of their light; a quarter of a dot off gives more.
-   */
-  static final double MOST_MISFIT = 0.17;
+  /** As a share of normal. A grid that is 0.1 to 0.2 of a dot off, by the blur, gives this much. */
+  private static final double MOST_MISFIT = 0.09;
 
   /** Bloom stays under this share of the brightest dot, and so out of the normal light. */
   private static final double GLOW_SHARE = 0.12;
@@ -120,30 +119,50 @@ final class Readout {
     }
   }
 
-  /** The root mean square of what is left unexplained over these dots, as a level. */
+  /**
+   * How lopsided these dots are, in what the grid leaves unexplained, as a level. A grid out of
+   * place leaves more on one side of a dot; gaps that are wider than the datasheet's leave the same
+   * on both.
+   */
   double misfit(Dots lit) {
-    int side = grid.perPitch();
+    Window[] columns = Window.along(grid.across(), grid.perPitch());
+    Window[] rows = Window.along(grid.down(), grid.perPitch());
     double sum = 0;
-    for (int y = 0; y < height; y++) {
-      int top = (int) Math.round((grid.down().start(y) + Axis.MARGIN) * side);
-      for (int x = 0; x < width; x++) {
-        if (lit.lit(x, y)) {
-          int left = (int) Math.round((grid.across().start(x) + Axis.MARGIN) * side);
-          sum += squares(left, top, side) / Math.pow(flat.luminance(x, y), 2);
+    for (Dot dot : lit.litDots()) {
+      Window column = columns[dot.x()];
+      Window row = rows[dot.y()];
+      double across = 0;
+      double down = 0;
+      for (int j = 0; j < row.odd.length; j++) {
+        for (int i = 0; i < column.odd.length; i++) {
+          double left = rest[row.first + j][column.first + i];
+          across += left * column.odd[i];
+          down += left * row.odd[j];
         }
       }
+      sum += (across * across + down * down) / Math.pow(flat.luminance(dot.x(), dot.y()), 2);
     }
-    return Math.sqrt(sum / Math.max(1, lit.count() * side * side));
+    return Math.sqrt(2 * sum / Math.max(1, lit.count())) / Math.pow(grid.perPitch(), 2);
   }
 
-  private double squares(int left, int top, int side) {
-    double sum = 0;
-    for (int y = top; y < top + side; y++) {
-      for (int x = left; x < left + side; x++) {
-        sum += rest[y][x] * rest[y][x];
-      }
+  /** The samples within one line of dots, and a weight for each that is odd about its middle. */
+  private static final class Window {
+    final int first;
+    final double[] odd;
+
+    private Window(double centre, int perPitch) {
+      first = (int) Math.round((centre - 0.5 + Axis.MARGIN) * perPitch);
+      odd = new double[perPitch];
+      Arrays.setAll(
+          odd,
+          i -> Math.sin(2 * Math.PI * (Axis.place(first + i, perPitch, Axis.MARGIN) - centre)));
     }
-    return sum;
+
+    static Window[] along(Ruler ruler, int perPitch) {
+      Window[] windows = new Window[ruler.dots()];
+      Arrays.setAll(windows, dot -> new Window(ruler.centre(dot), perPitch));
+      return windows;
+    }
   }
 
   void requireFit(Dots lit, double normal, String advice) {

@@ -32,6 +32,7 @@ class CameraRunTest {
         "WEH000802ALPP5N00000 | no-display | PAT-01: the glass stays dark",
         "MI1602AO-WP | dim-dot:79,0,55 | PAT-06: B/A of dot (79,0)",
         "MDOB128032HV-WS | missing-column:0 | PAT-02: column 0 stays dark",
+        "MDOB128032HV-WS | controller:SH1106 | SSD-IDN-01: the controller behaves as SH1106",
         "MCOT096016AV-WI | dead-dot:0,15 | PAT-03: dot (0,15) stays dark"
       })
   void aGoodUnitPassesAndAFaultIsNamed(String name, String fault, String message) {

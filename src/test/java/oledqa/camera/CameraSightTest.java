@@ -173,7 +173,10 @@ class CameraSightTest {
     rig.view(Rig.PLAIN, new Seat(1.8, -0.8, 0.3));
     rig.show(TestPattern.CHECKERBOARD);
     isBenchFault(sight::look, "seat the module");
-    for (Seat seat : List.of(new Seat(6, 0, 0), new Seat(0, -6, 0), new Seat(0, 0, 4))) {
+    rig.view(Rig.PLAIN, new Seat(1.3, 0.2, 0.3));
+    isBenchFault(sight::look, "seat the module");
+    for (Seat seat :
+        List.of(new Seat(6, 0, 0), new Seat(0, 5, 0), new Seat(0, -6, 0), new Seat(0, 0, 4))) {
       isBenchFault(() -> new Rig(Runs.MCOT, Rig.PLAIN, seat).located(AIM), "seat the module");
     }
     rig.spoil = image -> new BufferedImage(64, 48, BufferedImage.TYPE_INT_RGB);

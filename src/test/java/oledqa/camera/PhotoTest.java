@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +20,7 @@ import oledqa.Runs;
 import oledqa.bench.BenchFault;
 import oledqa.cli.Cli;
 import oledqa.emulator.Scene;
+import oledqa.part.Profile;
 import oledqa.picture.Dots;
 import oledqa.picture.Region;
 import oledqa.picture.TestPattern;
@@ -130,6 +133,20 @@ class PhotoTest {
     assertThat(dots(photo(Runs.WEH, "--lit", lit, hello)))
         .isEqualTo(dots(replay))
         .anyMatch(row -> row.contains("#"));
+  }
+
+  /** A picture with no blur, and gaps far wider than the datasheet's. */
+  @Test
+  void aDrawingOfTheDotsIsReadToo() {
+    Profile part = Runs.PARTS.find(Runs.MCOT);
+    Dots sent = TestPattern.IRREGULAR.on(part.glass());
+    BufferedImage image = new BufferedImage(500, 100, BufferedImage.TYPE_INT_RGB);
+    Graphics2D pen = image.createGraphics();
+    pen.setColor(Color.LIGHT_GRAY);
+    sent.litDots().forEach(dot -> pen.fillRect(10 + 5 * dot.x(), 10 + 5 * dot.y(), 3, 3));
+    Outline corners = Outline.parse("(9, 9), (488, 9), (488, 88), (9, 88)");
+    assertThat(Photo.read(part.glass(), part.pitch(), Picture.of(image), corners, null).dots())
+        .isEqualTo(sent);
   }
 
   @Test
