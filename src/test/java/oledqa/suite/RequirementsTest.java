@@ -21,7 +21,10 @@ class RequirementsTest {
     }
 
     boolean isFor(Profile part) {
-      return trait.equals("all") || part.traits().contains(trait.toLowerCase(Locale.ROOT));
+      return trait.equals("all")
+          || trait.equals("golden")
+          || (trait.equals("golden-glyphs") && part.controller().character())
+          || part.traits().contains(trait.toLowerCase(Locale.ROOT));
     }
   }
 
@@ -52,7 +55,11 @@ class RequirementsTest {
         continue;
       }
       for (Profile part : parts) {
-        assertThat(Runs.SUITE.select(part, "").scenarios().stream().map(RequirementsTest::id))
+        Selection selection =
+            row.trait().startsWith("golden")
+                ? Runs.SUITE.captures(part)
+                : Runs.SUITE.select(part, "");
+        assertThat(selection.scenarios().stream().map(RequirementsTest::id))
             .as("%s on %s", row, part.part())
             .containsAnyElementsOf(row.ids());
       }
