@@ -138,22 +138,22 @@ public final class Store implements Journal, AutoCloseable {
   }
 
   @Override
-  public synchronized void add(
+  public synchronized Entry<Event> add(
       Series series, String lot, String by, Event event, @Nullable UnitRecord evidence) {
     long number =
         query("SELECT COALESCE(MAX(number), 0) + 1 FROM entry", row -> row.getLong(1)).get(0);
-    execute(
+    Instant now = Instant.now(); execute(
         "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
         number,
         series.key(),
         lot,
         Codec.kind(event),
-        Instant.now().toString(),
+        now.toString(),
         by,
         Codec.text(event));
     if (evidence != null) {
       execute("INSERT INTO evidence VALUES (?, ?)", number, pack(StoredUnit.of(evidence)));
-    }
+    } return new Entry<>(number, lot, now, by, event);
   }
 
   @Override
