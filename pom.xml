@@ -266,6 +266,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <!-- Joining strings the default way costs a short command a tenth of its time. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -291,6 +295,8 @@
             <configuration>
               <outputFile>${project.build.directory}/oledqa.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each entry slows the start. AssertJ needs this one only for soft assertions. -->
+              <artifactSet><excludes><exclude>net.bytebuddy:byte-buddy</exclude></excludes></artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -311,6 +317,22 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/main/assembly/zip.xml</descriptor></descriptors>
+              <finalName>oledqa-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>
@@ -336,7 +358,7 @@
                 <configuration>
                   <!-- ImmutableEnumChecker is off: it knows the immutable collections of Guava, but not List.of. -->
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

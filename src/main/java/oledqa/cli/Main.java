@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
@@ -11,6 +12,7 @@ import oledqa.input.Names;
 import oledqa.lot.JournalFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code oledqa} command. */
 @Command(
@@ -21,20 +23,6 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     sortOptions = false,
     description = "Tests OLED display modules against their datasheets.",
-    subcommands = {
-      RunCommand.class,
-      PartsCommand.class,
-      ReplayCommand.class,
-      SelfTestCommand.class,
-      JudgeCommand.class,
-      CompareCommand.class,
-      JigCommand.class,
-      PlanCommand.class,
-      LotCommand.class,
-      GoldenCommand.class,
-      FaultsCommand.class,
-      StepsCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:pass",
@@ -43,6 +31,23 @@ import picocli.CommandLine.Command;
       "3:no verdict: a bench error, or checks left unmade"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          LotCommand.class,
+          PlanCommand.class,
+          JudgeCommand.class,
+          CompareCommand.class,
+          GoldenCommand.class,
+          JigCommand.class,
+          ReplayCommand.class,
+          SelfTestCommand.class,
+          PartsCommand.class,
+          FaultsCommand.class,
+          StepsCommand.class,
+          UnpackCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -60,7 +65,7 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commands(List.of(args))
             .setOut(out)
             .setErr(err)
             // A tag expression starts with @, which would otherwise name a file of arguments.
@@ -71,6 +76,22 @@ public final class Main {
     out.flush();
     err.flush();
     return status;
+  }
+
+  /** Reading every command's options would double the start, so the rest are only listed. */
+  private static CommandLine commands(List<String> args) {
+    CommandLine root = new CommandLine(new Main());
+    for (Class<?> type : COMMANDS) {
+      Command command = type.getAnnotation(Command.class);
+      if (args.contains(command.name()) || args.contains(CompletionCommand.NAME)) {
+        root.addSubcommand(type);
+      } else {
+        CommandSpec listed = CommandSpec.create().name(command.name());
+        listed.usageMessage().description(command.description());
+        root.addSubcommand(listed);
+      }
+    }
+    return root;
   }
 
   private static int badUsage(CommandLine.ParameterException problem) {

@@ -28,7 +28,8 @@ public final class Inspection {
       List<String> remarks) {}
 
   private final Journal journal;
-  private final Lot lot; private final List<Entry<Event>> added = new ArrayList<>();
+  private final Lot lot;
+  private final List<Entry<Event>> added = new ArrayList<>();
 
   Inspection(Journal journal, Lot lot) {
     this.journal = journal;
@@ -46,13 +47,15 @@ public final class Inspection {
   }
 
   private synchronized <T> T step(Supplier<T> work) {
-    added.clear(); T result =
+    added.clear();
+    T result =
         journal.exclusively(
             () -> {
               catchUp();
               return work.get();
             }); // No one else could add an entry meanwhile, so there is no need to read these back.
- added.forEach(lot::apply); return result;
+    added.forEach(lot::apply);
+    return result;
   }
 
   private void catchUp() {
@@ -60,7 +63,8 @@ public final class Inspection {
   }
 
   private void add(String by, Event event, @Nullable UnitRecord evidence) {
-    added.add(journal.add(lot.terms().series(), lot.id(), Typed.name("the name", by), event, evidence));
+    added.add(
+        journal.add(lot.terms().series(), lot.id(), Typed.name("the name", by), event, evidence));
   }
 
   /** Refuses a bench whose results must not go into this lot. */

@@ -13,7 +13,8 @@ public interface Journal {
   <T> T exclusively(Supplier<T> work);
 
   /** Adds an entry, within {@link #exclusively}; with a test, the unit's whole record too. */
-  Entry<Event> add(Series series, String lot, String by, Event event, @Nullable UnitRecord evidence);
+  Entry<Event> add(
+      Series series, String lot, String by, Event event, @Nullable UnitRecord evidence);
 
   /** A lot's entries after a number, oldest first. */
   List<Entry<Event>> entries(String lot, long after);

@@ -142,7 +142,8 @@ public final class Store implements Journal, AutoCloseable {
       Series series, String lot, String by, Event event, @Nullable UnitRecord evidence) {
     long number =
         query("SELECT COALESCE(MAX(number), 0) + 1 FROM entry", row -> row.getLong(1)).get(0);
-    Instant now = Instant.now(); execute(
+    Instant now = Instant.now();
+    execute(
         "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
         number,
         series.key(),
@@ -153,7 +154,8 @@ public final class Store implements Journal, AutoCloseable {
         Codec.text(event));
     if (evidence != null) {
       execute("INSERT INTO evidence VALUES (?, ?)", number, pack(StoredUnit.of(evidence)));
-    } return new Entry<>(number, lot, now, by, event);
+    }
+    return new Entry<>(number, lot, now, by, event);
   }
 
   @Override

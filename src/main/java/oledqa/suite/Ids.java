@@ -1,8 +1,8 @@
 package oledqa.suite;
 
+import io.cucumber.core.eventbus.UuidGenerator;
 import java.util.UUID;
-
-import io.cucumber.core.eventbus.UuidGenerator; import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Ids for Cucumber's steps and events. They never leave the process, so a count will do. */
 public final class Ids implements UuidGenerator {

@@ -97,7 +97,8 @@ public final class Tester implements AutoCloseable {
             .enableImplicitConfigurationParameters(false)
             .configurationParameter(Constants.GLUE_PROPERTY_NAME, Session.class.getPackageName())
             .configurationParameter(Constants.OBJECT_FACTORY_PROPERTY_NAME, Glue.class.getName())
-            .configurationParameter(Constants.UUID_GENERATOR_PROPERTY_NAME, Ids.class.getName()) .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Events.class.getName())
+            .configurationParameter(Constants.UUID_GENERATOR_PROPERTY_NAME, Ids.class.getName())
+            .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Events.class.getName())
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
             .build();
