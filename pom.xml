@@ -282,6 +282,21 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
+          <systemPropertyVariables>
+            <oledqa.zip>${project.build.directory}/oledqa-${project.version}.zip</oledqa.zip>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
       </plugin>

@@ -78,8 +78,11 @@ public final class Main {
     return status;
   }
 
-  /** Reading every command's options would double the start, so the rest are only listed. */
-  private static CommandLine commands(List<String> args) {
+  /**
+   * The parser for these arguments. For a quick start, commands that they do not name are only
+   * listed.
+   */
+  public static CommandLine commands(List<String> args) {
     CommandLine root = new CommandLine(new Main());
     for (Class<?> type : COMMANDS) {
       Command command = type.getAnnotation(Command.class);

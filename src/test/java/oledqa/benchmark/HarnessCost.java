@@ -31,18 +31,18 @@ import oledqa.verdict.Verdict;
 final class HarnessCost {
   private HarnessCost() {}
 
-  /** Takes the number of units, and a file for the records. */
+  /** Takes a file for the records, and the number of units. */
   public static void main(String[] args) {
     Catalogue catalogue = Catalogue.builtIn();
     Profile part = catalogue.find("MI1602AO-WP");
     Delivery delivery = new Delivery(500_001, "S", "", "", "qa", true, null, Level.II, 1);
-    try (Store store = Store.open(args[1]);
+    try (Store store = Store.open(args[0]);
         LotWork work =
             new LotWork(
                 new Lots(store)
                     .open(
                         part, new Frozen(catalogue.texts(part), Workload.features()), delivery))) {
-      for (int unit = 0; unit < Integer.parseInt(args[0]); unit++) {
+      for (int unit = 0; unit < Integer.parseInt(args[1]); unit++) {
         UnitRecord record = work.test(new IdleBench(part), "U" + unit, null, "qa");
         int measured =
             record.checks().stream().mapToInt(check -> check.measurements().size()).sum();

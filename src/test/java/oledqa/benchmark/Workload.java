@@ -1,5 +1,8 @@
 package oledqa.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -23,5 +26,13 @@ final class Workload {
       files.merge(name, text, String::concat);
     }
     return files;
+  }
+
+  /** Writes them into a folder, for another harness to run. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Path.of(args[0]));
+    for (Map.Entry<String, String> file : features().entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
   }
 }
