@@ -72,10 +72,15 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((problem, arguments) -> badUsage(problem))
             .setExecutionExceptionHandler((problem, line, parsed) -> failure(problem, err));
-    int status = command.execute(args);
-    out.flush();
-    err.flush();
-    return status;
+    try {
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("oledqa: out of memory, no verdict; give it more, as with JAVA_OPTS=-Xmx2g");
+      return Exit.NO_VERDICT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
   }
 
   /**

@@ -28,6 +28,8 @@ final class CsvReader {
   /** How people keep leading zeros from a spreadsheet: ="007" or '007. */
   private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"(.*)\"|'([^']*)");
 
+  private static final int LONGEST_LINE = 100_000;
+
   private CsvReader() {}
 
   static Optional<Table> read(byte[] bytes, Predicate<Row> isHeader) {
@@ -46,6 +48,10 @@ final class CsvReader {
     }
     if (text.indexOf('\0') >= 0) {
       throw new InputException("is not CSV, TSV or XLSX: it holds binary data");
+    }
+    if (text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw new InputException(
+          "has a line longer than the limit of " + LONGEST_LINE + " characters");
     }
     for (char delimiter : DELIMITERS) {
       List<Row> rows = new ArrayList<>();

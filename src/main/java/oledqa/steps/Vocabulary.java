@@ -40,6 +40,7 @@ public final class Vocabulary {
           SerialSteps.class,
           CosmeticSteps.class,
           FontRomSteps.class,
+          GoldenSteps.class,
           SamplingSteps.class);
 
   private final List<Entry> steps = new ArrayList<>();

@@ -1,7 +1,10 @@
 package oledqa.stress;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,8 +29,17 @@ import oledqa.verdict.Outcome;
 /** Reads the units of a {@code results.json}. */
 public final class ResultsFile {
   private static final int MOST_BYTES = 64 << 20;
+  private static final int MOST_NESTING = 20;
   private static final ObjectMapper JSON =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxDocumentLength(MOST_BYTES)
+                          .maxNestingDepth(MOST_NESTING)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private ResultsFile() {}
 
@@ -35,11 +47,12 @@ public final class ResultsFile {
   public static List<TestedUnit> read(Path path) {
     Path file = Files.isDirectory(path) ? path.resolve("results.json") : path;
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new InputException("is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
-      }
-      return units(JSON.readTree(bytes));
+      return units(JSON.readTree(in));
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          "%s: is beyond the limit of %d MB or of %d levels"
+              .formatted(file, MOST_BYTES >> 20, MOST_NESTING),
+          e);
     } catch (JsonProcessingException e) {
       JsonLocation where = e.getLocation();
       String line = where == null ? "" : ":" + where.getLineNr();

@@ -8,6 +8,7 @@ import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.FeatureChild;
 import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.ParseError;
 import io.cucumber.messages.types.Pickle;
@@ -20,11 +21,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import oledqa.input.InputException;
 
 /** Turns one feature file into scenarios, with Cucumber's own parser. */
 final class FeatureFile {
   private static final int LONGEST_LINE = 4000;
+  private static final int MOST_LINES = 50_000;
+
+  /** Outlines and backgrounds multiply, so steps are counted before Cucumber spells them out. */
+  static final int MOST_STEPS = 200_000;
 
   private final String name;
   private final Map<String, io.cucumber.messages.types.Scenario> outlines = new HashMap<>();
@@ -37,7 +43,10 @@ final class FeatureFile {
   }
 
   static List<Scenario> parse(String name, String text) {
-    List<String> lines = text.lines().toList();
+    List<String> lines = text.lines().limit(MOST_LINES + 1L).toList();
+    if (lines.size() > MOST_LINES) {
+      throw new InputException(name + ": is longer than the limit of " + MOST_LINES + " lines");
+    }
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).length() > LONGEST_LINE) {
         throw new InputException(
@@ -49,13 +58,55 @@ final class FeatureFile {
                 + " characters");
       }
     }
-    List<Envelope> parsed =
-        GherkinParser.builder()
-            .includeSource(false)
-            .build()
-            .parse(name, text.getBytes(UTF_8))
-            .toList();
-    return new FeatureFile(name).scenarios(parsed);
+    // At worst, half of the lines are steps and the other half repeat them.
+    if ((long) lines.size() * lines.size() / 4 > MOST_STEPS
+        && read(name, text, false).stream()
+                .flatMap(FeatureFile::feature)
+                .mapToLong(FeatureFile::mostSteps)
+                .sum()
+            > MOST_STEPS) {
+      throw new InputException(name + ": makes more than the limit of " + MOST_STEPS + " steps");
+    }
+    return new FeatureFile(name).scenarios(read(name, text, true));
+  }
+
+  private static List<Envelope> read(String name, String text, boolean spelt) {
+    return GherkinParser.builder()
+        .includeSource(false)
+        .includePickles(spelt)
+        .build()
+        .parse(name, text.getBytes(UTF_8))
+        .toList();
+  }
+
+  private static Stream<Feature> feature(Envelope envelope) {
+    return envelope.getGherkinDocument().flatMap(document -> document.getFeature()).stream();
+  }
+
+  private static long mostSteps(Feature feature) {
+    FeatureFile file = new FeatureFile("");
+    file.index(feature);
+    long own = file.outlines.values().stream().mapToLong(each -> each.getSteps().size()).sum();
+    long background = file.steps.size() - own;
+    return file.outlines.values().stream()
+        .mapToLong(
+            each ->
+                (background + each.getSteps().size())
+                    * Math.max(
+                        1,
+                        each.getExamples().stream()
+                            .mapToLong(table -> table.getTableBody().size())
+                            .sum()))
+        .sum();
+  }
+
+  private void index(Feature feature) {
+    for (FeatureChild child : feature.getChildren()) {
+      index(child.getBackground(), child.getScenario());
+      child.getRule().stream()
+          .flatMap(rule -> rule.getChildren().stream())
+          .forEach(inner -> index(inner.getBackground(), inner.getScenario()));
+    }
   }
 
   private List<Scenario> scenarios(List<Envelope> parsed) {
@@ -65,26 +116,10 @@ final class FeatureFile {
         .ifPresent(this::refuse);
     Feature feature =
         parsed.stream()
-            .flatMap(
-                envelope ->
-                    envelope
-                        .getGherkinDocument()
-                        .flatMap(document -> document.getFeature())
-                        .stream())
+            .flatMap(FeatureFile::feature)
             .findFirst()
             .orElseThrow(() -> new InputException(name + ": holds no 'Feature:'"));
-    feature
-        .getChildren()
-        .forEach(
-            child -> {
-              index(child.getBackground(), child.getScenario());
-              child
-                  .getRule()
-                  .ifPresent(
-                      rule ->
-                          rule.getChildren()
-                              .forEach(inner -> index(inner.getBackground(), inner.getScenario())));
-            });
+    index(feature);
     List<Scenario> scenarios =
         parsed.stream()
             .flatMap(envelope -> envelope.getPickle().stream())

@@ -35,6 +35,7 @@ public final class Suite {
   private Suite(Map<String, String> sources) {
     this.sources = sources;
     Map<String, Scenario> byId = new HashMap<>();
+    long steps = 0;
     for (Map.Entry<String, String> source : sources.entrySet()) {
       String name = source.getKey();
       for (Scenario scenario : FeatureFile.parse(name, source.getValue())) {
@@ -45,10 +46,16 @@ public final class Suite {
                   .formatted(name, scenario.line(), scenario.id(), twin.file(), twin.line()));
         }
         scenarios.add(scenario);
+        steps += scenario.lines().size();
       }
-      if (scenarios.size() > MOST_SCENARIOS) {
+      if (scenarios.size() > MOST_SCENARIOS || steps > FeatureFile.MOST_STEPS) {
         throw new InputException(
-            name + ": the features hold more than the limit of " + MOST_SCENARIOS + " scenarios");
+            name
+                + ": the features hold more than the limit of "
+                + MOST_SCENARIOS
+                + " scenarios or "
+                + FeatureFile.MOST_STEPS
+                + " steps");
       }
     }
   }

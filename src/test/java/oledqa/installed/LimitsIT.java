@@ -38,11 +38,17 @@ class LimitsIT {
     write("repeat.trace", "d:FF*999999999");
     write("waits.trace", "wait:3000s ".repeat(1000));
     write("long.csv", "serial,defect\n" + "1,none\n".repeat(500_000));
-    write("wide.csv", "serial,defect" + ",".repeat(3_000_000));
+    write("wide.csv", "serial,defect" + ",x".repeat(1_500_000));
     write(
         "rows.feature",
         "Feature: F\n Scenario Outline: S\n  Given the module is started\n  Examples:\n  |a|\n"
             + "  |1|\n".repeat(500_000));
+    write(
+        "square.feature",
+        "Feature: F\n Scenario Outline: S\n"
+            + "  Given the module is started\n".repeat(9000)
+            + "  Examples:\n"
+            + "  |1|\n".repeat(9000));
     try (ZipOutputStream book =
         new ZipOutputStream(Files.newOutputStream(zip.home.resolve("bomb.xlsx")))) {
       book.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
@@ -76,15 +82,16 @@ class LimitsIT {
           parts --overlay /dev/zero                                   | /dev/zero    | limit of 4 MB
           jig check --bench deep.yaml                                 | deep.yaml    | Nesting
           golden list --golden deep.json                              | deep.json    | golden capture
-          compare deep.json deep.json                                 | deep.json    | results
-          compare /dev/zero /dev/zero                                 | /dev/zero    | 64 MB
+          compare deep.json deep.json                                 | deep.json    | 20 levels
+          compare /dev/zero /dev/zero                                 | /dev/zero    | not valid JSON
           replay --part MI1602AO-WP repeat.trace                      | repeat.trace | limit
           replay --part MI1602AO-WP waits.trace                       | waits.trace  | one hour
           replay --part MI1602AO-WP - </dev/zero                      | input        | limit of 4 MB
           judge --part MI1602AO-WP long.csv                           | long.csv     | rows
-          judge --part MI1602AO-WP wide.csv                           | wide.csv     | columns
+          judge --part MI1602AO-WP wide.csv                           | wide.csv     | longer
           judge --part MI1602AO-WP bomb.xlsx                          | bomb.xlsx    | expands
           run --features rows.feature                                 | rows.feature | limit
+          run --features square.feature                               | square       | 200000 steps
           """)
   void aFileIsRefused(String command, String file, String reason) throws Exception {
     assertThat(zip.expect(2, CAP + command)).contains(file, reason).hasLineCount(1);
