@@ -26,6 +26,10 @@ final class Readout {
   private static final double PLAINLY_BRIGHT = 1.7;
 
   private static final double SOFT_EDGE = 0.25;
+
+  /** Dots this alike are one dim patch, which noise has split between lit and dark. */
+  private static final double NO_EDGE = 0.85;
+
   private static final int MOST_SOFT_EDGES = 10;
 
   private final Grid grid;
@@ -190,7 +194,8 @@ final class Readout {
     }
     double one = level(x, y);
     double other = level(nextX, nextY);
-    return Math.min(one, other) > SOFT_EDGE * Math.max(one, other);
+    double ratio = Math.min(one, other) / Math.max(one, other);
+    return ratio > SOFT_EDGE && ratio < NO_EDGE;
   }
 
   static BenchFault glare(String what) {

@@ -96,6 +96,15 @@ class CameraSightTest {
   }
 
   @Test
+  void aRowOnTheVergeOfDarkIsNotGlare() {
+    rig.gain = (x, y) -> y == 0 ? 14 : 100;
+    CameraSight sight = rig.located(AIM);
+    rig.show(TestPattern.ALL);
+    Dots row = sight.look().dots().crop(0, 0, 96, 1);
+    assertThat(row.count()).isBetween(10, 86);
+  }
+
+  @Test
   void aGlassThatBlinksIsNotBanding() {
     CameraSight sight = rig.located(AIM);
     rig.show(TestPattern.ALL);
