@@ -1,6 +1,7 @@
 package oledqa.camera;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -123,14 +124,22 @@ public final class CameraSight implements Sight {
 
   @Override
   public Frame look() {
-    Picture picture = camera.take().minus(dark);
-    seatIfNeeded(picture);
-    Readout readout = new Readout(grid, picture, flat);
-    if (evidence != null && spills(readout)) {
-      grid = holding(picture, evidence).orElse(grid);
-      readout = new Readout(grid, picture, flat);
-    }
+    Readout readout = follow(camera.take().minus(dark));
     return frame(checked(readout), readout::level);
+  }
+
+  /** Reads a picture, once the grid has been moved as far as the picture gives cause to. */
+  private Readout follow(Picture picture) {
+    // Until the unit has shown the pictures asked of it, each look finds it anew.
+    if (evidence == null && !unlit(picture)) {
+      seat(picture, null);
+    }
+    Readout readout = new Readout(grid, picture, flat);
+    if (evidence == null || !spills(readout)) {
+      return readout;
+    }
+    grid = holding(picture, evidence).orElse(grid);
+    return new Readout(grid, picture, flat);
   }
 
   /**
@@ -138,10 +147,10 @@ public final class CameraSight implements Sight {
    * too far to one side looks like one with dead lines on the other, until it lights the rest.
    */
   private Optional<Grid> holding(Picture one, Picture other) {
-    return IntStream.rangeClosed(1, Placing.REACH)
-        .boxed()
-        .flatMap(
-            n -> Stream.of(new Point(n, 0), new Point(-n, 0), new Point(0, n), new Point(0, -n)))
+    List<Integer> slips = IntStream.rangeClosed(-Placing.REACH, Placing.REACH).boxed().toList();
+    return slips.stream()
+        .flatMap(x -> slips.stream().map(y -> new Point(x, y)))
+        .sorted(Comparator.comparingDouble(new Point(0, 0)::distance))
         .map(by -> grid.moved((s, t) -> by))
         .filter(
             slipped ->
@@ -151,28 +160,21 @@ public final class CameraSight implements Sight {
 
   @Override
   public Frame gauge() {
-    List<Picture> pictures = camera.burst(dark);
-    seatIfNeeded(pictures.get(0));
-    return steady(pictures);
-  }
-
-  /** Until the unit has shown the pictures asked of it, each look finds it anew. */
-  private void seatIfNeeded(Picture picture) {
-    if (evidence == null && !unlit(picture)) {
-      seat(picture, null);
-    }
+    return steady(camera.burst(dark));
   }
 
   private Frame steady(List<Picture> pictures) {
-    Burst burst = new Burst(pictures.stream().map(each -> new Readout(grid, each, flat)).toList());
-    Readout first = burst.readouts().get(0);
+    Readout first = follow(pictures.get(0));
+    Stream<Readout> later = pictures.stream().skip(1).map(each -> new Readout(grid, each, flat));
+    Burst burst = new Burst(Stream.concat(Stream.of(first), later).toList());
     double normal = first.normal(FLOOR);
     first.requireUnsaturated(normal);
     List<Dots> lit = burst.readouts().stream().map(each -> lit(each, each.normal(FLOOR))).toList();
-    // Dots that go on and off are the unit's doing, as is the noise of one that is far too dim.
+    // Dots that blink are the unit's doing, as is the noise of one that is far too dim.
     Dots throughout = lit.stream().reduce(Dots::and).orElseThrow();
     scatter = Math.max(aim.errors.scatter(), burst.scatter(throughout));
     if (normal > PLAINLY_LIT) {
+      Burst.requireNoDarkBands(lit);
       Burst.requireSteady(scatter);
     }
     return frame(checked(first), throughout.equals(lit.get(0)) ? burst::level : first::level);

@@ -104,6 +104,19 @@ class CameraSightTest {
     assertThat(row.count()).isBetween(10, 86);
   }
 
+  /** An exposure shorter than the panel's frame catches only the rows scanned meanwhile. */
+  @Test
+  void wholeRowsThatAreDarkByTurnsAreBanding() {
+    int[] pictures = {0};
+    rig.gain = (x, y) -> (y + 5 * pictures[0]) % 16 < 6 ? 100 : 0;
+    rig.spoil =
+        image -> {
+          pictures[0]++;
+          return image;
+        };
+    isBenchFault(() -> rig.located(AIM), "banding");
+  }
+
   @Test
   void aGlassThatBlinksIsNotBanding() {
     CameraSight sight = rig.located(AIM);
@@ -177,6 +190,13 @@ class CameraSightTest {
   }
 
   @Test
+  void aUnitJustOutOfReachLosesNoRow() {
+    Rig unit = new Rig(Runs.MCOT, Rig.PLAIN, new Seat(0, 5, 0));
+    CameraSight sight = unit.located(AIM);
+    assertThat(sight.look().dots()).isEqualTo(unit.shown);
+  }
+
+  @Test
   void aUnitOutOfReachOrMovedIsTheBenchsFault() {
     CameraSight sight = rig.located(AIM);
     rig.view(Rig.PLAIN, new Seat(1.8, -0.8, 0.3));
@@ -184,8 +204,7 @@ class CameraSightTest {
     isBenchFault(sight::look, "seat the module");
     rig.view(Rig.PLAIN, new Seat(1.3, 0.2, 0.3));
     isBenchFault(sight::look, "seat the module");
-    for (Seat seat :
-        List.of(new Seat(6, 0, 0), new Seat(0, 5, 0), new Seat(0, -6, 0), new Seat(0, 0, 4))) {
+    for (Seat seat : List.of(new Seat(9, 0, 0), new Seat(-9, 0, 0), new Seat(0, 0, 4))) {
       isBenchFault(() -> new Rig(Runs.MCOT, Rig.PLAIN, seat).located(AIM), "seat the module");
     }
     rig.spoil = image -> new BufferedImage(64, 48, BufferedImage.TYPE_INT_RGB);
