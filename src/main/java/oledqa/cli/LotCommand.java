@@ -1,19 +1,16 @@
 package oledqa.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
-import oledqa.cosmetic.Finding;
 import oledqa.cosmetic.FindingsSheet;
+import oledqa.desk.ListedLot;
 import oledqa.desk.LotWork;
 import oledqa.input.InputException;
 import oledqa.input.Names;
-import oledqa.lot.Entry;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
@@ -85,28 +82,27 @@ final class LotCommand {
     @Override
     int work(Inspection inspection, Journal journal) {
       try (LotWork work = new LotWork(inspection)) {
-        List<String> departures = Conditions.check(work.part(), conditions.recorded());
-        if (!departures.isEmpty()) {
-          departures.forEach(console::say);
-          console.say("Nothing was entered. Inspect the units again under the printed conditions.");
-          LotStatus.of(inspection.lot()).print(console);
-          return Exit.NO_VERDICT;
-        }
-        List<Finding> findings = FindingsSheet.read(sheet);
-        List<String> withdrawn = work.withdrawnBy(findings);
-        if (reason != null && !withdraw && !withdrawn.isEmpty()) {
-          throw new InputException(
-              sheet
-                  + ": a unit's rows replace all its earlier ones, which would drop "
-                  + String.join("; ", withdrawn)
-                  + ". List those again, or add --withdraw");
-        }
+        work.requireConditions(conditions.recorded());
         List<CosmeticVerdict> verdicts =
-            work.record(findings, conditions.recorded(), draw, reason, by.name());
+            work.enter(
+                FindingsSheet.read(sheet),
+                conditions.recorded(),
+                draw,
+                reason,
+                withdraw,
+                by.name());
         long failed = verdicts.stream().filter(unit -> unit.verdict() == Verdict.FAIL).count();
         console.say("Entered " + verdicts.size() + " unit(s), of which " + failed + " failed.");
-        LotStatus.of(inspection.lot()).print(console);
+        LotSummary.print(inspection.lot(), console);
         return failed > 0 ? Exit.FAIL : Exit.PASS;
+      } catch (LotWork.OutsideConditions e) {
+        e.departures().forEach(console::say);
+        console.say("Nothing was entered. Inspect the units again under the printed conditions.");
+        LotSummary.print(inspection.lot(), console);
+        return Exit.NO_VERDICT;
+      } catch (LotWork.WouldWithdraw e) {
+        throw new InputException(
+            sheet + ": " + e.getMessage() + ". List those again, or add --withdraw", e);
       }
     }
   }
@@ -119,7 +115,7 @@ final class LotCommand {
 
     @Override
     int work(Inspection inspection, Journal journal) {
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       if (picks) {
         LotOpenCommand.printPicks(inspection.lot(), console);
       }
@@ -139,7 +135,7 @@ final class LotCommand {
     @Override
     int work(Inspection inspection, Journal journal) {
       Optional<Event.Closed> closed = inspection.close(by.name());
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       if (closed.isEmpty()) {
         console.say("The lot cannot be decided yet, and stays open.");
       }
@@ -170,7 +166,7 @@ final class LotCommand {
     @Override
     int work(Inspection inspection, Journal journal) {
       inspection.dispose(Names.find("disposition", how, Event.Disposition.class), note, by.name());
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       return Exit.PASS;
     }
   }
@@ -194,7 +190,7 @@ final class LotCommand {
     int work(Inspection inspection, Journal journal) {
       inspection.correct(note, by.name());
       console.say("The correction is recorded under the name " + by.name() + ".");
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       return Exit.PASS;
     }
   }
@@ -205,54 +201,25 @@ final class LotCommand {
     @Mixin private RecordsOption records = new RecordsOption();
     @Mixin private Console console = new Console();
 
-    private record Row(
-        String lot,
-        String opened,
-        String part,
-        long size,
-        String supplier,
-        boolean simulated,
-        @Nullable String decision) {
-      List<String> cells() {
-        return List.of(
-            lot,
-            opened.substring(0, 10),
-            part,
-            "" + size,
-            supplier,
-            Objects.requireNonNullElse(decision, "open"),
-            simulated ? "SIMULATED" : "");
-      }
+    private static List<String> cells(ListedLot row) {
+      return List.of(
+          row.lot(),
+          row.opened().substring(0, 10),
+          row.part(),
+          "" + row.size(),
+          row.supplier(),
+          Objects.requireNonNullElse(row.decision(), "open"),
+          row.simulated() ? "SIMULATED" : "");
     }
 
     @Override
     public void run() {
       try (Store store = records.open()) {
-        List<Entry<Event>> milestones = store.milestones(null);
-        Map<String, String> decisions = new HashMap<>();
-        milestones.stream()
-            .flatMap(entry -> entry.as(Event.Closed.class).stream())
-            .forEach(
-                entry ->
-                    decisions.put(entry.lot(), entry.event().accepted() ? "accept" : "reject"));
-        List<Row> rows =
-            milestones.stream()
-                .flatMap(entry -> entry.as(Event.Opened.class).stream())
-                .map(
-                    entry ->
-                        new Row(
-                            entry.lot(),
-                            entry.at().toString(),
-                            entry.event().part(),
-                            entry.event().size(),
-                            entry.event().supplier(),
-                            entry.event().simulated(),
-                            decisions.get(entry.lot())))
-                .toList();
+        List<ListedLot> rows = ListedLot.all(store);
         if (console.json()) {
           console.printAsJson(Map.of("lots", rows));
         } else {
-          console.table("", rows.stream().map(Row::cells).toList());
+          console.table("", rows.stream().map(ListLots::cells).toList());
         }
       }
     }

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import oledqa.desk.Briefing;
 import oledqa.desk.LotWork;
-import oledqa.input.Names;
 import oledqa.lot.Delivery;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
-import oledqa.lot.SupplierHistory;
 import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.sampling.Level;
-import oledqa.sampling.Switching;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,25 +111,8 @@ final class LotOpenCommand implements Runnable {
     try (Store store = records.openOrStart()) {
       Lots lots = new Lots(store);
       Lot lot = LotWork.open(lots, profiles.catalogue(), part, delivery).lot();
-      LotStatus.of(lot).print(console);
-      lot.terms().plans().forEach(plan -> plan.explain().forEach(console::say));
-      lot.terms().notes().forEach(console::say);
-      SupplierHistory history = lots.history(lot.terms().series());
-      if (history.lots().size() == 1) {
-        console.say(
-            "This is the first lot of this part from "
-                + Names.quote(lot.terms().supplier())
-                + ". If it should not be, check the name with 'oledqa lot list'.");
-      }
-      part.sampling().aqls().stream()
-          .filter(aql -> history.of(aql).objection(Switching.Action.APPROVE_REDUCED).isEmpty())
-          .forEach(
-              aql ->
-                  console.say(
-                      "At AQL "
-                          + aql
-                          + " this supplier has earned reduced inspection; 'oledqa lot switch"
-                          + " approve-reduced' grants it."));
+      LotSummary.print(lot, console);
+      Briefing.of(lots, lot).forEach(console::say);
       printPicks(lot, console);
       console.say("Recorded in " + store.name());
     }

@@ -132,7 +132,7 @@ final class LotSimulateCommand implements Callable<Integer> {
           }
         });
     Optional<Event.Closed> closed = inspection.close(Simulation.INSPECTOR);
-    LotStatus.of(inspection.lot()).print(console);
+    LotSummary.print(inspection.lot(), console);
     if (!noReport) {
       LotReportCommand.write(inspection.lot(), store, out, console);
     }

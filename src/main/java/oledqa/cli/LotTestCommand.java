@@ -71,7 +71,7 @@ final class LotTestCommand extends OneLot {
       List<UnitRecord> units =
           jigs.isEmpty() ? onEmulator(inspection, work) : onJigs(inspection, work, jigs, ctrlC);
       new Progress(console).summarise(units);
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       return ctrlC.exitWith(Exit.of(units));
     }
   }

@@ -1,20 +1,17 @@
 package oledqa.cli;
 
-import java.time.Duration;
 import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.desk.Seating;
 import oledqa.jig.Identity;
 import oledqa.jig.Jig;
-import oledqa.jig.JigBench;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
 import oledqa.verdict.UnitRecord;
 
 /** Gets a module seated in a jig. */
 final class Sockets {
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
-  private static final Duration BETWEEN_POLLS = Duration.ofMillis(200);
 
   private Sockets() {}
 
@@ -43,19 +40,27 @@ final class Sockets {
 
   /** Waits for a person at a terminal to seat the module. A script is told at once instead. */
   static Bench seat(Jig jig, Station station, Profile part, Console console, CtrlC ctrlC) {
-    if (!jig.seated() && Console.attended()) {
-      console.say("The socket is empty. Seat the module and close the hood; Ctrl-C gives up.");
-      long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
-      while (!jig.seated() && !ctrlC.pressed() && System.nanoTime() - deadline < 0) {
-        java.util.concurrent.locks.LockSupport.parkNanos(BETWEEN_POLLS.toNanos());
-        jig.poll();
+    return Seating.seat(jig, station, part, new AtTerminal(console, ctrlC));
+  }
+
+  private record AtTerminal(Console console, CtrlC ctrlC) implements Seating.Attendant {
+    @Override
+    public boolean askToSeat() {
+      boolean attended = Console.attended();
+      if (attended) {
+        console.say("The socket is empty. Seat the module and close the hood; Ctrl-C gives up.");
       }
+      return attended;
     }
-    if (!jig.seated()) {
-      throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
+
+    @Override
+    public boolean gaveUp() {
+      return ctrlC.pressed();
     }
-    JigBench bench = new JigBench(jig, part, station.instrumentsOf(jig), null);
-    ctrlC.tell(bench::interrupt);
-    return bench;
+
+    @Override
+    public void onGivingUp(Runnable stop) {
+      ctrlC.tell(stop);
+    }
   }
 }

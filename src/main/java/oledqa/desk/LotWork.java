@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
+import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.cosmetic.Cosmetics;
 import oledqa.cosmetic.Finding;
@@ -22,6 +23,7 @@ import oledqa.lot.SampleUnit;
 import oledqa.part.Catalogue;
 import oledqa.part.PartLimit;
 import oledqa.part.Profile;
+import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
 import oledqa.suite.Suite;
 import oledqa.suite.Tags;
@@ -35,6 +37,7 @@ public final class LotWork implements AutoCloseable {
   private final Inspection inspection;
   private final Profile part;
   private final Frozen texts;
+  private @Nullable Selection selection;
   private @Nullable Tester tester;
 
   public LotWork(Inspection inspection) {
@@ -81,9 +84,21 @@ public final class LotWork implements AutoCloseable {
     return Catalogue.restore(Map.ofEntries(profileAndOverlays.entrySet().iterator().next()));
   }
 
+  /** What each unit goes through, in order. */
+  public List<Scenario> scenarios() {
+    return selection().scenarios();
+  }
+
+  private synchronized Selection selection() {
+    if (selection == null) {
+      selection = Suite.of(texts.features()).select(part, Tags.INCOMING);
+    }
+    return selection;
+  }
+
   private synchronized Tester tester() {
     if (tester == null) {
-      tester = new Tester(Suite.of(texts.features()).select(part, Tags.INCOMING));
+      tester = new Tester(selection());
     }
     return tester;
   }
@@ -104,8 +119,36 @@ public final class LotWork implements AutoCloseable {
     return unit;
   }
 
+  /** Refuses conditions of inspection that are outside the printed ones. */
+  public void requireConditions(Map<String, String> conditions) {
+    List<String> departures = Conditions.check(part, conditions);
+    if (!departures.isEmpty()) {
+      throw new OutsideConditions(departures);
+    }
+  }
+
+  /**
+   * Keeps a person's findings, if they were made under the printed conditions.
+   *
+   * @param withdraw whether they may drop defects that are on record
+   */
+  public List<CosmeticVerdict> enter(
+      List<Finding> findings,
+      Map<String, String> conditions,
+      boolean draw,
+      @Nullable String reason,
+      boolean withdraw,
+      String by) {
+    requireConditions(conditions);
+    List<String> withdrawn = withdrawnBy(findings);
+    if (reason != null && !withdraw && !withdrawn.isEmpty()) {
+      throw new WouldWithdraw(withdrawn);
+    }
+    return record(findings, conditions, draw, reason, by);
+  }
+
   /** Judges visual findings and keeps them; all, or none. */
-  public List<CosmeticVerdict> record(
+  List<CosmeticVerdict> record(
       List<Finding> findings,
       Map<String, String> conditions,
       boolean draw,
@@ -151,7 +194,7 @@ public final class LotWork implements AutoCloseable {
   public List<String> withdrawnBy(List<Finding> findings) {
     List<String> withdrawn = new ArrayList<>();
     for (CosmeticVerdict unit : Cosmetics.judge(part, findings)) {
-      inspection.lot().unit(unit.serial()).flatMap(SampleUnit::inspection).stream()
+      inspection.read(lot -> lot.unit(unit.serial())).flatMap(SampleUnit::inspection).stream()
           .flatMap(earlier -> earlier.event().flaws().stream())
           .filter(
               flaw ->
@@ -160,5 +203,28 @@ public final class LotWork implements AutoCloseable {
           .forEach(flaw -> withdrawn.add(unit.serial() + ": " + flaw.defect().item()));
     }
     return withdrawn;
+  }
+
+  /** Findings were not kept, as the units were looked at under the wrong conditions. */
+  public static final class OutsideConditions extends RuntimeException {
+    private final List<String> departures;
+
+    private OutsideConditions(List<String> departures) {
+      super(String.join("; ", departures));
+      this.departures = departures;
+    }
+
+    public List<String> departures() {
+      return departures;
+    }
+  }
+
+  /** Findings were not kept, as they would drop a defect that no one has withdrawn. */
+  public static final class WouldWithdraw extends RuntimeException {
+    private WouldWithdraw(List<String> defects) {
+      super(
+          "a unit's rows replace all its earlier ones, which would drop "
+              + String.join("; ", defects));
+    }
   }
 }

@@ -117,7 +117,11 @@ public final class Simulation {
     if (!defective.contains(position) || onlyVisible(position)) {
       return good;
     }
-    SplittableRandom random = new SplittableRandom(seedOf(position));
+    return good.with(List.of(), List.of(majorFault(part, new SplittableRandom(seedOf(position)))));
+  }
+
+  /** One of the major defects that a lot most often has, at some place on the glass. */
+  public static Fault majorFault(Profile part, SplittableRandom random) {
     int x = random.nextInt(part.glass().width() - 1);
     int y = random.nextInt(part.glass().height());
     String dot = x + "," + y;
@@ -131,8 +135,7 @@ public final class Simulation {
             "missing-column:" + x,
             "shorted-columns:" + x,
             "no-display");
-    return good.with(
-        List.of(), List.of(Fault.parse(faults.get(random.nextInt(faults.size())), part)));
+    return Fault.parse(faults.get(random.nextInt(faults.size())), part);
   }
 
   private List<Finding> findings(Profile part, SampleUnit place) {

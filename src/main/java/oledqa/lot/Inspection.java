@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -38,6 +39,12 @@ public final class Inspection {
   /** The lot as of the last step. */
   public Lot lot() {
     return lot;
+  }
+
+  /** Reads the lot as it now stands, while other threads or stations may be working on it. */
+  public synchronized <T> T read(Function<Lot, T> reader) {
+    catchUp();
+    return reader.apply(lot);
   }
 
   /** The profile and features as they were when the lot was opened. */

@@ -1,9 +1,7 @@
-package oledqa.cli;
+package oledqa.desk;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import oledqa.input.Names;
 import oledqa.lot.Entry;
@@ -16,7 +14,7 @@ import oledqa.sampling.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** How a lot stands, for a person and as JSON. Scripts depend on the names of the components. */
-record LotStatus(
+public record LotStatus(
     String lot,
     String part,
     long size,
@@ -30,7 +28,8 @@ record LotStatus(
     @Nullable String disposition,
     List<String> corrections) {
 
-  record ClassRow(
+  /** One class of defect: its plan, and its count so far. */
+  public record ClassRow(
       String name,
       String aql,
       String severity,
@@ -44,7 +43,7 @@ record LotStatus(
   /**
    * Its {@code verdict} is on test and eye together, and null while it could still go either way.
    */
-  record UnitRow(
+  public record UnitRow(
       int position,
       long pick,
       String serial,
@@ -55,9 +54,7 @@ record LotStatus(
       @Nullable String countsAt,
       List<String> repeats) {}
 
-  private static final int MOST_DEFECTIVES_SHOWN = 20;
-
-  static LotStatus of(Lot lot) {
+  public static LotStatus of(Lot lot) {
     Optional<Event.Closed> closed = lot.closed().map(Entry::event);
     List<ClassRow> classes = new ArrayList<>();
     for (Standing standing : lot.standings()) {
@@ -144,98 +141,5 @@ record LotStatus(
             .toList(),
         unit.countsAs(plans).map(Aql::text).orElse(null),
         repeats(unit));
-  }
-
-  void print(Console console) {
-    if (console.json()) {
-      console.printAsJson(this);
-    }
-    console.say(
-        lot + "  " + size + " of " + part + " from " + supplier + (simulated ? "  SIMULATED" : ""));
-    printClasses(console);
-    printUnits(console);
-    corrections.forEach(correction -> console.say("Correction by " + correction));
-    if (decision != null) {
-      console.say(
-          decision.toUpperCase(Locale.ROOT)
-              + (disposition == null ? "" : "; disposition: " + disposition));
-      return;
-    }
-    outstanding.forEach(line -> console.say("Outstanding: " + line));
-    if (rejectionCertain || outstanding.isEmpty()) {
-      console.say(
-          (rejectionCertain ? "Rejection is already certain" : "The sample is complete")
-              + ": 'oledqa lot close "
-              + lot
-              + "' decides the lot.");
-    }
-  }
-
-  private void printClasses(Console console) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Class",
-            "AQL",
-            "Severity",
-            "Done",
-            "Defectives",
-            "Ac",
-            "Re",
-            decision == null ? "" : "Next lot"));
-    classes.forEach(
-        row ->
-            rows.add(
-                List.of(
-                    row.name(),
-                    row.aql(),
-                    row.severity(),
-                    row.done() + " of " + row.n(),
-                    "" + row.defectives(),
-                    "" + row.ac(),
-                    "" + row.re(),
-                    Objects.requireNonNullElse(row.nextSeverity(), ""))));
-    console.table("  ", rows);
-  }
-
-  private void printUnits(Console console) {
-    List<UnitRow> flawed = units.stream().filter(unit -> !unit.defects().isEmpty()).toList();
-    flawed.stream()
-        .limit(MOST_DEFECTIVES_SHOWN)
-        .forEach(
-            unit ->
-                console.say(
-                    "  no. "
-                        + unit.position()
-                        + ", "
-                        + unit.serial()
-                        + ": "
-                        + unit.defects().get(0)
-                        + (unit.countsAt() == null
-                            ? "  NOT COUNTED: outside its class's sample"
-                            : "")));
-    if (flawed.size() > MOST_DEFECTIVES_SHOWN) {
-      console.say("  and " + (flawed.size() - MOST_DEFECTIVES_SHOWN) + " more units with defects");
-    }
-    long uncounted = flawed.stream().filter(unit -> unit.countsAt() == null).count();
-    if (uncounted > 0) {
-      console.say(
-          "Warning: "
-              + uncounted
-              + " defective unit(s) lie outside their class's sample. The plan does not count them;"
-              + " set them aside, and consider screening the lot.");
-    }
-    units.forEach(
-        unit ->
-            unit.repeats()
-                .forEach(
-                    repeat ->
-                        console.say(
-                            "  no. "
-                                + unit.position()
-                                + ", "
-                                + unit.serial()
-                                + ", was "
-                                + repeat)));
   }
 }

@@ -1,0 +1,46 @@
+package oledqa.desk;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import oledqa.bench.Bench;
+import oledqa.bench.BenchFault;
+import oledqa.jig.Jig;
+import oledqa.jig.JigBench;
+import oledqa.jig.Station;
+import oledqa.part.Profile;
+
+/** Gets a module seated in a jig, and makes a bench of the two. */
+public final class Seating {
+  /** Whoever started the test. */
+  public interface Attendant {
+    /** Asks for the module to be seated. False if no one is there to do it. */
+    boolean askToSeat();
+
+    boolean gaveUp();
+
+    /** Runs this when they give up, or at once if they have. */
+    void onGivingUp(Runnable stop);
+  }
+
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+  private static final Duration BETWEEN_POLLS = Duration.ofMillis(200);
+
+  private Seating() {}
+
+  /** Waits for a person to seat the module. With no one there, an empty socket is a fault. */
+  public static Bench seat(Jig jig, Station station, Profile part, Attendant attendant) {
+    if (!jig.seated() && attendant.askToSeat()) {
+      long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+      while (!jig.seated() && !attendant.gaveUp() && System.nanoTime() - deadline < 0) {
+        LockSupport.parkNanos(BETWEEN_POLLS.toNanos());
+        jig.poll();
+      }
+    }
+    if (!jig.seated()) {
+      throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
+    }
+    JigBench bench = new JigBench(jig, part, station.instrumentsOf(jig), null);
+    attendant.onGivingUp(bench::interrupt);
+    return bench;
+  }
+}
