@@ -96,6 +96,13 @@
       <version>1.0.1</version>
     </dependency>
 
+    <!-- The operator's page -->
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+
     <!-- Records -->
     <dependency>
       <groupId>org.xerial</groupId>

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       JigCommand.class,
       PlanCommand.class,
       LotCommand.class,
+      StationCommand.class,
       FaultsCommand.class,
       StepsCommand.class
     },

@@ -148,7 +148,7 @@ public final class LotWork implements AutoCloseable {
   }
 
   /** Judges visual findings and keeps them; all, or none. */
-  List<CosmeticVerdict> record(
+  public List<CosmeticVerdict> record(
       List<Finding> findings,
       Map<String, String> conditions,
       boolean draw,

@@ -1,0 +1,21 @@
+package oledqa.station;
+
+import java.util.function.Consumer;
+import oledqa.bench.Bench;
+import oledqa.desk.Seating;
+
+/** What is behind one of the page's sockets: a jig, or the emulator. */
+public interface Fixture {
+  /** Gets a unit onto a bench for the length of {@code test}, and leaves it unpowered. */
+  @FunctionalInterface
+  interface Loan {
+    void during(Seating.Attendant attendant, Consumer<Bench> test);
+  }
+
+  String name();
+
+  boolean simulated();
+
+  /** Called as a serial is scanned, so it must not wait. */
+  Loan take(Job job, String serial);
+}

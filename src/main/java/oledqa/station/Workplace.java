@@ -1,0 +1,240 @@
+package oledqa.station;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import oledqa.cosmetic.Finding;
+import oledqa.desk.ListedLot;
+import oledqa.desk.LotWork;
+import oledqa.input.InputException;
+import oledqa.input.Names;
+import oledqa.lot.Delivery;
+import oledqa.lot.Event;
+import oledqa.lot.Inspection;
+import oledqa.lot.Journal;
+import oledqa.lot.Lots;
+import oledqa.lot.SampleUnit;
+import oledqa.lot.Typed;
+import oledqa.part.Catalogue;
+import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
+
+/** One inspector, one lot and some sockets: all that the page shows and does. */
+public final class Workplace implements AutoCloseable {
+  record View(
+      boolean simulated,
+      @Nullable String inspector,
+      Job.@Nullable View lot,
+      List<Socket.View> sockets,
+      Training.@Nullable View training) {}
+
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(15);
+
+  private final Journal journal;
+  private final Catalogue catalogue;
+  private final @Nullable Training training;
+  private final boolean simulated;
+  private final Changes changes = new Changes();
+  private final List<Socket> sockets;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private @Nullable String inspector;
+  private @Nullable Job job;
+
+  private Workplace(
+      Journal journal,
+      Catalogue catalogue,
+      List<Fixture> fixtures,
+      @Nullable Training training,
+      boolean byEye) {
+    this.journal = journal;
+    this.catalogue = catalogue;
+    this.training = training;
+    simulated = fixtures.get(0).simulated();
+    if (fixtures.stream().anyMatch(fixture -> fixture.simulated() != simulated)) {
+      throw new InputException("some of these jigs are simulated and some real; use one kind");
+    }
+    Run.Shared shared = new Run.Shared(byEye, new Semaphore(1, true), changes);
+    sockets = fixtures.stream().map(fixture -> new Socket(fixture, shared)).toList();
+  }
+
+  /** With {@code byEye}, the operator is the sight even where there is a camera. */
+  public static Workplace on(
+      List<Fixture> jigs, Journal journal, Catalogue catalogue, boolean byEye) {
+    return new Workplace(journal, catalogue, jigs, null, byEye);
+  }
+
+  public static Workplace on(
+      Training training, Journal journal, Catalogue catalogue, boolean byEye) {
+    return new Workplace(journal, catalogue, training.fixtures(), training, byEye);
+  }
+
+  public boolean simulated() {
+    return simulated;
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  Catalogue catalogue() {
+    return catalogue;
+  }
+
+  Changes changes() {
+    return changes;
+  }
+
+  /** The lots of this station's kind, simulated or real. */
+  List<ListedLot> lots() {
+    return ListedLot.all(journal).stream().filter(lot -> lot.simulated() == simulated).toList();
+  }
+
+  synchronized void signIn(String name) {
+    inspector = Typed.name("your name", name);
+  }
+
+  synchronized String inspector() {
+    if (inspector == null) {
+      throw new InputException("give your name first");
+    }
+    return inspector;
+  }
+
+  synchronized void open(Profile part, Delivery delivery) {
+    sockets.forEach(Socket::requireFree);
+    take(LotWork.open(new Lots(journal), catalogue, part, delivery));
+  }
+
+  synchronized void resume(String id) {
+    if (job == null || !job.id().equals(id)) {
+      sockets.forEach(Socket::requireFree);
+      take(new Lots(journal).find(id));
+    }
+  }
+
+  private void take(Inspection inspection) {
+    inspection.requireKind(simulated);
+    Job next = new Job(journal, inspection);
+    if (job != null) {
+      job.close();
+    }
+    job = next;
+    sockets.forEach(socket -> socket.show(""));
+    if (training != null) {
+      training.forgetChoice();
+    }
+  }
+
+  /** The lot on the bench, if it is the one meant: a second window may have changed it. */
+  synchronized Job job(String id) {
+    if (job == null || !job.id().equals(id)) {
+      throw new InputException("the lot " + Names.quote(id) + " is not on the bench");
+    }
+    return job;
+  }
+
+  Socket socket(long index) {
+    if (index < 0 || index >= sockets.size()) {
+      throw new InputException("there is no socket " + index);
+    }
+    return sockets.get((int) index);
+  }
+
+  /**
+   * Tests a unit that has no verdict yet, and only shows one that has.
+   *
+   * @return whether a test has started
+   */
+  synchronized boolean scan(Job lot, Socket socket, String typed) {
+    String serial = Typed.name("a serial number", typed);
+    Optional<SampleUnit> known = lot.unit(serial);
+    if (known.isPresent() && known.get().tested()) {
+      socket.requireFree();
+      release(serial);
+      socket.show(known.get().serial());
+      return false;
+    }
+    test(
+        lot,
+        socket,
+        serial,
+        known
+            .flatMap(SampleUnit::test)
+            .map(last -> "the test before had no verdict (" + last.event().verdict() + ")")
+            .orElse(null));
+    return true;
+  }
+
+  /** The place is given before this returns, so that places follow the order of the scans. */
+  synchronized void test(Job lot, Socket socket, String serial, @Nullable String reason) {
+    socket.requireFree();
+    requireIdle(serial);
+    lot.inspection().draw(serial, reason, inspector());
+    release(serial);
+    String spelt = lot.unit(serial).orElseThrow().serial();
+    socket.start(new Run.Order(lot, spelt, reason, inspector()), threads);
+  }
+
+  private void requireIdle(String serial) {
+    sockets.stream().filter(socket -> socket.holds(serial)).forEach(Socket::requireFree);
+  }
+
+  private void release(String serial) {
+    sockets.stream().filter(socket -> socket.holds(serial)).forEach(socket -> socket.show(""));
+  }
+
+  synchronized void enter(
+      Job lot, List<Finding> findings, @Nullable String reason, boolean withdraw) {
+    String serial = findings.get(0).serial();
+    requireIdle(serial);
+    if (reason == null && lot.unit(serial).flatMap(SampleUnit::inspection).isPresent()) {
+      throw new InputException(
+          serial + " has been looked over already; changing its findings needs a reason");
+    }
+    lot.enter(findings, reason, withdraw, inspector());
+  }
+
+  synchronized void decide(Job lot) {
+    sockets.forEach(Socket::requireFree);
+    Optional<Event.Closed> closed = lot.inspection().close(inspector());
+    if (closed.isEmpty()) {
+      throw new InputException("the lot cannot be decided yet, and stays open");
+    }
+  }
+
+  void chooseFault(Job lot, String choice) {
+    if (training == null) {
+      throw new InputException("faults can be chosen only in training");
+    }
+    training.choose(choice, lot.work().asMade());
+  }
+
+  synchronized View view() {
+    // Sockets before the lot, so that a test which has ended is never shown without its record.
+    List<Socket.View> shown = sockets.stream().map(Socket::view).toList();
+    return new View(
+        simulated,
+        inspector,
+        job == null ? null : job.view(shown.stream().map(Socket.View::serial).toList()),
+        shown,
+        job == null || training == null ? null : training.view(job.work().part()));
+  }
+
+  /** Stops every test, and waits until its record is kept and its module is unpowered. */
+  @Override
+  public synchronized void close() {
+    threads.shutdown();
+    sockets.forEach(Socket::stop);
+    try {
+      if (threads.awaitTermination(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS) && job != null) {
+        job.close();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+// Joins the keyboard and the scanner to the station, and its state to the screen.
+
+import {commands} from './commands.js';
+import {callFromBehind, closeDialog, dialogIsOpen, dialogKey, focusDialog} from './dialog.js';
+import {$, button, draw, el, fill, sentence} from './dom.js';
+import {askName, chooseLot} from './lot-forms.js';
+import {drawLot} from './lot.js';
+import {forget, recall, remember} from './memory.js';
+import {QUIET_MS, endedScan, printable} from './scanner.js';
+import {act, current, follow} from './server.js';
+import {drawSockets} from './sockets.js';
+import {asking} from './standing.js';
+
+const BROWSER_KEYS = ['F5', 'F11', 'F12'];
+const line = $('line');
+let selected = recall('socket') ?? 0;
+let loneKey = 0;
+let settlingIn = false;
+
+const say = words => fill($('notice'), words && sentence(words));
+
+async function attempt(work) {
+  say('');
+  try {
+    await work();
+  } catch (problem) {
+    say(problem.message);
+  }
+}
+
+function show(view) {
+  const prompt = asking(view);
+  selected = Math.min(selected, view.sockets.length - 1);
+  document.title = [view.simulated && 'SIMULATED', view.lot?.status.lot, 'oledqa station'].filter(Boolean).join(' · ');
+  $('simulated').hidden = !view.simulated;
+  drawLot(view);
+  drawSockets(view, selected, {select, answer: key => attempt(() => answer(asking(current()), key))});
+  fill($('line-label'), label(view, prompt));
+  draw($('keys'), commands(view, selected), all => [
+    all.map(({key, words, barred}) => button(key, words, () => press(key), !!barred)),
+    view.sockets.length > 1 && view.lot && !view.lot.status.decision && el('span', el('kbd', '← →'), 'Socket'),
+  ]);
+  callFromBehind(prompt && `${view.sockets[prompt.socket].name} is waiting for you. Esc goes back to it.`);
+  if (view.lot && !settlingIn) {
+    const conditions = Object.fromEntries(view.lot.conditions.map(({name, value}) => [name, value]));
+    remember('bench', {name: view.inspector, lot: view.lot.status.lot, conditions});
+  }
+  settleIn();
+}
+
+function label(view, prompt) {
+  if (prompt?.kind === 'reading') return `Reading for ${view.sockets[prompt.socket].name}, then F10`;
+  return view.lot?.status.decision ? 'Nothing to scan' : `Scan into ${view.sockets[selected].name}`;
+}
+
+/** Tells a restarted station where this tab was; or else asks for a name and a lot. */
+async function settleIn() {
+  const view = current();
+  const before = !view.inspector && recall('bench');
+  if (settlingIn || view.lot || (dialogIsOpen() && !before)) return;
+  settlingIn = true;
+  try {
+    if (before) {
+      await act('sign-in', {name: before.name});
+      await act('resume', {lot: before.lot});
+      await act('conditions', before.conditions);
+    } else {
+      await (view.inspector ? chooseLot() : askName());
+    }
+  } catch (problem) {
+    forget('bench');
+    say(problem.message);
+  } finally {
+    settlingIn = false;
+  }
+}
+
+function select(index) {
+  selected = (index + current().sockets.length) % current().sockets.length;
+  remember('socket', selected);
+  show(current());
+}
+
+function press(key) {
+  const command = commands(current(), selected).find(each => each.key === key);
+  if (command?.barred) say(command.barred);
+  else if (command) attempt(command.run);
+}
+
+const answer = (prompt, words) => prompt && act('answer', {socket: prompt.socket, prompt: prompt.id, answer: words});
+
+/** Takes the line. If it is refused, it comes back selected, so that the next scan replaces it. */
+function takeLine(use) {
+  const typed = line.value.trim();
+  line.value = '';
+  if (!typed) return;
+  attempt(() => use(typed).catch(problem => {
+    line.value ||= typed;
+    if (line.value === typed) line.select();
+    throw problem;
+  }));
+}
+
+async function scan(serial) {
+  const {lot, sockets} = current();
+  if (!lot || lot.status.decision) throw new Error('that scan was ignored: no lot is open');
+  if (sockets[selected].run) {
+    const other = sockets.length > 1 ? '; ← and → choose another socket' : '';
+    throw new Error(`that scan was ignored: ${sockets[selected].name} is still testing${other}`);
+  }
+  await act('scan', {socket: selected, serial});
+}
+
+/** A key answers a prompt only once no other has followed it, as the rest of a scan would. */
+function answerIfAlone(prompt) {
+  loneKey = setTimeout(() => {
+    const key = line.value.trim();
+    if (key.length > 1) return say('those keys were not taken as an answer; Esc clears them');
+    line.value = '';
+    if (key || prompt.kind === 'watch') attempt(() => answer(prompt, key));
+  }, QUIET_MS);
+}
+
+function benchKey(event, key, scanned) {
+  const prompt = asking(current());
+  const reading = prompt?.kind === 'reading';
+  const editing = line.selectionEnd - line.selectionStart < line.value.length;
+  line.focus();
+  if (printable(event)) {
+    if (prompt && !reading) answerIfAlone(prompt);
+    return;
+  }
+  if (key === 'Enter' && reading && !scanned) {
+    say('press F10 to send the reading');
+  } else if (key === 'Enter') {
+    const kept = reading ? scanned.before : '';
+    if (line.value.startsWith(kept)) line.value = line.value.slice(kept.length);
+    takeLine(serial => reading ? scan(serial).catch(problem => say(problem.message)) : scan(serial));
+    if (reading) line.value = kept;
+  } else if (key === 'F10' && reading) {
+    takeLine(typed => answer(prompt, typed));
+  } else if (key === 'Escape') {
+    line.value = '';
+    say('');
+  } else if ((key === 'ArrowLeft' || key === 'ArrowRight') && !editing) {
+    select(selected + (key === 'ArrowLeft' ? -1 : 1));
+  } else if (key === 'PageUp' || key === 'PageDown') {
+    $('sample').scrollBy(0, $('sample').clientHeight * (key === 'PageUp' ? -0.8 : 0.8));
+  } else if (key !== 'Tab') {
+    return press(key);
+  }
+  event.preventDefault();
+}
+
+document.addEventListener('keydown', event => {
+  if (!event.key || BROWSER_KEYS.includes(event.key) || !current()) return;
+  const key = event.key === 'Enter' && event.ctrlKey ? 'F10' : event.key;
+  const command = /^(F\d+|Insert)$/.test(key) && !event.altKey;
+  if (command || (event.repeat && key === 'Enter')) {
+    event.preventDefault();
+    if (event.repeat) return;
+  }
+  if (printable(event) || key === 'Enter') clearTimeout(loneKey);
+  const scanned = key === 'F10' ? null : endedScan(event);
+  (dialogIsOpen() ? dialogKey : benchKey)(event, key, scanned);
+});
+
+// A click may select text, but the next key must still land where it is expected.
+document.addEventListener('click', () => {
+  if (dialogIsOpen()) focusDialog();
+  else if (getSelection().isCollapsed) line.focus();
+});
+$('dialog').addEventListener('left', settleIn);
+$('dialog').addEventListener('close', () => dialogIsOpen() && !$('dialog').open && closeDialog());
+for (const change of ['focus', 'blur']) addEventListener(change, () => $('unfocused').hidden = change === 'focus');
+
+follow(show, (linked, problem) => {
+  $('offline').hidden = linked;
+  $('offline').title = problem?.message ?? '';
+});
