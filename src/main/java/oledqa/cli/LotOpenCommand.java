@@ -9,6 +9,7 @@ import oledqa.desk.LotWork;
 import oledqa.lot.Delivery;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
+import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.sampling.Level;
@@ -91,12 +92,14 @@ final class LotOpenCommand implements Runnable {
   private boolean simulated;
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
 
   @Override
   public void run() {
-    Profile part = profiles.catalogue().find(name);
+    Catalogue catalogue = profiles.catalogue().withGoldens(goldens.all(), simulated);
+    Profile part = catalogue.find(name);
     Delivery delivery =
         new Delivery(
             size,
@@ -110,9 +113,9 @@ final class LotOpenCommand implements Runnable {
             seed);
     try (Store store = records.openOrStart()) {
       Lots lots = new Lots(store);
-      Lot lot = LotWork.open(lots, profiles.catalogue(), part, delivery).lot();
+      Lot lot = LotWork.open(lots, catalogue, part, delivery).lot();
       LotSummary.print(lot, console);
-      Briefing.of(lots, lot).forEach(console::say);
+      Briefing.of(lots, lot, part).forEach(console::say);
       printPicks(lot, console);
       console.say("Recorded in " + store.name());
     }

@@ -63,6 +63,7 @@ final class StationCommand implements Callable<Integer> {
   private Path out = Path.of("reports");
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
@@ -97,11 +98,14 @@ final class StationCommand implements Callable<Integer> {
   }
 
   private Workplace workplace(List<Station> jigs, Store store) {
+    Workplace.Parts parts = simulated -> profiles.catalogue().withGoldens(goldens.all(), simulated);
+    // A bad profile or capture is refused here, rather than on the page.
+    parts.now(jigs.isEmpty());
     if (jigs.isEmpty()) {
       Training box = new Training(sockets == null ? USUAL_SOCKETS : sockets, EACH_LOOK);
-      return Workplace.on(box, store, profiles.catalogue(), operator);
+      return Workplace.on(box, store, parts, operator);
     }
     List<Fixture> reached = jigs.stream().<Fixture>map(JigFixture::reach).toList();
-    return Workplace.on(reached, store, profiles.catalogue(), operator);
+    return Workplace.on(reached, store, parts, operator);
   }
 }

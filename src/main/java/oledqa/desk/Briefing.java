@@ -2,11 +2,13 @@ package oledqa.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import oledqa.input.Names;
 import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
 import oledqa.lot.SupplierHistory;
+import oledqa.part.Profile;
 import oledqa.sampling.Plan;
 import oledqa.sampling.Switching;
 
@@ -15,11 +17,13 @@ public final class Briefing {
   private Briefing() {}
 
   /** A sentence or two to a line. */
-  public static List<String> of(Lots lots, Lot lot) {
+  public static List<String> of(Lots lots, Lot lot, Profile part) {
     Event.Opened terms = lot.terms();
     List<String> lines = new ArrayList<>();
     terms.plans().forEach(plan -> lines.addAll(plan.explain()));
     lines.addAll(terms.notes());
+    Optional.ofNullable(part.golden())
+        .ifPresent(golden -> lines.add("Units are compared with the " + golden.name() + "."));
     SupplierHistory history = lots.history(terms.series());
     if (history.lots().size() == 1) {
       lines.add(

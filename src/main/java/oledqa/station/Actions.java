@@ -13,6 +13,7 @@ import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Delivery;
 import oledqa.lot.Event;
+import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.sampling.Level;
 
@@ -87,8 +88,13 @@ final class Actions {
   }
 
   private void open(Form form) {
-    Profile part = place.catalogue().find(form.text("part"));
+    if (form.text("part").isEmpty()) {
+      throw new InputException("choose the part");
+    }
+    Catalogue catalogue = place.catalogue();
+    Profile part = catalogue.find(form.text("part"));
     place.open(
+        catalogue,
         part,
         new Delivery(
             form.whole("quantity"),

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The lot that is on the bench, and the conditions under which it is being looked over. */
 public final class Job implements AutoCloseable {
   /** What does not change while a lot is on the bench. */
-  record Terms(String order, String dateCode, List<String> briefing, Checklist checklist) {}
+  record Terms(
+      String order, String dateCode, String golden, List<String> briefing, Checklist checklist) {}
 
   record Condition(String name, String unit, String printed, String value) {}
 
@@ -55,7 +56,8 @@ public final class Job implements AutoCloseable {
         new Terms(
             opened.order(),
             opened.dateCode(),
-            Briefing.of(new Lots(journal), inspection.lot()),
+            Optional.ofNullable(work.part().golden()).map(golden -> golden.name()).orElse(""),
+            Briefing.of(new Lots(journal), inspection.lot(), work.part()),
             Checklist.of(work.part()));
   }
 

@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One inspector, one lot and some sockets: all that the page shows and does. */
 public final class Workplace implements AutoCloseable {
+  /** Asked as each lot is opened, since a golden unit may be captured while the station runs. */
+  @FunctionalInterface
+  public interface Parts {
+    Catalogue now(boolean simulated);
+  }
+
   record View(
       boolean simulated,
       @Nullable String inspector,
@@ -35,7 +41,7 @@ public final class Workplace implements AutoCloseable {
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(15);
 
   private final Journal journal;
-  private final Catalogue catalogue;
+  private final Parts parts;
   private final @Nullable Training training;
   private final boolean simulated;
   private final Changes changes = new Changes();
@@ -46,12 +52,12 @@ public final class Workplace implements AutoCloseable {
 
   private Workplace(
       Journal journal,
-      Catalogue catalogue,
+      Parts parts,
       List<Fixture> fixtures,
       @Nullable Training training,
       boolean byEye) {
     this.journal = journal;
-    this.catalogue = catalogue;
+    this.parts = parts;
     this.training = training;
     simulated = fixtures.get(0).simulated();
     if (fixtures.stream().anyMatch(fixture -> fixture.simulated() != simulated)) {
@@ -62,14 +68,12 @@ public final class Workplace implements AutoCloseable {
   }
 
   /** With {@code byEye}, the operator is the sight even where there is a camera. */
-  public static Workplace on(
-      List<Fixture> jigs, Journal journal, Catalogue catalogue, boolean byEye) {
-    return new Workplace(journal, catalogue, jigs, null, byEye);
+  public static Workplace on(List<Fixture> jigs, Journal journal, Parts parts, boolean byEye) {
+    return new Workplace(journal, parts, jigs, null, byEye);
   }
 
-  public static Workplace on(
-      Training training, Journal journal, Catalogue catalogue, boolean byEye) {
-    return new Workplace(journal, catalogue, training.fixtures(), training, byEye);
+  public static Workplace on(Training training, Journal journal, Parts parts, boolean byEye) {
+    return new Workplace(journal, parts, training.fixtures(), training, byEye);
   }
 
   public boolean simulated() {
@@ -81,7 +85,7 @@ public final class Workplace implements AutoCloseable {
   }
 
   Catalogue catalogue() {
-    return catalogue;
+    return parts.now(simulated);
   }
 
   Changes changes() {
@@ -104,7 +108,7 @@ public final class Workplace implements AutoCloseable {
     return inspector;
   }
 
-  synchronized void open(Profile part, Delivery delivery) {
+  synchronized void open(Catalogue catalogue, Profile part, Delivery delivery) {
     sockets.forEach(Socket::requireFree);
     take(LotWork.open(new Lots(journal), catalogue, part, delivery));
   }
