@@ -100,7 +100,7 @@ final class StationCommand implements Callable<Integer> {
   private Workplace workplace(List<Station> jigs, Store store) {
     Workplace.Parts parts = simulated -> profiles.catalogue().withGoldens(goldens.all(), simulated);
     // A bad profile or capture is refused here, rather than on the page.
-    parts.now(jigs.isEmpty());
+    parts.of(jigs.isEmpty());
     if (jigs.isEmpty()) {
       Training box = new Training(sockets == null ? USUAL_SOCKETS : sockets, EACH_LOOK);
       return Workplace.on(box, store, parts, operator);

@@ -14,6 +14,7 @@ import oledqa.desk.Seating;
 final class Paced extends Forwarding {
   private final Duration eachLook;
   private final CountDownLatch stopped = new CountDownLatch(1);
+  private boolean looked;
 
   Paced(Bench base, Duration eachLook, Seating.Attendant attendant) {
     super(base);
@@ -23,7 +24,13 @@ final class Paced extends Forwarding {
 
   @Override
   public Sight sight() {
-    return new Tapped(super.sight(), frame -> hold(eachLook));
+    return new Tapped(
+        super.sight(),
+        frame -> {
+          // What is held is the picture before this one, which the page has by now.
+          hold(looked ? eachLook : Duration.ZERO);
+          looked = true;
+        });
   }
 
   @Override

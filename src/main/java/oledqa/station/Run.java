@@ -33,6 +33,7 @@ final class Run implements Seating.Attendant {
   /** The {@code stage} is one of starting, seat, queued, testing and stopping. */
   record View(
       String stage,
+      boolean byEye,
       String doing,
       int checks,
       List<String> outcomes,
@@ -174,6 +175,7 @@ final class Run implements Seating.Attendant {
     PageOperator person = operator;
     return new View(
         stopped ? "stopping" : stage,
+        person != null && stage.equals("testing"),
         outcomes.size() < scenarios.size() ? scenarios.get(outcomes.size()).title() : "",
         scenarios.size(),
         List.copyOf(outcomes),

@@ -1,6 +1,7 @@
 package oledqa.station;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +59,7 @@ record UnitCard(
   }
 
   static String name(Defect defect) {
-    return defect.item() + " (" + defect.aqlClass() + ")";
+    return defect.item() + ", " + defect.aqlClass();
   }
 
   private static List<String> messages(List<Event.Result> results, Outcome outcome) {
@@ -69,17 +70,18 @@ record UnitCard(
         .toList();
   }
 
-  /** The glass as it was when it first failed, or else when it was last seen lit. */
+  /** The glass as it was when it first failed, or else with the most dots lit. */
   private static Optional<Picture> glass(UnitRecord unit) {
     for (Check check : unit.checks(Outcome.FAIL)) {
       List<Frame> frames = frames(List.of(check));
       if (!frames.isEmpty()) {
-        return Optional.of(picture("As it failed " + check.id(), unit, frames));
+        return Optional.of(
+            picture("As it failed " + check.id(), unit, frames.get(frames.size() - 1)));
       }
     }
-    List<Frame> lit =
-        frames(unit.checks()).stream().filter(frame -> !frame.dots().isDark()).toList();
-    return lit.isEmpty() ? Optional.empty() : Optional.of(picture("As last seen", unit, lit));
+    return frames(unit.checks()).stream()
+        .max(Comparator.comparingInt(frame -> frame.dots().count()))
+        .map(frame -> picture("The glass at its fullest", unit, frame));
   }
 
   private static List<Frame> frames(List<Check> checks) {
@@ -90,7 +92,7 @@ record UnitCard(
         .toList();
   }
 
-  private static Picture picture(String caption, UnitRecord unit, List<Frame> frames) {
-    return new Picture(caption, Picture.draw(unit.glass(), frames.get(frames.size() - 1)));
+  private static Picture picture(String caption, UnitRecord unit, Frame frame) {
+    return new Picture(caption, Picture.draw(unit.glass(), frame));
   }
 }

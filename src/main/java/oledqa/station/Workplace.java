@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One inspector, one lot and some sockets: all that the page shows and does. */
 public final class Workplace implements AutoCloseable {
-  /** Asked as each lot is opened, since a golden unit may be captured while the station runs. */
+  /** The parts, each with its golden unit: a simulated one, or a real one. */
   @FunctionalInterface
   public interface Parts {
-    Catalogue now(boolean simulated);
+    Catalogue of(boolean simulated);
   }
 
   record View(
@@ -85,7 +85,7 @@ public final class Workplace implements AutoCloseable {
   }
 
   Catalogue catalogue() {
-    return parts.now(simulated);
+    return parts.of(simulated);
   }
 
   Changes changes() {

@@ -153,6 +153,8 @@ class LotFlowTest {
     lot("test", LOT, "--serial", "ab1", "--fault", "no-display");
     lot("test", LOT, "--serial", " AB1 ").isRefused("has already been tested", "--reason");
     lot("test", LOT, "--serial", "x", "--serial", "X").isRefused("given twice");
+    lot("test", LOT, "--serial", "x", "--serial", "y", "--operator", "QA-7")
+        .isRefused("one unit at a time");
     lot("test", LOT, "--serial", "ab2", "--reason", "typo").isRefused("has not been tested");
     assertThat(
             major(

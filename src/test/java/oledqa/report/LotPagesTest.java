@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import oledqa.Browser;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
 import oledqa.verdict.Outcome;

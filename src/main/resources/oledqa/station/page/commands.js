@@ -3,7 +3,7 @@
 import {enterFindings} from './findings.js';
 import {chooseLot, closeLot, correct, dispose, openReport, setConditions, showPlan} from './lot-forms.js';
 import {act} from './server.js';
-import {asking, decidable, unitIn} from './standing.js';
+import {decidable, unitIn, watched} from './standing.js';
 import {chooseFault, retest, stopTest} from './unit-forms.js';
 
 /** Each is {key, words, run, barred}, where `barred` says why it cannot be used now. */
@@ -11,8 +11,7 @@ export function commands(view, selected) {
   const {lot} = view;
   if (!lot) return [];
   const command = (key, words, run, barred) => ({key, words, run: () => run(lot), barred});
-  const prompt = asking(view);
-  const asked = prompt && 'answer the prompt first';
+  const asked = watched(view) >= 0 && `watch ${view.sockets[watched(view)].name} first`;
   const testing = view.sockets.some(socket => socket.run) && 'a test is still running';
   const plan = command('F1', 'Plan', showPlan, asked);
   const reports = command('F6', 'Reports', openReport, asked);
@@ -24,12 +23,12 @@ export function commands(view, selected) {
   const socket = view.sockets[selected];
   const unit = unitIn(socket, lot);
   const absent = socket.run ? `${socket.name} is still testing` : !unit && `${socket.name} has no unit; scan one`;
-  const toStop = socket.run ? selected : prompt?.socket;
+  const toStop = socket.run ? selected : watched(view);
   const clean = () => act('findings', {lot: lot.status.lot, serial: unit.serial, findings: [{defect: 'none'}]});
   return [
     plan,
     command('F2', 'Clean', clean, absent || (unit.inspected && 'this unit has been looked over; F4 changes its findings')),
-    toStop === undefined
+    toStop < 0
       ? command('F3', 'Retest', () => retest(selected, socket), absent || (!unit.test && 'this unit has not been tested; scan it again'))
       : command('F3', 'Stop test', () => stopTest(toStop, view.sockets[toStop])),
     command('F4', 'Findings', () => enterFindings(lot, unit), absent || asked),

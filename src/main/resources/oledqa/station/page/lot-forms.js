@@ -53,7 +53,7 @@ function openLot({parts, levels, lots}) {
       textField('seed', 'Seed of the pick list', {placeholder: 'random'})),
     action: 'Open the lot',
     draft: 'new lot',
-    confirm: values => act('open', values),
+    confirm: values => act('open', values).then(() => showPlan(current().lot)),
   });
 }
 

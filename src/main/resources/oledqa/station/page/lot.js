@@ -3,7 +3,7 @@
 import {$, draw, el, sentence, shape} from './dom.js';
 import {decidable, standingOf} from './standing.js';
 
-const STANDINGS = {pass: 'pass', fail: 'FAIL', look: 'look over', untested: 'needs test', busy: 'testing'};
+const STANDINGS = {pass: 'pass', fail: 'FAIL', look: 'look over', untested: 'to test', busy: 'testing'};
 
 export function drawLot(view) {
   const {lot, inspector, training} = view;

@@ -6,10 +6,10 @@ import {$, button, draw, el, fill, sentence} from './dom.js';
 import {askName, chooseLot} from './lot-forms.js';
 import {drawLot} from './lot.js';
 import {forget, recall, remember} from './memory.js';
-import {QUIET_MS, endedScan, printable} from './scanner.js';
+import {QUIET_MS, endedScan, printable, shortcut} from './scanner.js';
 import {act, current, follow} from './server.js';
 import {drawSockets} from './sockets.js';
-import {asking} from './standing.js';
+import {asking, watched} from './standing.js';
 
 const BROWSER_KEYS = ['F5', 'F11', 'F12'];
 const line = $('line');
@@ -40,7 +40,7 @@ function show(view) {
     all.map(({key, words, barred}) => button(key, words, () => press(key), !!barred)),
     view.sockets.length > 1 && view.lot && !view.lot.status.decision && el('span', el('kbd', '← →'), 'Socket'),
   ]);
-  callFromBehind(prompt && `${view.sockets[prompt.socket].name} is waiting for you. Esc goes back to it.`);
+  callFromBehind(watched(view) >= 0 && `${view.sockets[watched(view)].name} is waiting for you. Esc goes back to it.`);
   if (view.lot && !settlingIn) {
     const conditions = Object.fromEntries(view.lot.conditions.map(({name, value}) => [name, value]));
     remember('bench', {name: view.inspector, lot: view.lot.status.lot, conditions});
@@ -111,32 +111,44 @@ async function scan(serial) {
   await act('scan', {socket: selected, serial});
 }
 
-/** A key answers a prompt only once no other has followed it, as the rest of a scan would. */
+/**
+ * A key answers a prompt only once no other has followed it, as the rest of a scan would. One that
+ * falls between two prompts is dropped.
+ */
 function answerIfAlone(prompt) {
   loneKey = setTimeout(() => {
     const key = line.value.trim();
     if (key.length > 1) return say('those keys were not taken as an answer; Esc clears them');
     line.value = '';
-    if (key || prompt.kind === 'watch') attempt(() => answer(prompt, key));
+    if (key || prompt?.kind === 'watch') attempt(() => answer(prompt, key));
   }, QUIET_MS);
+}
+
+function enter(scanned, reading) {
+  if (reading && scanned) {
+    line.value = scanned.before;
+    say('that scan was ignored: a reading is wanted first');
+  } else if (reading) {
+    say('press F10 to send the reading');
+  } else if (scanned?.strays) {
+    // A place in the sample cannot be taken back, so a serial is never guessed at.
+    say(`other keys were mixed with that scan, making “${line.value}”; scan it again`);
+    line.value = '';
+  } else {
+    takeLine(scan);
+  }
 }
 
 function benchKey(event, key, scanned) {
   const prompt = asking(current());
   const reading = prompt?.kind === 'reading';
   const editing = line.selectionEnd - line.selectionStart < line.value.length;
-  line.focus();
   if (printable(event)) {
-    if (prompt && !reading) answerIfAlone(prompt);
+    if (watched(current()) >= 0 && !reading) answerIfAlone(prompt);
     return;
   }
-  if (key === 'Enter' && reading && !scanned) {
-    say('press F10 to send the reading');
-  } else if (key === 'Enter') {
-    const kept = reading ? scanned.before : '';
-    if (line.value.startsWith(kept)) line.value = line.value.slice(kept.length);
-    takeLine(serial => reading ? scan(serial).catch(problem => say(problem.message)) : scan(serial));
-    if (reading) line.value = kept;
+  if (key === 'Enter') {
+    enter(scanned, reading);
   } else if (key === 'F10' && reading) {
     takeLine(typed => answer(prompt, typed));
   } else if (key === 'Escape') {
@@ -154,6 +166,7 @@ function benchKey(event, key, scanned) {
 
 document.addEventListener('keydown', event => {
   if (!event.key || BROWSER_KEYS.includes(event.key) || !current()) return;
+  if (!dialogIsOpen() && !shortcut(event)) line.focus();
   const key = event.key === 'Enter' && event.ctrlKey ? 'F10' : event.key;
   const command = /^(F\d+|Insert)$/.test(key) && !event.altKey;
   if (command || (event.repeat && key === 'Enter')) {
@@ -176,5 +189,5 @@ for (const change of ['focus', 'blur']) addEventListener(change, () => $('unfocu
 
 follow(show, (linked, problem) => {
   $('offline').hidden = linked;
-  $('offline').title = problem?.message ?? '';
+  fill($('offline-reason'), problem && `${sentence(problem.message)}.`);
 });

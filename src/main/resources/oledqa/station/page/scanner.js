@@ -11,14 +11,24 @@ const SHORTEST_SCAN = 3;
 
 let run = null;
 
-export const printable = event => event.key.length === 1 && !event.ctrlKey && !event.metaKey;
+/** AltGr is reported as Ctrl with Alt. */
+export const shortcut = event => event.metaKey || (event.ctrlKey && !event.altKey);
 
-/** Follows the keys. For an Enter that ends a scan, returns its field and what that held before. */
+export const printable = event => event.key.length === 1 && !shortcut(event);
+
+const unselected = ({value = '', selectionStart = 0, selectionEnd = 0}) =>
+  value.slice(0, selectionStart) + value.slice(selectionEnd);
+
+/**
+ * Follows the keys. For an Enter that ends a scan, returns its `field`, what that held `before`,
+ * and the `strays` among that which the scan did not replace.
+ */
 export function endedScan(event) {
   const now = event.timeStamp;
-  const going = run?.field === event.target && now - run.last < QUIET_MS ? run : null;
+  const field = document.activeElement;
+  const going = run?.field === field && now - run.last < QUIET_MS ? run : null;
   if (printable(event)) {
-    run = going ?? {field: event.target, before: event.target.value, first: now, keys: 0};
+    run = going ?? {field, before: field.value, strays: unselected(field).trim(), first: now, keys: 0};
     run.last = now;
     run.keys++;
   } else if (event.key === 'Enter') {

@@ -29,7 +29,7 @@ export function drawSockets(view, selected, {select, answer}) {
     const panel = row.children[index];
     panel.className = `socket ${standing}`;
     panel.classList.toggle('selected', index === selected);
-    panel.classList.toggle('asking', !!socket.run?.prompt);
+    panel.classList.toggle('asking', !!socket.run?.byEye);
     panel.onclick = () => select(index);
     draw(panel, {socket, unit, standing, card: view.lot?.cards[socket.serial], simulated: view.simulated},
       data => [heading(data), socket.run ? running(data, answer) : resting(data)]);
@@ -45,15 +45,15 @@ const heading = ({socket, unit, simulated}) => el('h2',
 const verdict = (standing, word) =>
   el(word.length > 5 ? '.verdict.long' : '.verdict', shape(standing), el('b', word));
 
-const picture = ({caption, image}) =>
-  el('figure', el('img', {src: image, alt: caption, decoding: 'sync'}), el('figcaption', caption));
+const picture = ({caption, image, live}) =>
+  el(live ? 'figure.live' : 'figure', el('img', {src: image, alt: caption, decoding: 'sync'}), el('figcaption', caption));
 
 const progress = (outcomes, checks) => el('.progress', {role: 'img', ariaLabel: `${outcomes.length} of ${checks} checks`},
   Array.from({length: checks}, (_, index) => el(`i.${outcomes[index] ?? 'ahead'}`)));
 
 function running({socket: {run}}, answer) {
   const [word, words] = STAGES[run.stage];
-  const live = run.glass && el('.live', picture({caption: 'The glass now', image: run.glass}));
+  const live = run.glass && picture({caption: 'The glass now', image: run.glass, live: true});
   return [
     run.prompt ? prompt(run.prompt, live, answer) : [
       verdict('busy', word),
@@ -67,7 +67,9 @@ function running({socket: {run}}, answer) {
 function prompt({kind, text, pictures, choices}, live, answer) {
   return el(`.prompt.${kind}`,
     el('p.ask', text),
-    el(pictures.length > 1 ? '.pictures.many' : '.pictures', pictures.map(picture), live),
+    pictures.length > 1
+      ? el('.pictures.many', pictures.map(picture), live)
+      : el('.pictures', pictures.map(one => picture({...one, caption: `It should show: ${one.caption}`})), live),
     el('.choices',
       kind === 'watch' && button('Space', 'Next', () => answer('')),
       kind === 'reading' && el('p', 'Type the reading above, then press ', el('kbd', 'F10')),

@@ -14,4 +14,7 @@ export function asking(view) {
   return socket < 0 ? null : {socket, ...view.sockets[socket].run.prompt};
 }
 
+/** The socket that the inspector must watch, between its prompts too; or -1. */
+export const watched = view => view.sockets.findIndex(socket => socket.run?.byEye);
+
 export const decidable = status => status.rejectionCertain || !status.outstanding.length;

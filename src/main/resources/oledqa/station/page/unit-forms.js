@@ -39,7 +39,7 @@ export function chooseFault() {
         ['chance', 'chance: from now on, about one unit in ten is bad'],
         ['none', 'none: from now on, every unit is good'],
         ...faults.map(fault => [fault.name, `${fault.name}: ${fault.description}`]),
-      ], {size: 12, oninput: event => offerPlace(event.target.value)}),
+      ], {size: 12, onchange: event => offerPlace(event.target.value)}),
       where,
     ],
     action: 'Choose',

@@ -1,4 +1,4 @@
-package oledqa.report;
+package oledqa;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
-import oledqa.Prerequisites;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -20,11 +19,11 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** Headless Chromium, from the PATH. A look-up waits for its element to appear. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   private final ChromeDriverService service;
   private final RemoteWebDriver driver;
 
-  Browser() throws IOException {
+  public Browser() throws IOException {
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(Prerequisites.program("chromium").toFile())
@@ -37,7 +36,7 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND");
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox");
     }
@@ -58,7 +57,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Opens the report in a folder at its overview, and forgets what earlier pages logged. */
-  void open(Path folder) throws JsonProcessingException {
+  public void open(Path folder) throws JsonProcessingException {
     driver.get("about:blank");
     requests();
     errors();
@@ -66,12 +65,16 @@ final class Browser implements AutoCloseable {
     find(".qa-units");
   }
 
-  WebElement find(String selector) {
+  public RemoteWebDriver driver() {
+    return driver;
+  }
+
+  public WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
 
   /** The first element of a class that has some words in it. The words hold no apostrophe. */
-  WebElement find(String className, String words) {
+  public WebElement find(String className, String words) {
     return driver.findElement(
         By.xpath(
             "//*[contains(concat(' ', @class, ' '), ' %s ')][contains(., '%s')]"
@@ -79,12 +82,12 @@ final class Browser implements AutoCloseable {
   }
 
   /** The visible text of an element, once it has any. */
-  String text(String selector) {
+  public String text(String selector) {
     return await(selector, "element.innerText").toString().replaceAll("\\s+", " ").strip();
   }
 
   /** The width of an image's own pixels, once they have loaded. */
-  long imageWidth(String selector) {
+  public long imageWidth(String selector) {
     return (Long) await(selector, "element.naturalWidth");
   }
 
@@ -103,21 +106,21 @@ final class Browser implements AutoCloseable {
         selector);
   }
 
-  List<String> texts(String selector) {
+  public List<String> texts(String selector) {
     return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }
 
-  void openTab(String tab, String title) {
+  public void openTab(String tab, String title) {
     find(".side-nav a[href='#" + tab + "']").click();
     find("pane__title", title);
   }
 
-  Object script(String script, Object... arguments) {
+  public Object script(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
   }
 
   /** The addresses that the page has asked for since the last call. */
-  List<String> requests() throws JsonProcessingException {
+  public List<String> requests() throws JsonProcessingException {
     List<String> addresses = new ArrayList<>();
     ObjectMapper json = new ObjectMapper();
     for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
@@ -130,7 +133,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Script errors, and whatever the page's security policy has blocked, since the last call. */
-  List<String> errors() {
+  public List<String> errors() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .filter(entry -> entry.getLevel().equals(Level.SEVERE))
         .map(LogEntry::getMessage)
