@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
@@ -11,6 +12,7 @@ import oledqa.input.Names;
 import oledqa.lot.JournalFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code oledqa} command. */
 @Command(
@@ -21,21 +23,6 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     sortOptions = false,
     description = "Tests OLED display modules against their datasheets.",
-    subcommands = {
-      RunCommand.class,
-      PartsCommand.class,
-      ReplayCommand.class,
-      SelfTestCommand.class,
-      JudgeCommand.class,
-      CompareCommand.class,
-      JigCommand.class,
-      PlanCommand.class,
-      LotCommand.class,
-      GoldenCommand.class,
-      StationCommand.class,
-      FaultsCommand.class,
-      StepsCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:pass",
@@ -44,6 +31,24 @@ import picocli.CommandLine.Command;
       "3:no verdict: a bench error, or checks left unmade"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          LotCommand.class,
+          PlanCommand.class,
+          JudgeCommand.class,
+          CompareCommand.class,
+          GoldenCommand.class,
+          StationCommand.class,
+          JigCommand.class,
+          ReplayCommand.class,
+          SelfTestCommand.class,
+          PartsCommand.class,
+          FaultsCommand.class,
+          StepsCommand.class,
+          UnpackCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -61,17 +66,41 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commands(List.of(args))
             .setOut(out)
             .setErr(err)
             // A tag expression starts with @, which would otherwise name a file of arguments.
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((problem, arguments) -> badUsage(problem))
             .setExecutionExceptionHandler((problem, line, parsed) -> failure(problem, err));
-    int status = command.execute(args);
-    out.flush();
-    err.flush();
-    return status;
+    try {
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("oledqa: out of memory, no verdict; give it more, as with JAVA_OPTS=-Xmx2g");
+      return Exit.NO_VERDICT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /**
+   * The parser for these arguments. For a quick start, commands that they do not name are only
+   * listed.
+   */
+  public static CommandLine commands(List<String> args) {
+    CommandLine root = new CommandLine(new Main());
+    for (Class<?> type : COMMANDS) {
+      Command command = type.getAnnotation(Command.class);
+      if (args.contains(command.name()) || args.contains(CompletionCommand.NAME)) {
+        root.addSubcommand(type);
+      } else {
+        CommandSpec listed = CommandSpec.create().name(command.name());
+        listed.usageMessage().description(command.description());
+        root.addSubcommand(listed);
+      }
+    }
+    return root;
   }
 
   private static int badUsage(CommandLine.ParameterException problem) {

@@ -30,6 +30,7 @@ public final class Inspection {
 
   private final Journal journal;
   private final Lot lot;
+  private final List<Entry<Event>> added = new ArrayList<>();
 
   Inspection(Journal journal, Lot lot) {
     this.journal = journal;
@@ -53,13 +54,14 @@ public final class Inspection {
   }
 
   private synchronized <T> T step(Supplier<T> work) {
+    added.clear();
     T result =
         journal.exclusively(
             () -> {
               catchUp();
               return work.get();
-            });
-    catchUp();
+            }); // No one else could add an entry meanwhile, so there is no need to read these back.
+    added.forEach(lot::apply);
     return result;
   }
 
@@ -68,7 +70,8 @@ public final class Inspection {
   }
 
   private void add(String by, Event event, @Nullable UnitRecord evidence) {
-    journal.add(lot.terms().series(), lot.id(), Typed.name("the name", by), event, evidence);
+    added.add(
+        journal.add(lot.terms().series(), lot.id(), Typed.name("the name", by), event, evidence));
   }
 
   /** Refuses a bench whose results must not go into this lot. */
