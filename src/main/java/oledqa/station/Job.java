@@ -1,5 +1,6 @@
 package oledqa.station;
 
+import oledqa.part.Golden;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ public final class Job implements AutoCloseable {
         new Terms(
             opened.order(),
             opened.dateCode(),
-            Optional.ofNullable(work.part().golden()).map(golden -> golden.name()).orElse(""),
+            Optional.ofNullable(work.part().golden()).map(Golden::serial).orElse(""),
             Briefing.of(new Lots(journal), inspection.lot(), work.part()),
             Checklist.of(work.part()));
   }

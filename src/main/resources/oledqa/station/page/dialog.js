@@ -82,7 +82,7 @@ export function dialogKey(event, key, scan) {
   if (scan && !scan.field.takesScans) {
     if (fields().includes(scan.field)) {
       scan.field.value = scan.before;
-      scan.field.dispatchEvent(new Event('input', {bubbles: true}));
+      for (const type of ['input', 'change']) scan.field.dispatchEvent(new Event(type, {bubbles: true}));
     }
     say('That scan was ignored. Finish or leave this form first.');
   } else if (key === 'F10' || (key === 'Enter' && open.harmless)) {

@@ -1,7 +1,7 @@
 // The forms that concern a whole lot.
 
 import {choiceField, showDialog, textField} from './dialog.js';
-import {el} from './dom.js';
+import {el, sentence} from './dom.js';
 import {act, ask, current} from './server.js';
 
 const DECISIONS = {accept: 'accepted', reject: 'rejected'};
@@ -74,8 +74,8 @@ export function closeLot({status}) {
   showDialog({
     title: `Close ${status.lot} as ${status.rejectionCertain ? 'REJECTED' : 'ACCEPTED'}?`,
     body: [
-      status.classes.map(row => el('p', el('b', `${row.name}: ${row.defectives} defective`),
-        ` in ${row.done} of ${row.n}; accept on ${row.ac}, reject on ${row.re}.`)),
+      status.classes.map(row => el('p', el('b', `${sentence(row.name)}: ${row.defectives} defective. `),
+        `${row.done} of ${row.n} done; accept on ${row.ac}, reject on ${row.re}.`)),
       status.outstanding.length > 0 && el('p', 'The rest of the sample will not be inspected.'),
       el('p', 'A closed lot does not change.'),
     ],
@@ -136,7 +136,11 @@ export function showPlan({status, terms}) {
   showDialog({
     title: `The plan for ${status.lot}`,
     wide: true,
-    body: terms.briefing.map(line => el('p', line)),
+    body: [
+      status.classes.map(row => el('p', el('b', `${sentence(row.name)}: a sample of ${row.n}. `),
+        `Accept on ${row.ac}, reject on ${row.re}; AQL ${row.aql}, ${row.severity} inspection.`)),
+      terms.briefing.map(line => el('p', line)),
+    ],
     action: 'Continue',
     harmless: true,
     confirm: () => {},
