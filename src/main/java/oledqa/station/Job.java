@@ -1,6 +1,5 @@
 package oledqa.station;
 
-import oledqa.part.Golden;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
 import oledqa.lot.Lots;
 import oledqa.lot.SampleUnit;
+import oledqa.part.Golden;
 import org.jspecify.annotations.Nullable;
 
 /** The lot that is on the bench, and the conditions under which it is being looked over. */

@@ -38,6 +38,8 @@ export function showDialog(dialog) {
 export function closeDialog() {
   open = null;
   box.close();
+  // Chromium can hand the focus back with no caret, and then drops every key.
+  $('line').blur();
   $('line').focus();
   box.dispatchEvent(new Event('left'));
 }
