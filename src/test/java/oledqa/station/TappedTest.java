@@ -1,0 +1,24 @@
+package oledqa.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import oledqa.bench.Sight;
+import org.junit.jupiter.api.Test;
+
+class TappedTest {
+  /** A default method that is left out would quietly replace the camera's own. */
+  @Test
+  void everyMethodOfASightIsPassedOn() {
+    assertThat(methods(Tapped.class)).containsAll(methods(Sight.class));
+  }
+
+  private static List<String> methods(Class<?> type) {
+    return Arrays.stream(type.getDeclaredMethods())
+        .filter(method -> !method.isSynthetic())
+        .map(Method::getName)
+        .toList();
+  }
+}
