@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.desk.LotWork;
@@ -50,6 +51,7 @@ final class LotTestCommand extends OneLot {
 
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private OperatorOption operator = new OperatorOption();
   @Mixin private Signature by = new Signature();
 
   @Override
@@ -66,29 +68,39 @@ final class LotTestCommand extends OneLot {
       throw new InputException(
           serials.size() + " serials are given, for " + jigs.size() + " jig(s)");
     }
+    if (operator.given() && serials.size() > 1) {
+      throw new InputException("an operator watches one unit at a time; give one --serial");
+    }
     try (LotWork work = new LotWork(inspection);
-        CtrlC ctrlC = new CtrlC()) {
+        CtrlC ctrlC = new CtrlC();
+        OperatorOption person = operator) {
       List<UnitRecord> units =
-          jigs.isEmpty() ? onEmulator(inspection, work) : onJigs(inspection, work, jigs, ctrlC);
+          jigs.isEmpty()
+              ? onEmulator(inspection, work, person)
+              : onJigs(inspection, work, jigs, person, ctrlC);
       new Progress(console).summarise(units);
-      LotStatus.of(inspection.lot()).print(console);
+      LotSummary.print(inspection.lot(), console);
       return ctrlC.exitWith(Exit.of(units));
     }
   }
 
-  private List<UnitRecord> onEmulator(Inspection inspection, LotWork work) {
+  private List<UnitRecord> onEmulator(Inspection inspection, LotWork work, OperatorOption person) {
     inspection.requireKind(true);
     Profile made = work.asMade();
     Specimen unit = emulator.specimen(made);
+    List<Bench> benches =
+        serials.stream()
+            .map(serial -> person.attend(new EmulatedBench(made, unit), console))
+            .toList();
     serials.forEach(serial -> inspection.draw(serial, reason, by.name()));
-    return serials.stream()
-        .map(serial -> work.test(new EmulatedBench(made, unit), serial, reason, by.name()))
+    return IntStream.range(0, serials.size())
+        .mapToObj(i -> work.test(benches.get(i), serials.get(i), reason, by.name()))
         .toList();
   }
 
   /** Every jig is reached, and every unit given its place, before any is powered. */
   private List<UnitRecord> onJigs(
-      Inspection inspection, LotWork work, List<Station> jigs, CtrlC ctrlC) {
+      Inspection inspection, LotWork work, List<Station> jigs, OperatorOption person, CtrlC ctrlC) {
     emulator.requireUnused();
     List<Jig> open = new ArrayList<>();
     ExecutorService threads = Executors.newFixedThreadPool(serials.size());
@@ -98,7 +110,8 @@ final class LotTestCommand extends OneLot {
         Station station = jigs.get(open.size());
         Jig jig = Jig.open(station.port(), Jig.PATIENCE);
         open.add(jig);
-        Bench bench = Sockets.seat(jig, station, work.part(), console, ctrlC);
+        Bench bench =
+            person.attend(Sockets.seat(jig, station, work.part(), console, ctrlC), console);
         inspection.requireKind(bench.simulated());
         tests.add(() -> work.test(bench, serial, reason, by.name()));
       }

@@ -39,6 +39,7 @@ public final class Main {
           JudgeCommand.class,
           CompareCommand.class,
           GoldenCommand.class,
+          StationCommand.class,
           JigCommand.class,
           CameraCommand.class,
           PhotoCommand.class,
