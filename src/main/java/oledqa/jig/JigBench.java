@@ -41,7 +41,6 @@ public final class JigBench implements Bench {
   private volatile boolean interrupted;
   private boolean broken;
   private @Nullable Sight camera;
-  private @Nullable BenchFault cameraFault;
 
   /** With a {@code camera} over the glass, it is consulted once the jig has caught up. */
   public JigBench(Jig jig, Profile part, Instruments instruments, @Nullable Sight camera) {
@@ -57,10 +56,6 @@ public final class JigBench implements Bench {
 
   void fit(Sight newCamera) {
     camera = newCamera;
-  }
-
-  void cameraFailed(BenchFault fault) {
-    cameraFault = fault;
   }
 
   /** Ends the test at the jig's next reply. May be called from any thread. */
@@ -143,9 +138,7 @@ public final class JigBench implements Bench {
 
   @Override
   public Sight sight() {
-    if (cameraFault != null) {
-      throw cameraFault;
-    }
+
     if (camera != null) {
       return new CaughtUp(camera, batch::flush);
     }

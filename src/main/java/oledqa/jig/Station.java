@@ -42,8 +42,7 @@ public record Station(
                 camera.aim(part),
                 () -> Metering.luminance(bench)));
       } catch (BenchFault e) {
-        // Held back until the camera is asked for: an operator may be the sight instead.
-        bench.cameraFailed(e);
+        bench.fit(new FailedCamera(camera.source().name(), e));
       }
     }
     return bench;
