@@ -1,6 +1,7 @@
 package oledqa.camera;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -94,7 +95,7 @@ public record Mount(Source source, int frames, Path stem) {
   private static Path folder(Path home, String name) {
     try {
       return home.resolve(name).normalize();
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw new InputException(Names.quote(name) + " is not a folder's name", e);
     }
   }

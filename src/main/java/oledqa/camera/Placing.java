@@ -1,6 +1,7 @@
 package oledqa.camera;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -173,7 +174,7 @@ final class Placing {
             .mapToObj(i -> (i - steps - half) * STEP)
             .toList();
     double most = peaks.stream().mapToDouble(cover::applyAsDouble).max().orElse(0);
-    double line = java.util.Arrays.stream(profiles[0]).max().orElseThrow();
+    double line = Arrays.stream(profiles[0]).max().orElseThrow();
     List<Double> possible =
         peaks.stream().filter(at -> cover.applyAsDouble(at) >= most - SAME_COVER * line).toList();
     return possible.isEmpty() ? List.of(0.0) : possible;

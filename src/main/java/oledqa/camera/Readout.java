@@ -2,6 +2,7 @@ package oledqa.camera;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import oledqa.bench.BenchFault;
 import oledqa.picture.Dot;
 import oledqa.picture.Dots;
@@ -82,7 +83,7 @@ final class Readout {
 
   /** The levels in the ring of dots that lies this many pitches outside the glass. */
   double[] ring(int distance) {
-    java.util.stream.DoubleStream.Builder ring = java.util.stream.DoubleStream.builder();
+    DoubleStream.Builder ring = DoubleStream.builder();
     for (int x = 0; x < width; x++) {
       ring.add(around(x, -distance)).add(around(x, height - 1 + distance));
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import oledqa.bench.BenchFault;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -108,8 +109,7 @@ final class Silhouette {
     int side = 1 + (int) (3 * Math.sqrt((double) lit.size() / dots));
     int across = picture.width() / side + 3;
     int[] counts = new int[across * (picture.height() / side + 3)];
-    java.util.function.ToIntFunction<Point> tile =
-        p -> ((int) p.y() / side + 1) * across + (int) p.x() / side + 1;
+    ToIntFunction<Point> tile = p -> ((int) p.y() / side + 1) * across + (int) p.x() / side + 1;
     lit.forEach(p -> counts[tile.applyAsInt(p)]++);
     int[] patchOf = new int[counts.length];
     int[] sizes = new int[counts.length];

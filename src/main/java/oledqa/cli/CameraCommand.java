@@ -61,13 +61,7 @@ final class CameraCommand {
       description =
           "Check the camera's view of a known good unit, and save it beside the bench file.")
   static final class AimCamera implements Runnable {
-    @Option(
-        names = "--part",
-        paramLabel = "P",
-        required = true,
-        order = 1,
-        description = "The part in the socket.")
-    private String name = "";
+    @Mixin private PartOption named = new PartOption();
 
     @Option(
         names = "--fit",
@@ -84,7 +78,7 @@ final class CameraCommand {
 
     @Override
     public void run() {
-      Profile part = profiles.catalogue().find(name);
+      Profile part = named.in(profiles.catalogue());
       Station station = stations.station().orElse(null);
       Mount mount = station == null ? null : station.camera();
       if (station == null || mount == null) {

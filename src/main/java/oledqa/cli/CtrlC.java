@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import oledqa.bench.Bench;
@@ -13,7 +14,7 @@ final class CtrlC implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(20);
 
   private final CountDownLatch finished = new CountDownLatch(1);
-  private final List<Runnable> listeners = new java.util.concurrent.CopyOnWriteArrayList<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Thread hook = new Thread(this::stop);
   private volatile boolean pressed;
   private volatile int status = Exit.NO_VERDICT;

@@ -10,15 +10,13 @@ import oledqa.input.Names;
 import oledqa.part.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code oledqa faults}. */
 @Command(
     name = "faults",
     description = "List the faults and controller variants that the emulator can give a part.")
 final class FaultsCommand implements Runnable {
-  @Option(names = "--part", paramLabel = "P", required = true, description = "The part.")
-  private String name = "";
+  @Mixin private PartOption named = new PartOption();
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
@@ -33,7 +31,7 @@ final class FaultsCommand implements Runnable {
 
   @Override
   public void run() {
-    Profile part = profiles.catalogue().find(name);
+    Profile part = named.in(profiles.catalogue());
     List<Entry> faults =
         FaultKind.of(part).stream()
             .map(kind -> new Entry(kind.usage(), kind.description(), ranges(kind, part)))

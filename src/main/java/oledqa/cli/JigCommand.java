@@ -150,13 +150,7 @@ final class JigCommand {
       description =
           "Act as a jig on a serial port, with an emulated module in its socket, until Ctrl-C.")
   static final class Serve implements Callable<Integer> {
-    @Option(
-        names = "--part",
-        paramLabel = "P",
-        required = true,
-        order = 1,
-        description = "The part in the socket.")
-    private String name = "";
+    @Mixin private PartOption named = new PartOption();
 
     @Option(
         names = "--port",
@@ -191,7 +185,7 @@ final class JigCommand {
 
     @Override
     public Integer call() {
-      Profile part = profiles.asMade().find(name);
+      Profile part = named.in(profiles.asMade());
       Specimen unit = emulator.specimen(part);
       EmulatedBench bench = new EmulatedBench(part, unit);
       JigServer server = new JigServer(part, bench, !empty, sight);

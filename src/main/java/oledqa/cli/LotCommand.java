@@ -235,13 +235,7 @@ final class LotCommand {
         description = "approve-reduced, restore-normal, or resume (after corrective action).")
     private String action = "";
 
-    @Option(
-        names = "--part",
-        paramLabel = "P",
-        required = true,
-        order = 1,
-        description = "The part.")
-    private String name = "";
+    @Mixin private PartOption named = new PartOption();
 
     @Option(
         names = "--supplier",
@@ -285,7 +279,7 @@ final class LotCommand {
 
     @Override
     public void run() {
-      Profile part = profiles.catalogue().find(name);
+      Profile part = named.in(profiles.catalogue());
       Series series = new Series(part.part(), Typed.name("the supplier", supplier), simulated);
       Switching.Action chosen = Names.find("action", action, Switching.Action.class);
       try (Store store = records.open()) {

@@ -23,13 +23,7 @@ import picocli.CommandLine.Option;
 final class LotOpenCommand implements Runnable {
   private static final int PICKS_A_LINE = 10;
 
-  @Option(
-      names = "--part",
-      paramLabel = "P",
-      required = true,
-      order = 1,
-      description = "The part ordered.")
-  private String name = "";
+  @Mixin private PartOption named = new PartOption();
 
   @Option(
       names = {"--size", "--quantity"},
@@ -99,7 +93,7 @@ final class LotOpenCommand implements Runnable {
   @Override
   public void run() {
     Catalogue catalogue = profiles.catalogue().withGoldens(goldens.all(), simulated);
-    Profile part = catalogue.find(name);
+    Profile part = named.in(catalogue);
     Delivery delivery =
         new Delivery(
             size,

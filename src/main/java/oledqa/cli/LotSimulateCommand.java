@@ -29,8 +29,7 @@ import picocli.CommandLine.Option;
 final class LotSimulateCommand implements Callable<Integer> {
   private static final int UNITS_A_LINE = 25;
 
-  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
-  private String name = "";
+  @Mixin private PartOption named = new PartOption();
 
   @Option(
       names = "--size",
@@ -90,7 +89,7 @@ final class LotSimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Profile part = profiles.catalogue().find(name);
+    Profile part = named.in(profiles.catalogue());
     Path scratch = records == null ? Files.createTempFile("oledqa", ".db") : null;
     try (Store store = Store.open(scratch == null ? requireNonNull(records) : scratch.toString())) {
       return simulate(part, store);

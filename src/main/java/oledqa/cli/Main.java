@@ -3,9 +3,11 @@ package oledqa.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.logging.LogManager;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -57,11 +59,11 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Libraries log stack traces through this; every problem that matters reaches a check or a
     // message.
-    java.util.logging.LogManager.getLogManager().reset();
+    LogManager.getLogManager().reset();
     System.exit(run(writer(System.out), writer(System.err), args));
   }
 
-  private static PrintWriter writer(java.io.PrintStream stream) {
+  private static PrintWriter writer(PrintStream stream) {
     return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
   }
 

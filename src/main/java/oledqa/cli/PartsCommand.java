@@ -16,6 +16,7 @@ import oledqa.part.Rail;
 import oledqa.picture.Glass;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,8 +108,7 @@ final class PartsCommand implements Callable<Integer> {
   }
 
   private static Profile nearest(Catalogue catalogue, String typed) {
-    org.apache.commons.text.similarity.LevenshteinDistance edits =
-        org.apache.commons.text.similarity.LevenshteinDistance.getDefaultInstance();
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     return Collections.min(
         catalogue.all(),
         Comparator.comparingInt(

@@ -20,8 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "photo",
     description = "Read the dots from a photograph. Exits with 3 if it cannot be trusted.")
 final class PhotoCommand implements Callable<Integer> {
-  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
-  private String name = "";
+  @Mixin private PartOption named = new PartOption();
 
   @Option(
       names = "--lit",
@@ -63,7 +62,7 @@ final class PhotoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Profile part = profiles.catalogue().find(name);
+    Profile part = named.in(profiles.catalogue());
     Photo photo = read(part);
     if (fit != null) {
       ImageFiles.write(photo.sketch(), fit);

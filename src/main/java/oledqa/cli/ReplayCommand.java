@@ -34,8 +34,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Send a trace to a module, on the emulator or a jig, and show what its glass then shows.")
 final class ReplayCommand implements Callable<Integer> {
-  @Option(names = "--part", paramLabel = "P", required = true, order = 1, description = "The part.")
-  private String name = "";
+  @Mixin private PartOption named = new PartOption();
 
   @Option(
       names = "--bus",
@@ -75,7 +74,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Profile part = profiles.catalogue().find(name);
+    Profile part = named.in(profiles.catalogue());
     part.requireDataLines(dataLines);
     Trace trace = readTrace();
     Optional<Station> station = stations.station();

@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import java.util.List;
 import oledqa.steps.Vocabulary;
+import org.apache.commons.text.WordUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,8 +30,6 @@ final class StepsCommand implements Runnable {
 
   private void print(Vocabulary.Entry entry) {
     console.say((entry.keyword() + " " + entry.wording()).strip());
-    console.say(
-        "      "
-            + org.apache.commons.text.WordUtils.wrap(entry.meaning(), WIDTH, "\n      ", false));
+    console.say("      " + WordUtils.wrap(entry.meaning(), WIDTH, "\n      ", false));
   }
 }

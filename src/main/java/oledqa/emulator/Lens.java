@@ -1,5 +1,8 @@
 package oledqa.emulator;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** What a lens does to a perfect picture: blur, bloom and vignetting. */
 final class Lens {
   /** Bloom is worked out on squares of about a dot, and spreads over a few of them. */
@@ -20,7 +23,7 @@ final class Lens {
     int side = (int) scene.pixelsADot();
     int across = width / side + 1;
     float[] squares = new float[across * (height / side + 1)];
-    int[] squareOf = java.util.stream.IntStream.range(0, width).map(x -> x / side).toArray();
+    int[] squareOf = IntStream.range(0, width).map(x -> x / side).toArray();
     float share = (float) scene.bloom() / (side * side);
     for (int y = 0; y < height; y++) {
       for (int x = 0, row = y / side * across; x < width; x++) {
@@ -45,20 +48,20 @@ final class Lens {
   private static float[] blur(float[] pixels, int across, int down, double deviation) {
     int reach = (int) Math.ceil(2.7 * deviation);
     double[] bell = new double[2 * reach + 1];
-    java.util.Arrays.setAll(bell, i -> Math.exp(-Math.pow((i - reach) / deviation, 2) / 2));
-    double total = java.util.Arrays.stream(bell).sum();
+    Arrays.setAll(bell, i -> Math.exp(-Math.pow((i - reach) / deviation, 2) / 2));
+    double total = Arrays.stream(bell).sum();
     float[] blurred = new float[pixels.length];
     float[] row = new float[across];
     float[] column = new float[across + 2 * reach];
     float[] sum = new float[across];
     for (int y = 0; y < down; y++) {
-      java.util.Arrays.fill(sum, 0);
+      Arrays.fill(sum, 0);
       for (int i = Math.max(0, reach - y); i < bell.length && y + i - reach < down; i++) {
         System.arraycopy(pixels, (y + i - reach) * across, row, 0, across);
         add(sum, (float) (bell[i] / total), row);
       }
       System.arraycopy(sum, 0, column, reach, across);
-      java.util.Arrays.fill(sum, 0);
+      Arrays.fill(sum, 0);
       for (int i = 0; i < bell.length; i++) {
         System.arraycopy(column, i, row, 0, across);
         add(sum, (float) (bell[i] / total), row);

@@ -1,5 +1,6 @@
 package oledqa.emulator;
 
+import java.util.Arrays;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
@@ -83,7 +84,7 @@ final class Projection {
           i % perCell == 0 ? edges[i - perCell] + spacing.cell() : edges[i - 1] + spacing.dot();
     }
     double middle = (edges[count - 1] + spacing.size()) / 2;
-    return java.util.Arrays.stream(edges).map(edge -> edge - middle).toArray();
+    return Arrays.stream(edges).map(edge -> edge - middle).toArray();
   }
 
   int width() {

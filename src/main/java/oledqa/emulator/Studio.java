@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -58,8 +59,7 @@ public final class Studio {
               bench.clock().pause(FRAME);
               return picture;
             });
-    Sight sight =
-        new CameraSight(part.glass(), camera, aim(number), () -> Metering.luminance(bench));
+    Sight sight = new CameraSight(part.glass(), camera, aim(number), () -> Metering.atMost(bench));
     return new Forwarding(bench) {
       @Override
       public Sight sight() {
@@ -115,7 +115,7 @@ public final class Studio {
     Photographer photographer = photographer(number, Scene.Seat.TRUE, ~number);
     Supplier<BufferedImage> shoot =
         () -> {
-          Dots dots = java.util.Objects.requireNonNull(shown.get());
+          Dots dots = Objects.requireNonNull(shown.get());
           Frame.Source light =
               (x, y) -> dots.lit(x, y) ? typical * gains[y * glass.width() + x] : 0;
           return photographer.shoot(light);

@@ -2,6 +2,9 @@ package oledqa.input;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 
 /** A file, name or option cannot be used. The message names the place and the cause. */
@@ -21,11 +24,11 @@ public final class InputException extends RuntimeException {
       reason = "no such file or folder";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
-    } else if (cause instanceof java.nio.file.FileAlreadyExistsException) {
+    } else if (cause instanceof FileAlreadyExistsException) {
       reason = "a file is in the way";
-    } else if (cause instanceof java.nio.file.FileSystemLoopException) {
+    } else if (cause instanceof FileSystemLoopException) {
       reason = "a link leads back to its own folder";
-    } else if (cause instanceof java.nio.file.FileSystemException e && e.getReason() != null) {
+    } else if (cause instanceof FileSystemException e && e.getReason() != null) {
       reason = e.getReason();
     } else {
       reason = String.valueOf(cause.getMessage());

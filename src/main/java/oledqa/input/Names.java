@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Looks up what a person typed among known names, and suggests near misses. */
 public final class Names {
@@ -75,8 +76,7 @@ public final class Names {
   private static int distance(String wanted, String name) {
     String candidate = name.toLowerCase(Locale.ROOT);
     int most = Math.max(2, candidate.length() / 3);
-    int edits =
-        new org.apache.commons.text.similarity.LevenshteinDistance(most).apply(wanted, candidate);
+    int edits = new LevenshteinDistance(most).apply(wanted, candidate);
     return edits < 0 && wanted.length() >= 3 && candidate.contains(wanted) ? most : edits;
   }
 }

@@ -2,6 +2,7 @@ package oledqa.jig;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.BufferOverflowException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -66,9 +67,7 @@ final class Interpreter {
       int code = in.get() & 0xFF;
       try {
         perform(Op.of(code).orElseThrow(IllegalArgumentException::new), in);
-      } catch (BufferUnderflowException
-          | java.nio.BufferOverflowException
-          | IllegalArgumentException e) {
+      } catch (BufferUnderflowException | BufferOverflowException | IllegalArgumentException e) {
         throw new Refusal(Message.BAD_REQUEST, code);
       }
     }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
@@ -115,7 +116,7 @@ public final class SerialPorts {
   private static void awaitClosing() {
     long deadline = System.nanoTime() + LONGEST_CLOSING.toNanos();
     while (OPEN.get() > 0 && System.nanoTime() - deadline < 0) {
-      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
     }
   }
 }

@@ -40,7 +40,7 @@ public record Station(
                 part.glass(),
                 camera.camera(bench::catchUp),
                 camera.aim(part),
-                () -> Metering.luminance(bench)));
+                () -> Metering.atMost(bench)));
       } catch (BenchFault e) {
         bench.fit(new FailedCamera(camera.source().name(), e));
       }

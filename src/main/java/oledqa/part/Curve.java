@@ -3,12 +3,13 @@ package oledqa.part;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import oledqa.input.Setting;
 
 /** Straight lines through some points, level beyond the first and the last. */
-public record Curve(java.util.NavigableMap<Double, Double> points) {
+public record Curve(NavigableMap<Double, Double> points) {
   /** Reads points written as {@code {input: output, ...}}. */
   public static Curve read(Setting curve, ToDoubleFunction<Setting> output) {
     TreeMap<Double, Double> points = new TreeMap<>();

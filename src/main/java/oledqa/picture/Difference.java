@@ -2,9 +2,11 @@ package oledqa.picture;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -106,8 +108,8 @@ public record Difference(Dots expected, Dots seen, Dots excused) {
     return all.size() + " dots at x " + span(all, Dot::x) + ", y " + span(all, Dot::y);
   }
 
-  private static String span(List<Dot> dots, java.util.function.ToIntFunction<Dot> axis) {
-    java.util.IntSummaryStatistics range = dots.stream().mapToInt(axis).summaryStatistics();
+  private static String span(List<Dot> dots, ToIntFunction<Dot> axis) {
+    IntSummaryStatistics range = dots.stream().mapToInt(axis).summaryStatistics();
     return range.getMin() + (range.getMin() == range.getMax() ? "" : "-" + range.getMax());
   }
 

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 import oledqa.input.InputException;
 import oledqa.input.Secrets;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
 
 /** Where a store is. Its password is kept apart from the URL, and from {@link #toString}. */
 final class Location {
@@ -86,12 +89,11 @@ final class Location {
   /** For the migration runner, which opens its own connections. */
   javax.sql.DataSource dataSource() throws SQLException {
     if (file != null) {
-      org.sqlite.SQLiteDataSource source =
-          new org.sqlite.SQLiteDataSource(new org.sqlite.SQLiteConfig(properties));
+      SQLiteDataSource source = new SQLiteDataSource(new SQLiteConfig(properties));
       source.setUrl(url);
       return source;
     }
-    org.postgresql.ds.PGSimpleDataSource source = new org.postgresql.ds.PGSimpleDataSource();
+    PGSimpleDataSource source = new PGSimpleDataSource();
     source.setUrl(url);
     for (String key : properties.stringPropertyNames()) {
       source.setProperty(key, properties.getProperty(key));

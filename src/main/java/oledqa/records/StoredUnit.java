@@ -2,6 +2,7 @@ package oledqa.records;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -189,10 +190,10 @@ record StoredUnit(
   }
 
   private static String encode(byte[] bytes) {
-    return java.util.Base64.getEncoder().encodeToString(bytes);
+    return Base64.getEncoder().encodeToString(bytes);
   }
 
   private static byte[] decode(String text) {
-    return java.util.Base64.getDecoder().decode(text);
+    return Base64.getDecoder().decode(text);
   }
 }

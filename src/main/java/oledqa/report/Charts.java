@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class Charts {
                           .mapToDouble(plan -> plan.qualityAcceptedAt(0.02))
                           .max()
                           .orElse(1))
-                  .round(new MathContext(1, java.math.RoundingMode.UP))
+                  .round(new MathContext(1, RoundingMode.UP))
                   .doubleValue();
           // Closer where the curve bends. Given even steps, XChart would crowd ticks onto them.
           double[] quality =

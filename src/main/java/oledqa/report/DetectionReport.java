@@ -3,10 +3,13 @@ package oledqa.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import oledqa.input.AtomicFile;
 import oledqa.verdict.Detection;
 
@@ -31,13 +34,12 @@ public final class DetectionReport {
   /** The totals, and then the same fields and more for each part. */
   public static String json(List<Detection> parts) {
     ObjectMapper mapper = new ObjectMapper();
-    com.fasterxml.jackson.databind.node.ObjectNode top =
-        mapper.createObjectNode().put("simulated", true);
+    ObjectNode top = mapper.createObjectNode().put("simulated", true);
     totals(top, parts);
-    com.fasterxml.jackson.databind.node.ArrayNode list = top.putArray("parts");
+    ArrayNode list = top.putArray("parts");
     for (Detection part : parts) {
-      com.fasterxml.jackson.databind.node.ObjectNode entry =
-          list.addObject().put("part", part.part());
+      ObjectNode entry =
+          list.addObject().put("part", part.part()).put("photographs", part.photographs());
       totals(entry, List.of(part));
       entry
           .put("benchSeconds", part.longestSeconds())
@@ -50,9 +52,8 @@ public final class DetectionReport {
     return top.toPrettyString();
   }
 
-  private static void totals(
-      com.fasterxml.jackson.databind.node.ObjectNode into, List<Detection> parts) {
-    BiConsumer<String, java.util.function.ToIntFunction<Detection>> sum =
+  private static void totals(ObjectNode into, List<Detection> parts) {
+    BiConsumer<String, ToIntFunction<Detection>> sum =
         (name, figure) -> into.put(name, parts.stream().mapToInt(figure).sum());
     sum.accept("catalogue", Detection::catalogue);
     sum.accept("faults", Detection::faults);

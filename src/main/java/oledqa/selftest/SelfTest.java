@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.Studio;
@@ -90,7 +91,7 @@ public final class SelfTest {
     try (Tester incoming = new Tester(suite.select(part, Tags.INCOMING), Tester.Policy.NORMAL);
         Tester full = new Tester(suite.select(part, ""), Tester.Policy.UNTIL_FAILURE)) {
       List<Good> good =
-          java.util.stream.LongStream.range(0, scope.goodUnits())
+          LongStream.range(0, scope.goodUnits())
               .parallel()
               .mapToObj(i -> tryGood(incoming, scope.seed() + i))
               .toList();
@@ -131,6 +132,7 @@ public final class SelfTest {
       }
       return new Detection(
           part.part(),
+          scope.photographs(),
           catalogue.values().stream().mapToInt(List::size).sum(),
           kinds,
           good.size(),

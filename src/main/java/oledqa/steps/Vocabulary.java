@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Every step that a feature can use, read from the step definitions themselves. */
@@ -97,8 +98,7 @@ public final class Vocabulary {
   public void require(String text) {
     if (expressions.stream()
         .noneMatch(expression -> expression.getRegexp().matcher(text).matches())) {
-      org.apache.commons.text.similarity.LevenshteinDistance edits =
-          org.apache.commons.text.similarity.LevenshteinDistance.getDefaultInstance();
+      LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
       String shape = shape(text);
       String nearest =
           steps.stream()

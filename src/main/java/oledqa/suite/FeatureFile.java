@@ -16,6 +16,7 @@ import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleTableCell;
 import io.cucumber.messages.types.PickleTag;
+import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ final class FeatureFile {
 
   private final String name;
   private final Map<String, io.cucumber.messages.types.Scenario> outlines = new HashMap<>();
-  private final Map<String, io.cucumber.messages.types.Step> steps = new HashMap<>();
+  private final Map<String, Step> steps = new HashMap<>();
   private final Map<String, TableRow> rows = new HashMap<>();
   private final Map<String, Integer> rowsSeen = new HashMap<>();
 
@@ -194,8 +195,7 @@ final class FeatureFile {
   }
 
   private Scenario.Line line(PickleStep step) {
-    io.cucumber.messages.types.Step written =
-        requireNonNull(steps.get(step.getAstNodeIds().get(0)));
+    Step written = requireNonNull(steps.get(step.getAstNodeIds().get(0)));
     return new Scenario.Line(
         line(written.getLocation()),
         written.getKeyword(),

@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * How well the features tell one part's bad units from its good ones, as measured on the emulator.
  *
+ * @param photographs whether the glass was seen through rendered photographs
  * @param catalogue how many faults there are, counting each position
  * @param kinds the faults that were tried, by kind
  * @param reviewedGoodUnits good units that passed with at least one check for review
@@ -16,6 +17,7 @@ import java.util.List;
  */
 public record Detection(
     String part,
+    boolean photographs,
     int catalogue,
     List<Kind> kinds,
     int goodUnits,

@@ -27,7 +27,7 @@
 <table>
   <tr><th>Part<th>Faults tried<th>In the catalogue<th>Escapes<th>Review only<th>Misnamed<th>Good units<th>False rejects<th>Bench time, s<th>Datasheet's waits, s
   <#list parts as part>
-  <tr><td><a href="#part${part?index}">${part.part()}</a><td class="number">${part.faults()}<td class="number">${part.catalogue()}
+  <tr><td><a href="#part${part?index}">${part.part()}</a><#if part.photographs()>, through photographs</#if><td class="number">${part.faults()}<td class="number">${part.catalogue()}
     <@count part.escapes()/><td class="number">${part.reviewOnly()}<@count part.misnamed()/>
     <td class="number">${part.goodUnits()}<@count part.falseRejects()/>
     <td class="number">${figure(part.longestSeconds())}<td class="number">${figure(part.floorSeconds())}

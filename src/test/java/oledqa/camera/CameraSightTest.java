@@ -9,9 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import oledqa.Runs;
+import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Forwarding;
+import oledqa.bench.Photometer;
+import oledqa.bench.Reading;
+import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.Scene;
 import oledqa.emulator.Scene.Seat;
+import oledqa.emulator.unit.Specimen;
 import oledqa.picture.Dot;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -218,5 +224,33 @@ class CameraSightTest {
     CameraSight sight = unit.located(Rig.aimed(Runs.WEH, scene));
     unit.show(TestPattern.THIRTY_PERCENT);
     assertThat(sight.look().dots()).isEqualTo(unit.truth().dots());
+  }
+
+  @Test
+  void aMeterInUnknownUnitsStillTellsACoveredLensFromADarkGlass() {
+    rig.gain = (x, y) -> 0;
+    rig.meter = Metering.atMost(uncalibrated(new Reading(0.004, 0.005)));
+    assertThat(rig.located(AIM).look().dots().isDark()).isTrue();
+    rig.meter = Metering.atMost(uncalibrated(new Reading(0.4, 0.025)));
+    isBenchFault(() -> rig.located(AIM), "uncover the lens");
+  }
+
+  private static Bench uncalibrated(Reading lux) {
+    return new Forwarding(new EmulatedBench(Runs.PARTS.find(Runs.MCOT), Specimen.TYPICAL)) {
+      @Override
+      public Photometer photometer() {
+        return new Photometer() {
+          @Override
+          public Light measure() {
+            return new Light(lux, lux, lux);
+          }
+
+          @Override
+          public boolean absolute() {
+            return false;
+          }
+        };
+      }
+    };
   }
 }

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,7 +174,7 @@ class PhotoTest {
     ByteBuffer.wrap(bytes).putInt(16, 20_000).putInt(20, 20_000);
     photo(Runs.WEH, "--lit", image, Files.write(small, bytes))
         .isRefused("20000x20000", "25 million");
-    try (var huge = new java.io.RandomAccessFile(small.toFile(), "rw")) {
+    try (var huge = new RandomAccessFile(small.toFile(), "rw")) {
       huge.setLength(65L << 20);
     }
     photo(Runs.WEH, "--lit", image, small).isRefused("64 MB");

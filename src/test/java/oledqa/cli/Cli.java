@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -24,9 +25,7 @@ public record Cli(int status, String out, String err) {
 
   /** Standard output, which must be one JSON document and nothing else. */
   public JsonNode json() throws IOException {
-    return new ObjectMapper()
-        .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-        .readTree(out);
+    return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(out);
   }
 
   /** Bad input: status 2, and one line that holds all these words. */

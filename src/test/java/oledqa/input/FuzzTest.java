@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import oledqa.Runs;
+import oledqa.camera.Outline;
 import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.Cosmetics;
 import oledqa.cosmetic.FindingsSheet;
@@ -105,6 +106,7 @@ class FuzzTest {
         fuzz("fault", 1, "dim-dot:12,3,55.5", text -> Fault.parse(text, part)),
         fuzz("fault", 1, "font-rom-bit:051D88,3", text -> Fault.parse(text, part)),
         fuzz("number", 1, "1,25e-2 µm", Decimals::read),
+        fuzz("corners", 1, "204.4,387.0 520.0,389.9 519.9,454.6 204.3,451.7", Outline::parse),
         fuzz("AQL", 1, "0.65", Aql::parse),
         fuzz("part number", 1, Runs.MDOB, text -> PartNumber.differences(Runs.MDOB, text)),
         fuzz("part number", 1, Runs.WEH, text -> PartNumber.differences(Runs.WEH, text)),

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import oledqa.Runs;
 import oledqa.cli.Cli;
@@ -68,7 +69,7 @@ class BrokenLinkTest {
   private static void idle(Cable cable, Runnable each) {
     while (cable.plugged()) {
       each.run();
-      java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+      LockSupport.parkNanos(1_000_000);
     }
   }
 
@@ -151,8 +152,7 @@ class BrokenLinkTest {
                         .forEach(
                             reply -> {
                               underWay.countDown();
-                              java.util.concurrent.locks.LockSupport.parkNanos(
-                                  underWay.getCount() == 0 ? 100_000_000 : 0);
+                              LockSupport.parkNanos(underWay.getCount() == 0 ? 100_000_000 : 0);
                               line.write(reply);
                             }));
           });

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A line on which bytes are dropped, corrupted, doubled and held up, both ways, after some chatter.
@@ -49,7 +50,7 @@ final class NoisyLine implements Line {
     }
     if (writes % 60 == 0) {
       // Later than the host waits, so that it asks again and gets two answers.
-      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(1200).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(1200).toNanos());
     }
     // Only a served jig's pictures are this long, and they would never get through whole.
     line.write(spoil(bytes, bytes.length, Math.max(oneIn, bytes.length)));

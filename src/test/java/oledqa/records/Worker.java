@@ -3,6 +3,7 @@ package oledqa.records;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.logging.LogManager;
 import oledqa.Runs;
 import oledqa.cosmetic.Finding;
 import oledqa.desk.LotWork;
@@ -23,7 +24,7 @@ final class Worker {
 
   /** Takes the records, and how many steps to make. */
   public static void main(String[] args) {
-    java.util.logging.LogManager.getLogManager().reset();
+    LogManager.getLogManager().reset();
     work(args[0], Integer.parseInt(args[1]), System.out::println);
   }
 

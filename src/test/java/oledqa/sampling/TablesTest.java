@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
@@ -54,8 +55,7 @@ class TablesTest {
               letter -> Aql.ALL.forEach(aql -> lines.add(describe(severity, (char) letter, aql))));
     }
     byte[] digest =
-        java.security.MessageDigest.getInstance("SHA-256")
-            .digest(String.join("\n", lines).getBytes(UTF_8));
+        MessageDigest.getInstance("SHA-256").digest(String.join("\n", lines).getBytes(UTF_8));
     assertThat(HexFormat.of().formatHex(digest))
         .isEqualTo("44e1f6ee4dcb7697ce4dfcc5740361b1b0bccf2d0d7bffa1448c2fe3fc527418");
   }

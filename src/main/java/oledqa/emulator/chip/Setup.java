@@ -1,6 +1,7 @@
 package oledqa.emulator.chip;
 
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import oledqa.emulator.unit.Specimen;
 import oledqa.emulator.unit.Variant;
 import oledqa.part.Profile;
@@ -12,10 +13,7 @@ import oledqa.part.Profile;
  * @param misuse takes a sentence whenever the host does what the datasheet forbids
  */
 public record Setup(
-    Profile profile,
-    Specimen specimen,
-    java.util.function.LongSupplier clock,
-    Consumer<String> misuse) {
+    Profile profile, Specimen specimen, LongSupplier clock, Consumer<String> misuse) {
   static final long MICROSECOND = 1_000;
   static final long MILLISECOND = 1_000_000;
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import oledqa.part.PartLimit;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
@@ -97,8 +98,7 @@ public final class Population {
     return between(low.orElse(1 - OPEN_SPREAD), high.orElse(1 + OPEN_SPREAD));
   }
 
-  private static java.util.stream.DoubleStream shares(
-      List<Limit> limits, Function<Limit, @Nullable Double> bound) {
+  private static DoubleStream shares(List<Limit> limits, Function<Limit, @Nullable Double> bound) {
     return limits.stream()
         .filter(limit -> bound.apply(limit) != null && limit.typical() != null)
         .mapToDouble(limit -> requireNonNull(bound.apply(limit)) / requireNonNull(limit.typical()));
