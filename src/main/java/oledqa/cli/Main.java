@@ -7,11 +7,11 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.logging.LogManager;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.JournalFault;
+import oledqa.part.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,18 +36,18 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
-          LotCommand.class,
           PlanCommand.class,
+          PartsCommand.class,
+          StationCommand.class,
+          LotCommand.class,
           JudgeCommand.class,
           CompareCommand.class,
           GoldenCommand.class,
-          StationCommand.class,
           JigCommand.class,
           CameraCommand.class,
           PhotoCommand.class,
           ReplayCommand.class,
           SelfTestCommand.class,
-          PartsCommand.class,
           FaultsCommand.class,
           StepsCommand.class,
           UnpackCommand.class,
@@ -57,9 +57,17 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    // Libraries log stack traces through this; every problem that matters reaches a check or a
-    // message.
-    LogManager.getLogManager().reset();
+    // No option is of these types, and loading them slows the start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    if (args.length > 0 && !args[0].startsWith("-")) {
+      // Nearly every command needs the profiles, which can be read while its options are.
+      Thread reader = new Thread(Catalogue::builtIn);
+      reader.setDaemon(true);
+      reader.start();
+    }
+    // Libraries log stack traces, though every problem that matters reaches a check or a message.
+    // A configuration class that does nothing leaves them with nowhere to log to.
+    System.setProperty("java.util.logging.config.class", "java.lang.Object");
     System.exit(run(writer(System.out), writer(System.err), args));
   }
 
@@ -89,14 +97,21 @@ public final class Main {
   }
 
   /**
-   * The parser for these arguments. For a quick start, commands that they do not name are only
-   * listed.
+   * The parser for these arguments. For a quick start it reads the options only of the command that
+   * they name; if they begin with none, the rest are only listed.
    */
   public static CommandLine commands(List<String> args) {
     CommandLine root = new CommandLine(new Main());
+    String first = args.isEmpty() ? "" : args.get(0);
+    boolean all = args.contains(CompletionCommand.NAME);
+    for (Class<?> type : COMMANDS) {
+      if (!all && type.getAnnotation(Command.class).name().equals(first)) {
+        return root.addSubcommand(type);
+      }
+    }
     for (Class<?> type : COMMANDS) {
       Command command = type.getAnnotation(Command.class);
-      if (args.contains(command.name()) || args.contains(CompletionCommand.NAME)) {
+      if (all || args.contains(command.name())) {
         root.addSubcommand(type);
       } else {
         CommandSpec listed = CommandSpec.create().name(command.name());

@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import oledqa.input.AtomicFile;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
@@ -32,7 +32,14 @@ final class UnpackCommand implements Runnable {
   @Override
   public void run() {
     Map<Path, byte[]> files = new TreeMap<>();
-    FOLDERS.forEach((from, to) -> gather(Bundled.path(from), folder.resolve(to), files));
+    FOLDERS.forEach(
+        (from, to) ->
+            Bundled.texts(from)
+                .forEach(
+                    (name, text) ->
+                        files.put(
+                            folder.resolve(to + name.substring(from.length())),
+                            text.getBytes(UTF_8))));
     files.forEach(UnpackCommand::requireUnedited);
     files.forEach(
         (file, content) -> {
@@ -45,16 +52,6 @@ final class UnpackCommand implements Runnable {
             .formatted(folder.resolve("features"), folder.resolve("parts")));
     if (console.json()) {
       console.printAsJson(Map.of("files", files.keySet().stream().map(Path::toString).toList()));
-    }
-  }
-
-  private static void gather(Path from, Path to, Map<Path, byte[]> files) {
-    try (Stream<Path> walk = Files.walk(from)) {
-      for (Path file : walk.filter(Files::isRegularFile).toList()) {
-        files.put(to.resolve(from.relativize(file).toString()), Files.readAllBytes(file));
-      }
-    } catch (IOException e) {
-      throw InputException.cannot("read", from, e);
     }
   }
 

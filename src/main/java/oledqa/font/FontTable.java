@@ -4,7 +4,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import oledqa.input.Bundled;
-import oledqa.input.TextFiles;
 
 /** A controller's character ROM: which character each code stands for. */
 public final class FontTable {
@@ -13,7 +12,7 @@ public final class FontTable {
   private final char[] characters = new char[256];
 
   private FontTable(String name) {
-    TextFiles.read(Bundled.path("fixtures/fonts/" + name + ".txt"))
+    Bundled.text("fixtures/fonts/" + name + ".txt")
         .lines()
         .filter(line -> !line.startsWith("#"))
         .forEach(this::readRow);

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
 import oledqa.input.Names;
-import oledqa.input.TextFiles;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
 
@@ -38,7 +37,7 @@ public final class Glyphs {
 
   private static Glyphs load() {
     Map<Character, Dots> shapes = new HashMap<>();
-    for (String line : TextFiles.read(Bundled.path("fixtures/fonts/glyphs.txt")).lines().toList()) {
+    for (String line : Bundled.text("fixtures/fonts/glyphs.txt").lines().toList()) {
       if (!line.isBlank() && !line.startsWith("#")) {
         List<String> rows =
             Arrays.stream(line.split(" ", -1)).filter(f -> f.length() == Glass.CELL_WIDTH).toList();

@@ -1,6 +1,5 @@
 package oledqa.input;
 
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -13,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -21,6 +20,9 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A place in a YAML file. Values stay text until asked for, so {@code 08} is never octal nor {@code
@@ -44,7 +46,7 @@ public final class Setting {
 
   /** The top of a file. */
   public static Setting read(Path path) {
-    return read(Bundled.nameOf(path), TextFiles.read(path));
+    return read(path.toString(), TextFiles.read(path));
   }
 
   /** The top of a file that has been read already. */
@@ -54,7 +56,9 @@ public final class Setting {
     options.setCodePointLimit(MOST_CHARACTERS);
     Node top;
     try {
-      top = new Yaml(options).compose(new StringReader(text));
+      top =
+          new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+              .getSingleNode();
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark().getLine() + 1;
       throw new InputException(file + ":" + line + ": not valid YAML: " + e.getProblem(), e);

@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,11 +81,18 @@ public final class TextFiles {
     return UTF_8;
   }
 
+  /** The text of each file that {@link #find} finds, by its name. */
+  public static Map<String, String> readAll(Path folder, String... endings) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    find(folder, endings).forEach(file -> texts.put(file.toString(), read(file)));
+    return texts;
+  }
+
   /**
    * The files under a folder that have one of these endings, by file name and then by folder. A
    * file stands for itself. Finding none is an error.
    */
-  public static List<Path> find(Path folder, String... endings) {
+  private static List<Path> find(Path folder, String... endings) {
     if (Files.isRegularFile(folder)) {
       return List.of(folder);
     }

@@ -28,8 +28,13 @@ public final class Catalogue {
 
   /** A profile in {@code folders} takes the place of a built-in one for the same part. */
   public Catalogue(List<Path> folders, List<Path> overlays) {
-    add(Bundled.path("fixtures/parts"));
-    folders.forEach(this::add);
+    profiles.putAll(builtIn().profiles);
+    builtIn().texts.forEach((part, files) -> texts.put(part, new LinkedHashMap<>(files)));
+    folders.forEach(folder -> add(TextFiles.readAll(folder, ".yaml", ".yml")));
+    if (!folders.isEmpty()) {
+      // A user's mistake is refused at once, and not in the middle of a lot.
+      profiles.values().forEach(Profile::inspection);
+    }
     for (Path file : overlays) {
       String text = TextFiles.read(file);
       Setting overlay = Setting.read(file.toString(), text);
@@ -61,16 +66,20 @@ public final class Catalogue {
 
   /** Read once, when first needed. */
   private static final class BuiltIn {
-    static final Catalogue CATALOGUE = new Catalogue(List.of(), List.of());
+    static final Catalogue CATALOGUE = new Catalogue();
+
+    static {
+      CATALOGUE.add(Bundled.texts("fixtures/parts"));
+    }
   }
 
-  private void add(Path folder) {
-    Map<String, Path> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Path file : TextFiles.find(folder, ".yaml", ".yml")) {
-      String text = TextFiles.read(file);
-      Profile profile = ProfileReader.read(Setting.read(Bundled.nameOf(file), text));
-      texts.put(profile.part(), new LinkedHashMap<>(Map.of(Bundled.nameOf(file), text)));
-      Path twin = files.put(profile.part(), file);
+  private void add(Map<String, String> folder) {
+    Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Map.Entry<String, String> text : folder.entrySet()) {
+      String file = text.getKey();
+      Profile profile = ProfileReader.read(Setting.read(file, text.getValue()));
+      texts.put(profile.part(), new LinkedHashMap<>(Map.ofEntries(text)));
+      String twin = files.put(profile.part(), file);
       if (twin != null) {
         throw new InputException(file + ": describes " + profile.part() + ", as " + twin + " does");
       }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import oledqa.bench.BusTiming;
 import oledqa.criteria.Specification;
 import oledqa.input.InputException;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param rails the supply pins; the first sets the logic levels
  * @param powerOn from no power to a module that will take its first instruction
  * @param powerDown from any state to no power, in the datasheet's order
+ * @param rules read when first needed, since few commands need them
  * @param golden the approved unit that others are compared with, if one has been captured
  */
 public record Profile(
@@ -45,8 +47,13 @@ public record Profile(
     SamplingTerms sampling,
     Citations citations,
     Emulation emulation,
-    Specification inspection,
+    Supplier<Specification> rules,
     @Nullable Golden golden) {
+
+  /** What its datasheet says of inspection by eye, and of stress. */
+  public Specification inspection() {
+    return rules.get();
+  }
 
   public Rail logicRail() {
     return rails.get(0);
@@ -137,7 +144,7 @@ public record Profile(
         sampling,
         citations,
         emulation,
-        inspection,
+        rules,
         newGolden);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import oledqa.bench.BusTiming;
 import oledqa.criteria.Specification;
@@ -19,6 +20,7 @@ import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
 import oledqa.verdict.Limit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a profile file, and refuses one that could harm a module or misjudge it. */
 final class ProfileReader {
@@ -28,6 +30,24 @@ final class ProfileReader {
   private static final int MOST_NANOS = 1_000_000;
 
   private ProfileReader() {}
+
+  /** A profile's inspection rules, read once. */
+  private static final class Rules implements Supplier<Specification> {
+    private final Setting top;
+    private @Nullable Specification read;
+
+    Rules(Setting top) {
+      this.top = top;
+    }
+
+    @Override
+    public synchronized Specification get() {
+      if (read == null) {
+        read = Specification.read(top, citations(top).aql());
+      }
+      return read;
+    }
+  }
 
   static Profile read(Setting file) {
     Setting top =
@@ -94,7 +114,7 @@ final class ProfileReader {
         SamplingTerms.read(top),
         citations(top),
         EmulationReader.read(top.get("emulation"), controller, rails),
-        Specification.read(top, citations(top).aql()),
+        new Rules(top),
         null);
   }
 

@@ -2,13 +2,12 @@ package oledqa.sampling;
 
 import java.util.List;
 import oledqa.input.Bundled;
-import oledqa.input.TextFiles;
 
 /** One of the standard's tables, as it is laid out in fixtures/sampling. */
 record Table(List<String> headings, List<List<String>> rows) {
   static Table named(String name) {
     List<List<String>> lines =
-        TextFiles.read(Bundled.path("fixtures/sampling/" + name + ".txt"))
+        Bundled.text("fixtures/sampling/" + name + ".txt")
             .lines()
             .filter(line -> !line.startsWith("#"))
             .map(line -> List.of(line.strip().split(" +", -1)))

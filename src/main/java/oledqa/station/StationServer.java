@@ -1,5 +1,7 @@
 package oledqa.station;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.Javalin;
@@ -10,7 +12,6 @@ import io.javalin.http.NotFoundResponse;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -95,14 +96,12 @@ public final class StationServer implements AutoCloseable {
     routes.exception(Exception.class, (problem, request) -> complain(request, Trouble.of(problem)));
   }
 
-  private static void asset(Context request, String name) throws IOException {
+  private static void asset(Context request, String name) {
     if (!name.matches("[a-z-]+\\.(html|css|js)")
-        || !Files.exists(Bundled.path("station/page/" + name))) {
+        || StationServer.class.getResource("page/" + name) == null) {
       throw new NotFoundResponse("there is no such page");
     }
-    request
-        .contentType(type(name))
-        .result(Files.readAllBytes(Bundled.path("station/page/" + name)));
+    request.contentType(type(name)).result(Bundled.text("station/page/" + name).getBytes(UTF_8));
   }
 
   private static String type(String name) {

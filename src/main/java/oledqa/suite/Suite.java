@@ -6,7 +6,6 @@ import io.cucumber.tagexpressions.TagExpressionParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,18 +64,11 @@ public final class Suite {
     return new Suite(sources);
   }
 
-  private static Map<String, String> read(Path folder) {
-    Map<String, String> sources = new LinkedHashMap<>();
-    TextFiles.find(folder, ".feature")
-        .forEach(path -> sources.put(Bundled.nameOf(path), TextFiles.read(path)));
-    return sources;
-  }
-
   /**
    * The features that ship with the program. Refuses a part with a limit that none of them reads.
    */
   public static Suite builtIn(List<Profile> parts) {
-    Suite suite = of(read(Bundled.path("features")));
+    Suite suite = of(Bundled.texts("features"));
     parts.forEach(suite::requireEveryLimitRead);
     return suite;
   }
@@ -85,7 +77,7 @@ public final class Suite {
    * A user's own features. Refuses an undefined step, and a {@code @for:} that no part answers to.
    */
   public static Suite load(Path folder, List<Profile> knownParts) {
-    Suite suite = of(read(folder));
+    Suite suite = of(TextFiles.readAll(folder, ".feature"));
     Vocabulary vocabulary = new Vocabulary();
     Set<String> traits =
         knownParts.stream()

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import oledqa.input.Bundled;
-import oledqa.input.TextFiles;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 
@@ -16,7 +15,7 @@ import oledqa.part.Profile;
 record ExamplePart(String yaml) {
   static final String NAME = "EXAMPLE-128X64";
   static final ExamplePart I2C =
-      new ExamplePart(TextFiles.read(Bundled.path("fixtures/examples/parts/" + NAME + ".yaml")));
+      new ExamplePart(Bundled.text("fixtures/examples/parts/" + NAME + ".yaml"));
   static final ExamplePart SPI =
       I2C.replace("bus: i2c\ni2cAddress: 3C", "bus: spi")
           .replace(

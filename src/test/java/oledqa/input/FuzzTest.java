@@ -128,8 +128,8 @@ class FuzzTest {
             "profile",
             10,
             sample("fixtures/parts/" + Runs.MDOB + ".yaml"),
-            text -> Catalogue.restore(Map.of("p", text))),
-        fuzz("profile", 10, profile, text -> Catalogue.restore(Map.of("p", text))),
+            text -> Catalogue.restore(Map.of("p", text)).inspection()),
+        fuzz("profile", 10, profile, text -> Catalogue.restore(Map.of("p", text)).inspection()),
         fuzz(
             "overlay",
             10,
