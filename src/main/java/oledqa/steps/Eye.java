@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.bench.HandMeter;
@@ -36,6 +37,12 @@ public final class Eye {
   private static final int ROUND = 9;
   private static final String YES = Seen.RIGHT.choice.key();
 
+  private static final String WAS_OFF =
+      "The glass was off when you answered, so here it is again. ";
+
+  /** Quoted text beyond Latin, Greek and Cyrillic, for which a screen may have no font. */
+  private static final Pattern UNCOMMON_TEXT = Pattern.compile("\"[^\"]*[^\\x00-\\x{4FF}][^\"]*\"");
+
   /** The same traffic from the same start gives the same glass, so one answer serves for both. */
   private record Look(List<Object> stimulus, Object subject) {}
 
@@ -50,6 +57,8 @@ public final class Eye {
   private final Map<Look, String> answers = new HashMap<>();
   private final Set<String> repeats = new HashSet<>();
   private String scenario = "";
+  private String preface = "";
+  private int readings;
   private @Nullable String dismissal;
 
   Eye(Session session, Operator operator) {
@@ -141,7 +150,7 @@ public final class Eye {
         repeatIf(repeats.contains(scenario));
       }
       int number = round.size() + 1;
-      Prompt.Picture shown = new Prompt.Picture(number + ". " + words, picture);
+      Prompt.Picture shown = captioned(number + ". " + words, picture);
       prompter.put(
           new Prompt(
               Prompt.Kind.WATCH,
@@ -156,6 +165,10 @@ public final class Eye {
     return true;
   }
 
+  private static Prompt.Picture captioned(String words, Dots picture) {
+    return new Prompt.Picture(UNCOMMON_TEXT.matcher(words).replaceAll("these characters"), picture);
+  }
+
   /** Asks about one picture while it is up, and fails the step on one of these answers. */
   void inspect(Dots picture, String words, Set<Seen> faults) {
     boolean again = doubted.contains(look(picture));
@@ -166,9 +179,10 @@ public final class Eye {
                 again
                     ? "Look again. Does the glass show this?"
                     : "Look closely. Does the glass show this, with every lit dot equally bright?",
-                List.of(new Prompt.Picture(words, picture)),
+                List.of(captioned(words, picture)),
                 Arrays.stream(Seen.values())
                     .filter(each -> !again || each == Seen.RIGHT || Seen.WRONG_DOTS.contains(each))
+                    .filter(each -> each.canBeSaidOf(picture))
                     .map(each -> each.choice)
                     .toList()));
     if (seen != Seen.RIGHT && !again) {
@@ -208,15 +222,16 @@ public final class Eye {
     String problem = "";
     while (!answers.containsKey(look)) {
       requireWanted();
-      String typed =
-          prompter.put(
-              new Prompt(Prompt.Kind.READING, problem + TypedLight.ASK, List.of(), List.of()));
-      if (typed.equalsIgnoreCase(Prompter.AGAIN.key())) {
+      // Without its number, the next reading looks like this one refused, and is typed again.
+      String text = takePreface() + problem + "Reading " + (readings + 1) + ". " + TypedLight.ASK;
+      String typed = prompter.put(new Prompt(Prompt.Kind.READING, text, List.of(), List.of()));
+      if (typed.equalsIgnoreCase(Prompter.AGAIN.key()) || tooLate()) {
         repeatIf(true);
       }
       try {
         TypedLight.parse(typed, meter);
         answers.put(look, typed);
+        readings++;
       } catch (InputException e) {
         problem = e.getMessage() + ". ";
       }
@@ -235,8 +250,12 @@ public final class Eye {
         requireWanted();
       }
       List<Prompt.Choice> all = Stream.concat(choices.stream(), Stream.of(Prompter.AGAIN)).toList();
-      answer = prompter.put(new Prompt(Prompt.Kind.QUESTION, question, pictures, all));
-      boolean again = answer.equals(Prompter.AGAIN.key());
+      answer =
+          prompter.put(new Prompt(Prompt.Kind.QUESTION, takePreface() + question, pictures, all));
+      // An unpowered glass could account for any other answer.
+      boolean sawItLit =
+          answer.equals(YES) && pictures.stream().anyMatch(picture -> !picture.dots().isDark());
+      boolean again = answer.equals(Prompter.AGAIN.key()) || (!sawItLit && tooLate());
       if (!again) {
         answers.put(look, answer);
       }
@@ -244,6 +263,18 @@ public final class Eye {
     }
     observed();
     return answer;
+  }
+
+  /** Whether the last answer may describe a glass that had been switched off. */
+  private boolean tooLate() {
+    preface = prompter.answeredWhileOff() ? WAS_OFF : "";
+    return prompter.answeredWhileOff();
+  }
+
+  private String takePreface() {
+    String taken = preface;
+    preface = "";
+    return taken;
   }
 
   private Look look(Object subject) {

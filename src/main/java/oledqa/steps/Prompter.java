@@ -25,6 +25,7 @@ final class Prompter {
   private final Bench bench;
   private final Host host;
   private boolean powerCut;
+  private boolean answeredWhileOff;
 
   Prompter(Operator operator, Bench bench, Host host) {
     this.operator = operator;
@@ -37,6 +38,11 @@ final class Prompter {
     boolean was = powerCut;
     powerCut = false;
     return was;
+  }
+
+  /** Whether the glass had been switched off by the time of the last answer. */
+  boolean answeredWhileOff() {
+    return answeredWhileOff;
   }
 
   /** Shows a prompt until it is answered; one that is only to be watched, for a moment. */
@@ -58,6 +64,7 @@ final class Prompter {
           return "";
         }
         if (answer.filter(given -> fits(prompt, given)).isPresent()) {
+          answeredWhileOff = powerCut;
           spareTheGlass();
           return answer.get();
         }

@@ -3,6 +3,7 @@ package oledqa.steps;
 import java.util.Arrays;
 import java.util.Set;
 import oledqa.bench.Prompt;
+import oledqa.picture.Dots;
 
 /** What an operator can say of a picture on the glass. */
 enum Seen {
@@ -24,6 +25,15 @@ enum Seen {
   Seen(String key, String words, String complaint) {
     this.choice = new Prompt.Choice(key, words);
     this.complaint = complaint;
+  }
+
+  /** "Dark" is true of a good glass that shows no dots, and must not be there to fail it. */
+  boolean canBeSaidOf(Dots picture) {
+    return switch (this) {
+      case RIGHT, WRONG -> true;
+      case EXTRA -> picture.count() < picture.width() * picture.height();
+      default -> !picture.isDark();
+    };
   }
 
   static Seen of(String key) {

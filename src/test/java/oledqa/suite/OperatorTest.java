@@ -45,17 +45,19 @@ class OperatorTest {
     watcher = new Watcher(emulator);
   }
 
+  private Bench withMeter() {
+    return new Forwarding(emulator) {
+      @Override
+      public Optional<HandMeter> handMeter() {
+        return Optional.of(METER);
+      }
+    };
+  }
+
   private UnitRecord test(String tags) {
-    Bench withMeter =
-        new Forwarding(emulator) {
-          @Override
-          public Optional<HandMeter> handMeter() {
-            return Optional.of(METER);
-          }
-        };
     List<Check> told = new ArrayList<>();
     try (Tester tester = new Tester(Runs.SUITE.select(part, tags))) {
-      UnitRecord unit = tester.test(new Attended(withMeter, watcher), "T1", told::add);
+      UnitRecord unit = tester.test(new Attended(withMeter(), watcher), "T1", told::add);
       assertThat(told)
           .isEqualTo(unit.checks().stream().filter(c -> !c.id().equals("BENCH")).toList());
       return unit;
@@ -193,6 +195,90 @@ class OperatorTest {
         .isEqualTo(Verdict.PASS);
     assertThat(volts).endsWith(0.0);
     assertThat(watcher.asked).hasSize(1);
+  }
+
+  /** Comes back to the first question only after the glass is off, and says what they then see. */
+  private UnitRecord testAfterAnAbsence(String tags, String lateAnswer) {
+    Operator absent =
+        new Operator() {
+          private boolean away;
+          private boolean back;
+          private boolean off;
+
+          @Override
+          public String name() {
+            return "QA-7";
+          }
+
+          @Override
+          public void show(Prompt prompt) {
+            off = prompt.text().contains("is now off");
+            away = !back && prompt.kind() != Prompt.Kind.WATCH;
+            watcher.show(prompt);
+          }
+
+          @Override
+          public Optional<String> answer(Duration patience) {
+            if (off) {
+              back = true;
+              return Optional.of(lateAnswer);
+            }
+            if (away) {
+              emulator.clock().pause(Duration.ofSeconds(21));
+              return Optional.empty();
+            }
+            return watcher.answer(patience);
+          }
+
+          @Override
+          public void clear() {}
+        };
+    return Runs.test(part, new Attended(withMeter(), absent), tags);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"@id:PAT-02, D", "@id:OPT-01, 0.2"})
+  void aGlassThatWasSwitchedOffIsNotFailedForBeingDark(String tags, String lateAnswer) {
+    seat(Runs.MI, "");
+    assertThat(testAfterAnAbsence(tags, lateAnswer).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(watcher.asked).hasSize(2).last().asString().contains("was off when you answered");
+  }
+
+  @Test
+  void aLateYesToALitPictureStands() {
+    seat(Runs.MI, "");
+    assertThat(testAfterAnAbsence("@id:PAT-02", "Y").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(watcher.asked).hasSize(1);
+  }
+
+  @Test
+  void onlyFaultsThatAPictureCanHaveAreOffered() {
+    seat(Runs.WEH, "");
+    watcher.slip = (number, answer) -> number == 2 ? "1" : answer;
+    test("@id:PAT-02 or @id:PAT-04");
+    assertThat(keys(watcher.asked.get(0))).isEqualTo("YDLMKUWR");
+    assertThat(watcher.asked.get(2).pictures().get(0).dots().isDark()).isTrue();
+    assertThat(keys(watcher.asked.get(2))).isEqualTo("YEWR");
+  }
+
+  private static String keys(Prompt prompt) {
+    return String.join("", prompt.choices().stream().map(Prompt.Choice::key).toList());
+  }
+
+  @Test
+  void noTwoReadingsAreAskedForAlikeAndNoCaptionNeedsARareFont() {
+    seat(Runs.MI, "");
+    test("@incoming");
+    assertThat(watcher.asked)
+        .filteredOn(prompt -> prompt.kind() == Prompt.Kind.READING)
+        .extracting(Prompt::text)
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+    assertThat(watcher.asked)
+        .flatMap(Prompt::pictures)
+        .extracting(Prompt.Picture::caption)
+        .anyMatch(caption -> caption.contains("KEPT"))
+        .noneMatch(caption -> caption.contains("ﾀ"));
   }
 
   @Test
