@@ -58,7 +58,9 @@ public final class Job implements AutoCloseable {
             opened.order(),
             opened.dateCode(),
             Optional.ofNullable(work.part().golden()).map(Golden::serial).orElse(""),
-            Briefing.of(new Lots(journal), inspection.lot(), work.part()),
+            Briefing.of(new Lots(journal), inspection.lot(), work.part()).stream()
+                .map(Advice::forPage)
+                .toList(),
             Checklist.of(work.part()));
   }
 

@@ -10,6 +10,23 @@ import oledqa.report.GlassPicture;
 record Picture(String caption, String image) {
   private static final double LIT = 100;
 
+  /**
+   * The datasheets' bound on the dimmest dot over the normal, and the normal over the brightest.
+   */
+  private static final double EVEN = 0.7;
+
+  /** Dots within the rule are made alike. Drawn as they are, a good glass looks uneven. */
+  static Frame evened(Frame frame) {
+    double normal = frame.normal();
+    return new Frame(
+        frame.dots().width(),
+        frame.dots().height(),
+        (x, y) -> {
+          double light = frame.luminance(x, y);
+          return light >= normal * EVEN && light * EVEN <= normal ? normal : light;
+        });
+  }
+
   static String draw(Glass glass, Frame frame) {
     return "data:image/png;base64,"
         + Base64.getEncoder().encodeToString(GlassPicture.png(glass, frame));

@@ -127,7 +127,7 @@ final class Run implements Seating.Attendant {
   private void saw(Frame seen) {
     change(
         () -> {
-          frame = seen;
+          frame = operator == null ? seen : Picture.evened(seen);
           picture = null;
         });
   }

@@ -18,6 +18,7 @@ import oledqa.emulator.unit.Specimen;
 import oledqa.input.Names;
 import oledqa.lot.Series;
 import oledqa.part.Profile;
+import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A box of emulated units, some of them bad, and sockets to test them in. */
@@ -31,6 +32,7 @@ public final class Training {
   private static final String CHANCE = "chance";
   private static final String NONE = "none";
   private static final int BAD_ONE_IN = 10;
+  private static final double LARGEST_EXAMPLE = 50;
 
   private final int sockets;
   private final Duration eachLook;
@@ -82,9 +84,12 @@ public final class Training {
   }
 
   private static String example(Domain domain) {
-    return domain instanceof Domain.Choice choice
-        ? choice.values().get(choice.values().size() / 2)
-        : "";
+    if (domain instanceof Domain.Choice choice) {
+      return choice.values().get(choice.values().size() / 2);
+    }
+    return domain instanceof Domain.Span span
+        ? Numbers.plain(Math.min(LARGEST_EXAMPLE, span.max() / 2))
+        : "0";
   }
 
   /** A serial is the same unit each time that it is tested, unless a trainer says otherwise. */

@@ -9,7 +9,7 @@ import oledqa.lot.JournalFault;
 /** Why something was not done: an HTTP status, and words for the inspector. */
 record Trouble(int status, String error) {
   static Trouble of(Exception problem) {
-    String message = Secrets.hide(String.valueOf(problem.getMessage()));
+    String message = Advice.forPage(Secrets.hide(String.valueOf(problem.getMessage())));
     if (problem instanceof InputException) {
       return new Trouble(400, message);
     }

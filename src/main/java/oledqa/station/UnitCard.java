@@ -65,7 +65,7 @@ record UnitCard(
   private static List<String> messages(List<Event.Result> results, Outcome outcome) {
     return results.stream()
         .filter(result -> result.outcome() == outcome)
-        .map(Event.Result::message)
+        .map(result -> Advice.forPage(result.message()))
         .distinct()
         .toList();
   }

@@ -18,6 +18,7 @@ import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
 import oledqa.lot.Lots;
 import oledqa.lot.SampleUnit;
+import oledqa.lot.Series;
 import oledqa.lot.Typed;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
@@ -156,6 +157,10 @@ public final class Workplace implements AutoCloseable {
   synchronized boolean scan(Job lot, Socket socket, String typed) {
     String serial = Typed.name("a serial number", typed);
     Optional<SampleUnit> known = lot.unit(serial);
+    // A module's label bears its part number beside its serial, and a place is given for good.
+    if (known.isEmpty() && Series.fold(serial).equals(Series.fold(lot.work().part().part()))) {
+      throw new InputException("that is the part number; scan the unit's serial");
+    }
     if (known.isPresent() && known.get().tested()) {
       socket.requireFree();
       release(serial);

@@ -38,6 +38,17 @@ class TrainingTest {
     }
   }
 
+  @Test
+  void everyFaultCanBeChosenAsItIsOffered() {
+    for (Profile part : Catalogue.builtIn().all()) {
+      for (Training.Offer offer : training.view(part).faults()) {
+        training.choose(
+            offer.name() + (offer.usage().contains(":") ? ":" + offer.example() : ""), part);
+        assertThat(training.view(part).next()).startsWith(offer.name());
+      }
+    }
+  }
+
   private long badAmongAHundred(Job job, String prefix) {
     return IntStream.range(0, 100).filter(n -> !faults(job, prefix + n).isEmpty()).count();
   }
