@@ -1,6 +1,5 @@
 // Fits Allure's page to inspection. Runs after Allure has loaded and before it draws anything.
-(function () {
-  "use strict";
+(() => {
   const api = allure.api;
   const filled = document.body.dataset.tabs.split(" ");
   const lot = "lot" in document.body.dataset;
@@ -14,14 +13,19 @@
     api.addTab(tab, {
       title,
       icon,
-      route: tab + "(/)(:testGroup)(/)(:testResult)(/)(:testResultTab)(/)",
+      route: `${tab}(/)(:testGroup)(/)(:testResult)(/)(:testResultTab)(/)`,
       onEnter: (testGroup, testResult, testResultTab) =>
         new allure.components.TreeLayout({
-          testGroup, testResult, testResultTab, tabName: title, baseUrl: tab, url: `data/${tab}.json`,
+          testGroup,
+          testResult,
+          testResultTab,
+          tabName: title,
+          baseUrl: tab,
+          url: `data/${tab}.json`,
         }),
     });
     widgets[tab] = {
-      widget: ListWidget.extend({ rowTag: "a", title, baseUrl: tab, showLinks: true }),
+      widget: ListWidget.extend({rowTag: "a", title, baseUrl: tab, showLinks: true}),
       model: widgets.categories.model,
     };
   }
@@ -30,44 +34,48 @@
   addTree("review", "Review", "fa fa-eye");
   addTree("not-checked", "Not checked", "fa fa-minus-circle");
   api.addTranslation("en", {
-    tab: { suites: { name: lot ? "Requirements" : "Units" } },
-    testResult: { execution: { body: "Steps" } },
+    tab: {suites: {name: lot ? "Requirements" : "Units"}},
+    testResult: {execution: {body: "Steps"}},
   });
-  api.tabs = ["", ...filled].map((name) => api.tabs.find((tab) => tab.tabName === name)).filter(Boolean);
+  api.tabs = ["", ...filled]
+    .map(name => api.tabs.find(tab => tab.tabName === name))
+    .filter(Boolean);
 
   api.widgets.widgets = {};
-  api.addWidget("widgets", "units", View.extend({ template: (data) => data.html }));
-  const shown = filled.filter((tab) => tab && tab !== "suites" && tab !== "failed-units");
+  api.addWidget("widgets", "units", View.extend({template: data => data.html}));
+  const shown = filled.filter(tab => tab && tab !== "suites" && tab !== "failed-units");
   if (document.body.dataset.trend === "true") {
     shown.push("history-trend");
   }
-  shown.forEach((name) => api.addWidget("widgets", name, widgets[name].widget, widgets[name].model));
+  for (const name of shown) {
+    api.addWidget("widgets", name, widgets[name].widget, widgets[name].model);
+  }
 
   // Allure sorts by name unless the reader has chosen otherwise.
-  filled.forEach((tab) => {
+  filled.forEach(tab => {
     const settings = allure.getPluginSettings(tab);
     if (!settings.has("treeSorting")) {
-      settings.save("treeSorting", { sorter: "sorter.order", ascending: true });
+      settings.save("treeSorting", {sorter: "sorter.order", ascending: true});
     }
   });
 
   // After a link into a tree, Allure redraws it on the first click and leaves the clicked group shut.
-  document.addEventListener("click", (event) => {
+  document.addEventListener("click", event => {
     const clicked = event.target.closest(".node__title");
     if (clicked && !clicked.isConnected) {
-      document
-        .querySelectorAll(".node__title.node__expanded")
-        .forEach((title) => title.parentElement.classList.add("node__expanded"));
+      for (const title of document.querySelectorAll(".node__title.node__expanded")) {
+        title.parentElement.classList.add("node__expanded");
+      }
     }
   });
 
   const Details = View.extend({
     className: "pane__section qa-check",
-    template: (data) => data.descriptionHtml,
+    template: data => data.descriptionHtml,
     onRender() {
-      this.el.querySelectorAll("img[data-attachment]").forEach((image) => {
-        const png = window.reportData["data/attachments/" + image.dataset.attachment];
-        image.src = "data:image/png;base64," + png;
+      this.el.querySelectorAll("img[data-attachment]").forEach(image => {
+        const png = window.reportData[`data/attachments/${image.dataset.attachment}`];
+        image.src = `data:image/png;base64,${png}`;
       });
     },
   });
@@ -86,7 +94,7 @@
     },
   });
 
-  api.testResultBlocks = { tag: [], before: [Details], after: [OpenSteps] };
+  api.testResultBlocks = {tag: [], before: [Details], after: [OpenSteps]};
 
   // Allure's own history names no unit, and would show a review as a plain pass.
   const History = View.extend({
@@ -100,10 +108,10 @@
       for (const past of earlier) {
         const row = this.el.querySelector("table").insertRow();
         const badge = row.insertCell().appendChild(document.createElement("span"));
-        badge.className = "qa-badge qa-" + past.outcome;
+        badge.className = `qa-badge qa-${past.outcome}`;
         badge.textContent = past.outcome;
         const started = new Date(past.startedAtMillis).toISOString().slice(0, 19).replace("T", " ");
-        for (const text of ["serial " + past.serial, "run #" + past.run, started + " UTC"]) {
+        for (const text of [`serial ${past.serial}`, `run #${past.run}`, `${started} UTC`]) {
           row.insertCell().textContent = text;
         }
       }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import oledqa.Browser;
 import org.openqa.selenium.Keys;
@@ -21,9 +22,11 @@ final class Inspector {
   static final Duration PAUSE = Duration.ofMillis(350);
 
   private static final Duration PATIENCE = Duration.ofSeconds(25);
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(40);
   private static final Path SCREENSHOTS = Path.of("target", "screenshots");
 
   private final Browser browser;
+  private boolean newLotPhotographed;
 
   Inspector(Browser browser) {
     this.browser = browser;
@@ -70,7 +73,7 @@ final class Inspector {
           .withFailMessage(
               () -> "waited for " + what + "; " + read("#dialog-notice") + " " + read("main"))
           .isPositive();
-      new Actions(browser.driver()).pause(Duration.ofMillis(40)).perform();
+      LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
     }
     return this;
   }
@@ -84,7 +87,11 @@ final class Inspector {
   Inspector opensLot(Served station, String part, int quantity) throws IOException {
     signsIn(station).press(Keys.ENTER).sees("dialog", "Quantity");
     press(part, Keys.TAB, "" + quantity, Keys.TAB, "Acme Displays", Keys.TAB, "PO-1187");
-    photographs("new-lot").press(Keys.F10).sees("dialog", "The plan for SIM-0001");
+    if (!newLotPhotographed) {
+      photographs("new-lot");
+      newLotPhotographed = true;
+    }
+    press(Keys.F10).sees("dialog", "The plan for SIM-0001");
     return press(Keys.ESCAPE);
   }
 

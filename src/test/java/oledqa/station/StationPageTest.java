@@ -23,6 +23,7 @@ import static org.openqa.selenium.Keys.TAB;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import oledqa.Browser;
@@ -46,6 +47,7 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 /** The page in Chromium, with no mouse. Screenshots land in {@code target/screenshots}. */
 class StationPageTest {
   private static final String PART = "MI1602AO-WP";
+  private static final Dimension WINDOW = new Dimension(1366, 900);
   private static final Duration FOR_EVER = Duration.ofMinutes(5);
 
   private static Browser browser;
@@ -56,7 +58,7 @@ class StationPageTest {
   @BeforeAll
   static void startBrowser() throws IOException {
     browser = new Browser();
-    browser.driver().manage().window().setSize(new Dimension(1366, 900));
+    browser.driver().manage().window().setSize(WINDOW);
     inspector = new Inspector(browser);
   }
 
@@ -147,7 +149,8 @@ class StationPageTest {
       inspector.press("spot", TAB, "0,2", TAB, "0.2").sees(".ruling", "PASS");
       inspector.pause().scan("0042").sees("dialog", "scan was ignored");
       browser.driver().navigate().refresh();
-      inspector.sees(FIRST, "LOOK").press(F4).sees(".ruling", "size 0.2 mm");
+      inspector.sees(FIRST, "LOOK").press(F2).sees("#notice", "findings that were not saved");
+      inspector.press(F4).sees(".ruling", "size 0.2 mm");
       inspector.press(F4, "crack").sees(".ruling", "FAIL").sees(".ruling", "Panel crack");
       inspector.photographs("findings");
       assertThat(station.lot().units().get(0).inspections()).isEmpty();
@@ -214,13 +217,15 @@ class StationPageTest {
     try (Served station = Served.on(folder, List.of(metered, new Metered()), true)) {
       inspector.opensLot(station, PART, 150).scan("D-1");
       inspector.sees(FIRST + " .question", "The glass now").photographs("question");
+      inspector.sees("#next", "Watch Jig");
       String question = inspector.read(".ask");
-      for (String serial : List.of("Y", "D-2")) {
-        inspector.scan(serial).sees("#notice", "scan was ignored").pause();
-        assertThat(inspector.read(".ask")).isEqualTo(question);
-      }
+      inspector.press(ARROW_RIGHT).scan("y").sees("#notice", "with no Enter").press(ARROW_LEFT);
+      inspector.scan("D-2").sees("#notice", "scan was ignored").pause();
+      assertThat(inspector.read(".ask")).isEqualTo(question);
+      assertThat(station.lot().units().get(1).serial()).isEmpty();
       inspector.press(ARROW_RIGHT, ENTER).sees(SECOND, "WAITING").press(ARROW_LEFT);
       inspector.press("z").sees("#notice", "is not one of the answers");
+      inspector.press("y").sees(FIRST, "Watch the glass").press("y").sees("#notice", "Only watch");
       while (!inspector.read(FIRST).contains("LOOK")) {
         answerAsForAGoodUnit(inspector.read(FIRST + " .prompt"));
         assertThat(inspector.pause().read(FIRST)).doesNotContain("NO VERDICT", "FAIL");
@@ -242,6 +247,32 @@ class StationPageTest {
       inspector.press(SPACE);
     } else if (!prompt.isEmpty()) {
       inspector.press("y");
+    }
+  }
+
+  @Test
+  void aKeyHardOnAScanIsNotForTheUnitBefore() throws IOException {
+    try (Served station = Served.training(folder, Duration.ZERO)) {
+      inspector.opensLot(station, PART, 3).chooses("none").scan("F-1").sees(FIRST, "LOOK");
+      browser.script(
+          "const send = fetch; window.fetch = async (url, options) => {"
+              + " if (url.endsWith('scan')) await new Promise(go => setTimeout(go, 700));"
+              + " return send(url, options); }");
+      inspector.scan("F-2").press(F2).sees(FIRST, "F-2").sees(FIRST, "Look it over");
+      assertThat(station.lot().units().get(0).inspections()).isEmpty();
+    }
+  }
+
+  @Test
+  void aPromptsPicturesFitASmallWindowBesideFiveOtherSockets() throws IOException {
+    browser.driver().manage().window().setSize(new Dimension(1024, 740));
+    try (Served station = Served.on(folder, Collections.nCopies(6, new Metered()), true)) {
+      inspector.opensLot(station, PART, 3).scan("G-1").sees(".question", "The glass now");
+      inspector.photographs("small");
+      assertThat((Number) browser.script("return document.querySelector('.live img').height"))
+          .matches(height -> height.intValue() >= 80, "is at least 80 pixels");
+    } finally {
+      browser.driver().manage().window().setSize(WINDOW);
     }
   }
 

@@ -1,36 +1,56 @@
 // The one dialog, and its fields.
 
-import {$, button, el, fill, sentence} from './dom.js';
-import {forget, recall, remember} from './memory.js';
+import {$, button, el, fill, find, isField, messageOf, sentence} from "./dom.js";
+import {forget, recall, remember} from "./memory.js";
 
-const box = $('dialog');
+/** @import {Child} from './markup.js' */
+/** @import {Burst} from './scanner.js' */
+
+/**
+ * @typedef {object} Dialog
+ * @property {string} title
+ * @property {Child} body
+ * @property {string} action what confirming it does
+ * @property {(values: Record<string, string>) => unknown} confirm
+ * @property {boolean} [wide]
+ * @property {boolean} [harmless] it records nothing, so Enter confirms it as well as F10
+ * @property {boolean} [required] it cannot be left
+ * @property {string} [draft] the name under which its values are kept until it is confirmed
+ * @property {string[]} [takesScans] the names of the fields that can be scanned into
+ * @property {[key: string, words: string, action: () => void][]} [keys] more of its own
+ */
+
+/** @typedef {Partial<HTMLInputElement> & {hint?: string}} FieldOptions */
+
+const box = find("dialog", HTMLDialogElement);
+/** @type {(Dialog & {waiting?: boolean}) | null} */
 let open = null;
 
 export const dialogIsOpen = () => open !== null;
 
 /**
  * Shows a form. `confirm` gets its values; if it throws, the form stays as it was typed.
- *
- * harmless: it records nothing, so Enter confirms it as well as F10
- * required: it cannot be left
- * draft: the name under which its values are kept until it is confirmed
- * keys: more of its own, as [key, words, action]
+ * @param {Dialog} dialog
  */
 export function showDialog(dialog) {
   const {title, body, action, harmless, required, draft, keys = []} = dialog;
   open = dialog;
-  box.className = dialog.wide ? 'wide' : '';
-  fill(box,
-    el('h2', {id: 'dialog-title'}, title, !$('simulated').hidden && el('span.tag', 'SIMULATED')),
-    el('.body', body),
-    el('p', {id: 'dialog-call', role: 'alert'}),
-    el('p', {id: 'dialog-notice', role: 'alert'}),
-    el('.buttons',
-      button(harmless ? 'Enter' : 'F10', action, confirm),
+  box.className = dialog.wide ? "wide" : "";
+  fill(
+    box,
+    el("h2", {id: "dialog-title"}, title, !$("simulated").hidden && el("span.tag", "SIMULATED")),
+    el(".body", body),
+    el("p", {id: "dialog-call", role: "alert"}),
+    el("p", {id: "dialog-notice", role: "alert"}),
+    el(
+      ".buttons",
+      button(harmless ? "Enter" : "F10", action, confirm),
       keys.map(key => button(...key)),
-      !required && button('Esc', 'Back', closeDialog)));
-  const saved = (draft && recall(draft)) ?? {};
-  fields().filter(field => field.name in saved).forEach(field => field.value = saved[field.name]);
+      !required && button("Esc", "Back", closeDialog),
+    ),
+  );
+  const saved = draft ? recall(`form ${draft}`) : null;
+  for (const field of fields()) field.value = saved?.[field.name] ?? field.value;
   if (!box.open) box.showModal();
   focusDialog();
 }
@@ -39,63 +59,83 @@ export function closeDialog() {
   open = null;
   box.close();
   // Chromium can hand the focus back with no caret, and then drops every key.
-  $('line').blur();
-  $('line').focus();
-  box.dispatchEvent(new Event('left'));
+  $("line").blur();
+  $("line").focus();
+  box.dispatchEvent(new Event("left"));
 }
 
 export function focusDialog() {
-  if (!fields().includes(document.activeElement)) (fields()[0] ?? box).focus();
+  if (focused() < 0) (fields()[0] ?? box).focus();
 }
 
-/** Says that something behind the dialog needs the inspector. */
+/**
+ * Says that something behind the dialog needs the inspector.
+ * @param {Child} words
+ */
 export function callFromBehind(words) {
-  if (open) fill($('dialog-call'), words);
+  if (open) fill($("dialog-call"), words);
 }
 
-const fields = () => [...box.querySelectorAll('input, select')].filter(field => !field.closest('[hidden]'));
+const fields = () =>
+  [...box.querySelectorAll("input, select")]
+    .filter(isField)
+    .filter(field => !field.closest("[hidden]"));
+const focused = () =>
+  isField(document.activeElement) ? fields().indexOf(document.activeElement) : -1;
 const values = () => Object.fromEntries(fields().map(field => [field.name, field.value]));
-const say = words => fill($('dialog-notice'), words);
+/** @param {string} words */
+const say = words => fill($("dialog-notice"), words);
 
 async function confirm() {
   const dialog = open;
-  if (dialog.waiting) return;
+  if (!dialog || dialog.waiting) return;
   dialog.waiting = true;
   try {
     await dialog.confirm(values());
-    if (dialog.draft) forget(dialog.draft);
+    if (dialog.draft) forget(`form ${dialog.draft}`);
     if (open === dialog) closeDialog();
   } catch (problem) {
-    if (open === dialog) say(sentence(problem.message));
+    if (open === dialog) say(sentence(messageOf(problem)));
   } finally {
     dialog.waiting = false;
   }
 }
 
+/** @param {number} by */
 function step(by) {
   const all = fields();
-  const next = all.at((all.indexOf(document.activeElement) + by) % all.length);
+  const next = all.at((focused() + by) % all.length);
   next?.focus();
-  next?.select?.();
+  if (next instanceof HTMLInputElement) next.select();
 }
 
-/** A key, while the dialog is open. `scan` is set if it is the Enter that ends one. */
+/**
+ * A key, while the dialog is open. `scan` is set if it is the Enter that ends one.
+ * @param {KeyboardEvent} event
+ * @param {string} key
+ * @param {Burst | null} scan
+ */
 export function dialogKey(event, key, scan) {
-  if (scan && !scan.field.takesScans) {
-    if (fields().includes(scan.field)) {
+  if (!open) return;
+  if (
+    scan &&
+    !(open.takesScans && isField(scan.field) && open.takesScans.includes(scan.field.name))
+  ) {
+    if (isField(scan.field) && box.contains(scan.field)) {
       scan.field.value = scan.before;
-      for (const type of ['input', 'change']) scan.field.dispatchEvent(new Event(type, {bubbles: true}));
+      for (const type of ["input", "change"])
+        scan.field.dispatchEvent(new Event(type, {bubbles: true}));
     }
-    say('That scan was ignored. Finish or leave this form first.');
-  } else if (key === 'F10' || (key === 'Enter' && open.harmless)) {
+    say("That scan was ignored. Finish or leave this form first.");
+  } else if (key === "F10" || (key === "Enter" && open.harmless)) {
     confirm();
-  } else if (key === 'Enter' && [event.target, undefined].includes(fields().at(-1))) {
+  } else if (key === "Enter" && focused() === fields().length - 1) {
     say(`Press F10 to ${open.action.toLowerCase()}.`);
-  } else if (key === 'Enter' || key === 'Tab') {
+  } else if (key === "Enter" || key === "Tab") {
     step(event.shiftKey ? -1 : 1);
-  } else if (key === 'Escape') {
+  } else if (key === "Escape") {
     if (!open.required) closeDialog();
-  } else if (key === ' ' && event.target.tagName === 'SELECT') {
+  } else if (key === " " && event.target instanceof HTMLSelectElement) {
     // It would open the list, which takes every later key for itself.
   } else {
     open.keys?.find(([own]) => own === key)?.[2]();
@@ -105,22 +145,42 @@ export function dialogKey(event, key, scan) {
 }
 
 box.tabIndex = -1;
-box.addEventListener('cancel', event => event.preventDefault());
-box.addEventListener('input', () => {
-  say('');
-  if (open?.draft) remember(open.draft, values());
+box.addEventListener("cancel", event => event.preventDefault());
+box.addEventListener("input", () => {
+  say("");
+  if (open?.draft) remember(`form ${open.draft}`, values());
 });
 
-const labelled = (label, control, hint) => el('label', el('span', label), control, hint && el('small', hint));
+/** @type {(label: string, control: HTMLElement, hint?: string) => HTMLElement} */
+const labelled = (label, control, hint) =>
+  el("label", el("span", label), control, hint && el("small", hint));
 
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {FieldOptions} [options]
+ */
 export function textField(name, label, {hint, ...properties} = {}) {
-  return labelled(label, el('input', {name, autocomplete: 'off', spellcheck: false, ...properties}), hint);
+  return labelled(
+    label,
+    el("input", {name, autocomplete: "off", spellcheck: false, ...properties}),
+    hint,
+  );
 }
 
-/** Each option is [value, words]. */
+/**
+ * Each option is [value, words].
+ * @param {string} name
+ * @param {string} label
+ * @param {string[][]} options
+ * @param {FieldOptions} [more]
+ */
 export function choiceField(name, label, options, {hint, value, ...properties} = {}) {
-  const select = el('select', {name, ...properties},
-    options.map(([each, words]) => el('option', {value: each}, words ?? each)));
-  select.selectedIndex = Math.max(0, options.findIndex(([each]) => each === value));
+  const chosen = options.find(([each]) => each === value) ?? options[0];
+  const select = el(
+    "select",
+    {name, ...properties, value: chosen?.[0]},
+    options.map(([each, words]) => el("option", {value: each}, words ?? each)),
+  );
   return labelled(label, select, hint);
 }

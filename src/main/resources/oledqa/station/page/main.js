@@ -1,193 +1,256 @@
 // Joins the keyboard and the scanner to the station, and its state to the screen.
 
-import {commands} from './commands.js';
-import {callFromBehind, closeDialog, dialogIsOpen, dialogKey, focusDialog} from './dialog.js';
-import {$, button, draw, el, fill, sentence} from './dom.js';
-import {askName, chooseLot} from './lot-forms.js';
-import {drawLot} from './lot.js';
-import {forget, recall, remember} from './memory.js';
-import {QUIET_MS, endedScan, printable, shortcut} from './scanner.js';
-import {act, current, follow} from './server.js';
-import {drawSockets} from './sockets.js';
-import {asking, watched} from './standing.js';
+import {commands} from "./commands.js";
+import {callFromBehind, closeDialog, dialogIsOpen, dialogKey, focusDialog} from "./dialog.js";
+import {$, button, draw, el, fill, find, messageOf, sentence} from "./dom.js";
+import {drawLot} from "./lot.js";
+import {askName, chooseLot} from "./lot-forms.js";
+import {forget, recall, remember} from "./memory.js";
+import {endedScan, printable, QUIET_MS, shortcut} from "./scanner.js";
+import {act, current, follow, ready, whenSettled} from "./server.js";
+import {drawSockets} from "./sockets.js";
+import {asking, watched} from "./standing.js";
 
-const BROWSER_KEYS = ['F5', 'F11', 'F12'];
-const line = $('line');
-let selected = recall('socket') ?? 0;
+/** @import {Burst} from './scanner.js' */
+/** @import {Asking} from './standing.js' */
+/** @import {View} from './state.js' */
+
+const BROWSER_KEYS = ["F5", "F11", "F12"];
+const line = find("line", HTMLInputElement);
+let selected = recall("socket") ?? 0;
 let loneKey = 0;
 let settlingIn = false;
 
-const say = words => fill($('notice'), words && sentence(words));
+/** @param {string} words */
+const say = words => fill($("notice"), words && sentence(words));
 
+/** @param {() => unknown} work */
 async function attempt(work) {
-  say('');
+  say("");
   try {
     await work();
   } catch (problem) {
-    say(problem.message);
+    say(messageOf(problem));
   }
 }
 
+/** @param {View} view */
 function show(view) {
   const prompt = asking(view);
+  const watching = watched(view);
   selected = Math.min(selected, view.sockets.length - 1);
-  document.title = [view.simulated && 'SIMULATED', view.lot?.status.lot, 'oledqa station'].filter(Boolean).join(' · ');
-  $('simulated').hidden = !view.simulated;
+  document.title = [view.simulated && "SIMULATED", view.lot?.status.lot, "oledqa station"]
+    .filter(Boolean)
+    .join(" · ");
+  $("simulated").hidden = !view.simulated;
   drawLot(view);
-  drawSockets(view, selected, {select, answer: key => attempt(() => answer(asking(current()), key))});
-  fill($('line-label'), label(view, prompt));
-  draw($('keys'), commands(view, selected), all => [
+  drawSockets(view, selected, {
+    select,
+    answer: key => attempt(() => answer(asking(current()), key)),
+  });
+  fill($("line-label"), label(view, prompt));
+  draw($("keys"), commands(view, selected), all => [
     all.map(({key, words, barred}) => button(key, words, () => press(key), !!barred)),
-    view.sockets.length > 1 && view.lot && !view.lot.status.decision && el('span', el('kbd', '← →'), 'Socket'),
+    view.sockets.length > 1 &&
+      view.lot &&
+      !view.lot.status.decision &&
+      el("span", el("kbd", "← →"), "Socket"),
   ]);
-  callFromBehind(watched(view) >= 0 && `${view.sockets[watched(view)].name} is waiting for you. Esc goes back to it.`);
+  callFromBehind(watching && `${watching.name} is waiting for you. Esc goes back to it.`);
   if (view.lot && !settlingIn) {
-    const conditions = Object.fromEntries(view.lot.conditions.map(({name, value}) => [name, value]));
-    remember('bench', {name: view.inspector, lot: view.lot.status.lot, conditions});
+    const conditions = Object.fromEntries(
+      view.lot.conditions.map(({name, value}) => [name, value]),
+    );
+    remember("bench", {name: view.inspector, lot: view.lot.status.lot, conditions});
   }
   settleIn();
 }
 
+/**
+ * @param {View} view
+ * @param {Asking | undefined} prompt
+ */
 function label(view, prompt) {
-  if (prompt?.kind === 'reading') return `Reading for ${view.sockets[prompt.socket].name}, then F10`;
-  return view.lot?.status.decision ? 'Nothing to scan' : `Scan into ${view.sockets[selected].name}`;
+  if (prompt?.kind === "reading") return `Reading for ${prompt.name}, then F10`;
+  return view.lot?.status.decision
+    ? "Nothing to scan"
+    : `Scan into ${view.sockets[selected]?.name}`;
 }
 
 /** Tells a restarted station where this tab was; or else asks for a name and a lot. */
 async function settleIn() {
   const view = current();
-  const before = !view.inspector && recall('bench');
+  const before = !view.inspector && recall("bench");
   if (settlingIn || view.lot || (dialogIsOpen() && !before)) return;
   settlingIn = true;
   try {
     if (before) {
-      await act('sign-in', {name: before.name});
-      await act('resume', {lot: before.lot});
-      await act('conditions', before.conditions);
+      await act("sign-in", {name: before.name});
+      await act("resume", {lot: before.lot});
+      await act("conditions", before.conditions);
     } else {
       await (view.inspector ? chooseLot() : askName());
     }
   } catch (problem) {
-    forget('bench');
-    say(problem.message);
+    forget("bench");
+    say(messageOf(problem));
   } finally {
     settlingIn = false;
   }
 }
 
+/** @param {number} index */
 function select(index) {
   selected = (index + current().sockets.length) % current().sockets.length;
-  remember('socket', selected);
+  remember("socket", selected);
   show(current());
 }
 
+/**
+ * A key that follows a scan is meant for that unit, not for the one that is still on screen.
+ * @param {string} key
+ */
 function press(key) {
-  const command = commands(current(), selected).find(each => each.key === key);
-  if (command?.barred) say(command.barred);
-  else if (command) attempt(command.run);
+  const socket = selected;
+  whenSettled(() => {
+    const command = commands(current(), socket).find(each => each.key === key);
+    if (command?.barred) say(command.barred);
+    else if (command && !dialogIsOpen()) attempt(command.run);
+  });
 }
 
-const answer = (prompt, words) => prompt && act('answer', {socket: prompt.socket, prompt: prompt.id, answer: words});
+/** @type {(prompt: Asking | undefined, words: string) => Promise<void>} */
+const answer = async (prompt, words) =>
+  prompt && act("answer", {socket: prompt.socket, prompt: prompt.id, answer: words});
 
-/** Takes the line. If it is refused, it comes back selected, so that the next scan replaces it. */
+/**
+ * Takes the line. If it is refused, it comes back selected, so that the next scan replaces it.
+ * @param {(typed: string) => Promise<void>} use
+ */
 function takeLine(use) {
   const typed = line.value.trim();
-  line.value = '';
+  line.value = "";
   if (!typed) return;
-  attempt(() => use(typed).catch(problem => {
-    line.value ||= typed;
-    if (line.value === typed) line.select();
-    throw problem;
-  }));
+  attempt(() =>
+    use(typed).catch(problem => {
+      line.value ||= typed;
+      if (line.value === typed) line.select();
+      throw problem;
+    }),
+  );
 }
 
+/** @param {string} serial */
 async function scan(serial) {
   const {lot, sockets} = current();
-  if (!lot || lot.status.decision) throw new Error('that scan was ignored: no lot is open');
-  if (sockets[selected].run) {
-    const other = sockets.length > 1 ? '; ← and → choose another socket' : '';
-    throw new Error(`that scan was ignored: ${sockets[selected].name} is still testing${other}`);
+  if (!lot || lot.status.decision) throw new Error("that scan was ignored: no lot is open");
+  const socket = sockets[selected];
+  if (socket?.run) {
+    const other = sockets.length > 1 ? "; ← and → choose another socket" : "";
+    throw new Error(`that scan was ignored: ${socket.name} is still testing${other}`);
   }
-  await act('scan', {socket: selected, serial});
+  await act("scan", {socket: selected, serial});
 }
 
 /**
  * A key answers a prompt only once no other has followed it, as the rest of a scan would. One that
  * falls between two prompts is dropped.
+ * @param {Asking | undefined} prompt
  */
 function answerIfAlone(prompt) {
   loneKey = setTimeout(() => {
     const key = line.value.trim();
-    if (key.length > 1) return say('those keys were not taken as an answer; Esc clears them');
-    line.value = '';
-    if (key || prompt?.kind === 'watch') attempt(() => answer(prompt, key));
+    if (key.length > 1) return say("those keys were not taken as an answer; Esc clears them");
+    line.value = "";
+    // A habit of pressing Y at each picture would answer the question after them unread.
+    if (key && prompt?.kind === "watch")
+      return say("only watch for now, and the question follows; Space moves on");
+    if (key || prompt?.kind === "watch") attempt(() => answer(prompt, key));
   }, QUIET_MS);
 }
 
+/**
+ * @param {Burst | null} scanned
+ * @param {boolean} reading
+ */
 function enter(scanned, reading) {
   if (reading && scanned) {
     line.value = scanned.before;
-    say('that scan was ignored: a reading is wanted first');
+    say("that scan was ignored: a reading is wanted first");
   } else if (reading) {
-    say('press F10 to send the reading');
+    say("press F10 to send the reading");
+  } else if (watched(current()) && line.value.trim().length === 1) {
+    say("that was taken neither as a serial nor as an answer; an answer is one key, with no Enter");
+    line.value = "";
   } else if (scanned?.strays) {
     // A place in the sample cannot be taken back, so a serial is never guessed at.
     say(`other keys were mixed with that scan, making “${line.value}”; scan it again`);
-    line.value = '';
+    line.value = "";
   } else {
     takeLine(scan);
   }
 }
 
+/**
+ * @param {KeyboardEvent} event
+ * @param {string} key
+ * @param {Burst | null} scanned
+ */
 function benchKey(event, key, scanned) {
   const prompt = asking(current());
-  const reading = prompt?.kind === 'reading';
-  const editing = line.selectionEnd - line.selectionStart < line.value.length;
+  const reading = prompt?.kind === "reading";
+  const editing = (line.selectionEnd ?? 0) - (line.selectionStart ?? 0) < line.value.length;
   if (printable(event)) {
-    if (watched(current()) >= 0 && !reading) answerIfAlone(prompt);
+    if (watched(current()) && !reading) answerIfAlone(prompt);
     return;
   }
-  if (key === 'Enter') {
+  if (key === "Enter") {
     enter(scanned, reading);
-  } else if (key === 'F10' && reading) {
+  } else if (key === "F10" && reading) {
     takeLine(typed => answer(prompt, typed));
-  } else if (key === 'Escape') {
-    line.value = '';
-    say('');
-  } else if ((key === 'ArrowLeft' || key === 'ArrowRight') && !editing) {
-    select(selected + (key === 'ArrowLeft' ? -1 : 1));
-  } else if (key === 'PageUp' || key === 'PageDown') {
-    $('sample').scrollBy(0, $('sample').clientHeight * (key === 'PageUp' ? -0.8 : 0.8));
-  } else if (key !== 'Tab') {
+  } else if (key === "Escape") {
+    line.value = "";
+    say("");
+  } else if ((key === "ArrowLeft" || key === "ArrowRight") && !editing) {
+    select(selected + (key === "ArrowLeft" ? -1 : 1));
+  } else if (key === "PageUp" || key === "PageDown") {
+    $("sample").scrollBy(0, $("sample").clientHeight * (key === "PageUp" ? -0.8 : 0.8));
+  } else if (key !== "Tab") {
     return press(key);
   }
   event.preventDefault();
 }
 
-document.addEventListener('keydown', event => {
-  if (!event.key || BROWSER_KEYS.includes(event.key) || !current()) return;
+document.addEventListener("keydown", event => {
+  if (!event.key || BROWSER_KEYS.includes(event.key) || !ready()) return;
   if (!dialogIsOpen() && !shortcut(event)) line.focus();
-  const key = event.key === 'Enter' && event.ctrlKey ? 'F10' : event.key;
+  const key = event.key === "Enter" && event.ctrlKey ? "F10" : event.key;
   const command = /^(F\d+|Insert)$/.test(key) && !event.altKey;
-  if (command || (event.repeat && key === 'Enter')) {
+  if (command || (event.repeat && key === "Enter")) {
     event.preventDefault();
     if (event.repeat) return;
   }
-  if (printable(event) || key === 'Enter') clearTimeout(loneKey);
-  const scanned = key === 'F10' ? null : endedScan(event);
+  if (printable(event) || key === "Enter") clearTimeout(loneKey);
+  const scanned = key === "F10" ? null : endedScan(event);
   (dialogIsOpen() ? dialogKey : benchKey)(event, key, scanned);
 });
 
 // A click may select text, but the next key must still land where it is expected.
-document.addEventListener('click', () => {
+document.addEventListener("click", () => {
   if (dialogIsOpen()) focusDialog();
-  else if (getSelection().isCollapsed) line.focus();
+  else if (getSelection()?.isCollapsed) line.focus();
 });
-$('dialog').addEventListener('left', settleIn);
-$('dialog').addEventListener('close', () => dialogIsOpen() && !$('dialog').open && closeDialog());
-for (const change of ['focus', 'blur']) addEventListener(change, () => $('unfocused').hidden = change === 'focus');
+$("dialog").addEventListener("left", settleIn);
+$("dialog").addEventListener(
+  "close",
+  () => dialogIsOpen() && !find("dialog", HTMLDialogElement).open && closeDialog(),
+);
+for (const change of ["focus", "blur"])
+  addEventListener(change, () => {
+    $("unfocused").hidden = change === "focus";
+  });
 
-follow(show, (linked, problem) => {
-  $('offline').hidden = linked;
-  fill($('offline-reason'), problem && `${sentence(problem.message)}.`);
+follow(show, problem => {
+  $("offline").hidden = problem === null;
+  fill($("offline-reason"), problem && `${sentence(problem)}.`);
 });

@@ -1,117 +1,213 @@
 // Draws the sockets, or a closed lot's decision in their place.
 
-import {$, button, draw, el, fill, sentence, shape} from './dom.js';
-import {standingOf, unitIn} from './standing.js';
+import {$, button, draw, el, fill, sentence, shape} from "./dom.js";
+import {standingOf, tested, unitIn} from "./standing.js";
+
+/** @import {Child} from './markup.js' */
+/** @import {Standing} from './standing.js' */
+/** @import {Card, Picture, Prompt, Run, Socket, Status, Unit, View} from './state.js' */
+
+/**
+ * @typedef {{socket: Socket, unit?: Unit, standing: Standing, card?: Card, simulated: boolean}} Panel
+ * @typedef {(key: string) => void} Answer
+ */
 
 const MOST_REASONS = 3;
-const WORDS = {pass: 'PASS', fail: 'FAIL', look: 'LOOK', untested: 'NO VERDICT', empty: 'READY'};
+const WORDS = {pass: "PASS", fail: "FAIL", look: "LOOK", untested: "NO VERDICT", empty: "READY"};
+/** @type {Record<Run["stage"], [word: string, words?: string]>} */
 const STAGES = {
-  starting: ['STARTING', 'Getting ready.'],
-  seat: ['SEAT IT', 'The socket is empty. Seat the module, and close the hood.'],
-  queued: ['WAITING', 'This test starts when you have finished watching the other.'],
-  testing: ['TESTING'],
-  stopping: ['STOPPING', 'Removing power.'],
+  starting: ["STARTING", "Getting ready."],
+  seat: ["SEAT IT", "The socket is empty. Seat the module, and close the hood."],
+  queued: ["WAITING", "This test starts when you have finished watching the other."],
+  testing: ["TESTING"],
+  stopping: ["STOPPING", "Removing power."],
 };
 
+/**
+ * @param {View} view
+ * @param {number} selected
+ * @param {{select: (index: number) => void, answer: Answer}} actions
+ */
 export function drawSockets(view, selected, {select, answer}) {
-  const row = $('sockets');
+  const row = $("sockets");
   const status = view.lot?.status;
   const count = status?.decision ? 1 : view.sockets.length;
-  if (row.children.length !== count) fill(row, Array.from({length: count}, () => el('article')));
-  if (status?.decision) {
-    row.firstChild.className = `socket decision ${status.decision === 'accept' ? 'pass' : 'fail'}`;
-    draw(row.firstChild, status, decision);
+  if (row.children.length !== count)
+    fill(
+      row,
+      Array.from({length: count}, () => el("article")),
+    );
+  const panels = [...row.querySelectorAll("article")];
+  if (status?.decision && panels[0]) {
+    panels[0].className = `socket decision ${status.decision === "accept" ? "pass" : "fail"}`;
+    draw(panels[0], status, decision);
     return;
   }
   view.sockets.forEach((socket, index) => {
     const unit = unitIn(socket, view.lot);
-    const standing = socket.run ? 'busy' : socket.trouble && unit?.verdict !== 'fail' ? 'untested' : standingOf(unit);
-    const panel = row.children[index];
-    panel.className = `socket ${standing}`;
-    panel.classList.toggle('selected', index === selected);
-    panel.classList.toggle('asking', !!socket.run?.byEye);
+    const standing = socket.trouble && unit?.verdict !== "fail" ? "untested" : standingOf(unit);
+    const panel = panels[index];
+    if (!panel) return;
+    panel.className = `socket ${socket.run ? "busy" : standing}`;
+    panel.classList.toggle("selected", index === selected);
+    panel.classList.toggle("asking", !!socket.run?.byEye);
     panel.onclick = () => select(index);
-    draw(panel, {socket, unit, standing, card: view.lot?.cards[socket.serial], simulated: view.simulated},
-      data => [heading(data), socket.run ? running(data, answer) : resting(data)]);
+    draw(
+      panel,
+      {socket, unit, standing, card: view.lot?.cards[socket.serial], simulated: view.simulated},
+      data => [heading(data), socket.run ? running(socket.run, answer) : resting(data)],
+    );
   });
 }
 
-const heading = ({socket, unit, simulated}) => el('h2',
-  el('span.name', socket.name),
-  el('span.serial', socket.serial),
-  unit && el('span.place', `no. ${unit.position}`),
-  simulated && el('span.tag', 'SIMULATED'));
+/** @param {Panel} panel */
+const heading = ({socket, unit, simulated}) =>
+  el(
+    "h2",
+    el("span.name", socket.name),
+    el("span.serial", socket.serial),
+    unit && el("span.place", `no. ${unit.position}`),
+    simulated && el("span.tag", "SIMULATED"),
+  );
 
+/** @type {(standing: string, word: string) => Child} */
 const verdict = (standing, word) =>
-  el(word.length > 5 ? '.verdict.long' : '.verdict', shape(standing), el('b', word));
+  el(word.length > 5 ? ".verdict.long" : ".verdict", shape(standing), el("b", word));
 
+/** @param {Picture & {live?: boolean}} picture */
 const picture = ({caption, image, live}) =>
-  el(live ? 'figure.live' : 'figure', el('img', {src: image, alt: caption, decoding: 'sync'}), el('figcaption', caption));
+  el(
+    live ? "figure.live" : "figure",
+    el("img", {src: image, alt: caption, decoding: "sync"}),
+    el("figcaption", caption),
+  );
 
-const progress = (outcomes, checks) => el('.progress', {role: 'img', ariaLabel: `${outcomes.length} of ${checks} checks`},
-  Array.from({length: checks}, (_, index) => el(`i.${outcomes[index] ?? 'ahead'}`)));
+/** @type {(outcomes: string[], checks: number) => Child} */
+const progress = (outcomes, checks) =>
+  el(
+    ".progress",
+    {role: "img", ariaLabel: `${outcomes.length} of ${checks} checks`},
+    Array.from({length: checks}, (_, index) => el(`i.${outcomes[index] ?? "ahead"}`)),
+  );
 
-function running({socket: {run}}, answer) {
+/**
+ * @param {Run} run
+ * @param {Answer} answer
+ */
+function running(run, answer) {
   const [word, words] = STAGES[run.stage];
-  const live = run.glass && picture({caption: 'The glass now', image: run.glass, live: true});
+  const live = run.glass && picture({caption: "The glass now", image: run.glass, live: true});
   return [
-    run.prompt ? prompt(run.prompt, live, answer) : [
-      verdict('busy', word),
-      el('.why', el('p.lead', words ?? run.doing)),
-      live,
-    ],
+    run.prompt
+      ? prompt(run.prompt, live, answer)
+      : [verdict("busy", word), el(".why", el("p.lead", words ?? run.doing)), live],
     progress(run.outcomes, run.checks),
   ];
 }
 
-function prompt({kind, text, pictures, choices}, live, answer) {
-  return el(`.prompt.${kind}`,
-    el('p.ask', text),
+/**
+ * @param {Prompt} prompt
+ * @param {Child} glass
+ * @param {Answer} answer
+ */
+function prompt({kind, text, pictures, choices}, glass, answer) {
+  // A round asks about pictures that have gone. The glass may by now show the next.
+  const round = ["Y", "1"].every(wanted => choices.some(({key}) => key === wanted));
+  const live = !round && glass;
+  return el(
+    `.prompt.${kind}`,
+    el("p.ask", text),
     pictures.length > 1
-      ? el('.pictures.many', pictures.map(picture), live)
-      : el('.pictures', pictures.map(one => picture({...one, caption: `It should show: ${one.caption}`})), live),
-    el('.choices',
-      kind === 'watch' && button('Space', 'Next', () => answer('')),
-      kind === 'reading' && el('p', 'Type the reading above, then press ', el('kbd', 'F10')),
-      choices.map(({key, words}) => button(key, words, () => answer(key)))));
+      ? el(".pictures.many", pictures.map(picture), live)
+      : el(
+          ".pictures",
+          pictures.map(one => picture({...one, caption: `It should show: ${one.caption}`})),
+          live,
+        ),
+    el(
+      ".choices",
+      kind === "watch" && button("Space", "Next", () => answer("")),
+      kind === "reading" && el("p", "Type the reading above, then press ", el("kbd", "F10")),
+      choices.map(({key, words}) => button(key, words, () => answer(key))),
+    ),
+  );
 }
 
+/** @param {Panel} panel */
 function resting({socket, unit, standing, card}) {
-  const reasons = [socket.trouble && {heading: 'Not tested', detail: socket.trouble}, ...card?.reasons ?? []].filter(Boolean);
+  const reasons = [
+    ...(socket.trouble ? [{heading: "Not tested", detail: socket.trouble}] : []),
+    ...(card?.reasons ?? []),
+  ];
   return [
     verdict(standing, WORDS[standing]),
-    el('.why',
-      reasons.slice(0, MOST_REASONS).map(({heading, detail}, index) =>
-        el(index ? 'p' : 'p.lead', el('b', heading), el('span.detail', sentence(detail)))),
-      reasons.length > MOST_REASONS && el('p', `And ${reasons.length - MOST_REASONS} more, in the report.`),
-      el(reasons.length ? 'p.todo' : 'p.lead', advice(unit, standing)),
-      standing === 'fail' && !unit.countsAt && el('p', 'It lies outside its class’s sample, and is not counted. Set it aside.'),
-      card?.reviews.map(review => el('p.review', el('b', 'For review: '), review)),
-      unit?.repeats.slice(-1).map(repeat => el('p.review', sentence(repeat)))),
+    el(
+      ".why",
+      reasons
+        .slice(0, MOST_REASONS)
+        .map(({heading, detail}, index) =>
+          el(index ? "p" : "p.lead", el("b", heading), el("span.detail", sentence(detail))),
+        ),
+      reasons.length > MOST_REASONS &&
+        el("p", `And ${reasons.length - MOST_REASONS} more, in the report.`),
+      el(reasons.length ? "p.todo" : "p.lead", advice(unit, standing)),
+      standing === "fail" &&
+        !unit?.countsAt &&
+        el("p", "It lies outside its class’s sample, and is not counted. Set it aside."),
+      card?.reviews.map(review => el("p.review", el("b", "For review: "), review)),
+      unit?.repeats.slice(-1).map(repeat => el("p.review", sentence(repeat))),
+    ),
     card?.glass && picture(card.glass),
-    card?.outcomes.length > 0 && progress(card.outcomes, card.outcomes.length),
+    !!card?.outcomes.length && progress(card.outcomes, card.outcomes.length),
   ];
 }
 
+/**
+ * @param {Unit | undefined} unit
+ * @param {Standing} standing
+ */
 function advice(unit, standing) {
-  const look = ['Look it over: ', el('kbd', 'F2'), ' if clean, or ', el('kbd', 'F4'), ' for findings.'];
-  if (standing === 'empty') return 'Seat a unit, and scan its serial.';
-  if (!['pass', 'fail'].includes(unit.test)) return 'It needs its test. Seat it, and scan it again.';
-  if (standing === 'untested') return ['Its earlier result stands. ', el('kbd', 'F3'), ' tests it again.'];
-  if (!unit.inspected) return [standing === 'look' && el('b', 'The test passed. '), look];
-  return standing === 'pass' ? 'Tested, and looked over.' : 'Set it aside.';
+  const look = [
+    "Look it over: ",
+    el("kbd", "F2"),
+    " if clean, or ",
+    el("kbd", "F4"),
+    " for findings.",
+  ];
+  if (!unit) return "Seat a unit, and scan its serial.";
+  if (!tested(unit)) return "It needs its test. Seat it, and scan it again.";
+  if (standing === "untested")
+    return ["Its earlier result stands. ", el("kbd", "F3"), " tests it again."];
+  if (!unit.inspected) return [standing === "look" && el("b", "The test passed. "), look];
+  return standing === "pass" ? "Tested, and looked over." : "Set it aside.";
 }
 
+/** @param {Status} status */
 function decision(status) {
-  const accepted = status.decision === 'accept';
+  const accepted = status.decision === "accept";
   return [
-    el('h2', el('span.serial', status.lot), status.simulated && el('span.tag', 'SIMULATED')),
-    verdict(accepted ? 'pass' : 'fail', accepted ? 'ACCEPTED' : 'REJECTED'),
-    el('.why',
-      status.classes.map(row => el('p.lead', el('b', `${sentence(row.name)}: ${row.defectives} defective`),
-        el('span.detail', `${row.done} of ${row.n} done; accept on ${row.ac}, reject on ${row.re}. The supplier’s next lot: ${row.nextSeverity}.`))),
-      el('p.todo', status.disposition ? `Disposition: ${status.disposition}.` : [el('kbd', 'F9'), ' records what is to be done with it.']),
-      el('p.todo', el('kbd', 'F6'), ' opens the certificate.'),
-      status.corrections.map(correction => el('p.review', `Correction by ${correction}`))),
+    el("h2", el("span.serial", status.lot), status.simulated && el("span.tag", "SIMULATED")),
+    verdict(accepted ? "pass" : "fail", accepted ? "ACCEPTED" : "REJECTED"),
+    el(
+      ".why",
+      status.classes.map(row =>
+        el(
+          "p.lead",
+          el("b", `${sentence(row.name)}: ${row.defectives} defective`),
+          el(
+            "span.detail",
+            `${row.done} of ${row.n} done; accept on ${row.ac}, reject on ${row.re}. The supplier’s next lot: ${row.nextSeverity}.`,
+          ),
+        ),
+      ),
+      el(
+        "p.todo",
+        status.disposition
+          ? `Disposition: ${status.disposition}.`
+          : [el("kbd", "F9"), " records what is to be done with it."],
+      ),
+      el("p.todo", el("kbd", "F6"), " opens the certificate."),
+      status.corrections.map(correction => el("p.review", `Correction by ${correction}`)),
+    ),
   ];
 }

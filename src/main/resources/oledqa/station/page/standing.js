@@ -1,20 +1,47 @@
 // Reads the station's state.
 
-/** One of pass, fail, look (tested, and waiting for the eye), untested and empty. */
+/** @import {Lot, Prompt, Socket, Status, Unit, View} from './state.js' */
+
+/**
+ * A unit is at `look` once it is tested, and waits for the eye.
+ * @typedef {'pass' | 'fail' | 'look' | 'untested' | 'empty'} Standing
+ * @typedef {Prompt & {socket: number, name: string}} Asking
+ */
+
+/**
+ * @param {Unit | undefined} unit
+ * @returns {Standing}
+ */
 export function standingOf(unit) {
-  if (!unit?.serial) return 'empty';
-  return unit.verdict ?? (unit.test === 'pass' ? 'look' : 'untested');
+  if (!unit?.serial) return "empty";
+  return unit.verdict ?? (unit.test === "pass" ? "look" : "untested");
 }
 
-export const unitIn = (socket, lot) => socket.serial ? lot?.status.units.find(unit => unit.serial === socket.serial) : undefined;
+/** @param {Unit} unit */
+export const tested = unit => unit.test === "pass" || unit.test === "fail";
 
-/** The socket whose prompt is up. There is never more than one. */
-export function asking(view) {
-  const socket = view?.sockets.findIndex(each => each.run?.prompt) ?? -1;
-  return socket < 0 ? null : {socket, ...view.sockets[socket].run.prompt};
-}
+/**
+ * @param {Socket} socket
+ * @param {Lot | null} lot
+ */
+export const unitIn = (socket, lot) =>
+  socket.serial ? lot?.status.units.find(unit => unit.serial === socket.serial) : undefined;
 
-/** The socket that the inspector must watch, between its prompts too; or -1. */
-export const watched = view => view.sockets.findIndex(socket => socket.run?.byEye);
+/**
+ * The prompt that is up, and its socket. There is never more than one.
+ * @param {View} view
+ * @returns {Asking | undefined}
+ */
+export const asking = view =>
+  view.sockets.flatMap(({name, run}, socket) =>
+    run?.prompt ? [{socket, name, ...run.prompt}] : [],
+  )[0];
 
+/**
+ * The socket that the inspector must watch, between its prompts too.
+ * @param {View} view
+ */
+export const watched = view => view.sockets.find(socket => socket.run?.byEye);
+
+/** @param {Status} status */
 export const decidable = status => status.rejectionCertain || !status.outstanding.length;

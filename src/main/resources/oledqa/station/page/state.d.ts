@@ -1,0 +1,151 @@
+// What the station sends. Each type mirrors the Java record that is named above it.
+
+/** StationServer.State */
+export type State = {boot: string; version: number; view: View};
+
+/** Workplace.View */
+export type View = {
+  simulated: boolean;
+  inspector: string | null;
+  lot: Lot | null;
+  sockets: Socket[];
+  training: Training | null;
+};
+
+/** Job.View */
+export type Lot = {
+  status: Status;
+  terms: Terms;
+  conditions: Condition[];
+  departures: string[];
+  unchecked: string[];
+  cards: Record<string, Card | undefined>;
+};
+
+/** Job.Terms */
+export type Terms = {
+  order: string;
+  dateCode: string;
+  golden: string;
+  briefing: string[];
+  checklist: {items: Item[]; conditions: string};
+};
+
+/** Job.Condition */
+export type Condition = {name: string; unit: string; printed: string; value: string};
+
+/** Job.Ruling */
+export type Ruling = {verdict: string; lines: string[]; withdrawn: string[]};
+
+/** Checklist.Item */
+export type Item = {
+  defect: string;
+  also: string[];
+  item: string;
+  aqlClass: string;
+  limits: string[];
+  fields: {name: string; meaning: string; choices: string[]}[];
+};
+
+export type Decision = "accept" | "reject";
+
+/** LotStatus */
+export type Status = {
+  lot: string;
+  part: string;
+  size: number;
+  supplier: string;
+  simulated: boolean;
+  decision: Decision | null;
+  rejectionCertain: boolean;
+  classes: ClassRow[];
+  outstanding: string[];
+  units: Unit[];
+  disposition: string | null;
+  corrections: string[];
+};
+
+/** LotStatus.ClassRow */
+export type ClassRow = {
+  name: string;
+  aql: string;
+  severity: string;
+  n: number;
+  ac: number;
+  re: number;
+  done: number;
+  defectives: number;
+  nextSeverity: string | null;
+};
+
+/** LotStatus.UnitRow */
+export type Unit = {
+  position: number;
+  pick: number;
+  serial: string;
+  verdict: "pass" | "fail" | null;
+  test: "pass" | "fail" | "error" | "incomplete" | null;
+  inspected: boolean;
+  defects: string[];
+  countsAt: string | null;
+  repeats: string[];
+};
+
+/** UnitCard */
+export type Card = {
+  position: number;
+  reasons: {heading: string; detail: string}[];
+  reviews: string[];
+  outcomes: string[];
+  findings: Finding[];
+  glass: Picture | null;
+};
+
+/** A row of a findings sheet, by its headings. */
+export type Finding = {defect: string; [heading: string]: string | undefined};
+
+/** Picture */
+export type Picture = {caption: string; image: string};
+
+/** Socket.View */
+export type Socket = {name: string; serial: string; run: Run | null; trouble: string | null};
+
+/** Run.View */
+export type Run = {
+  stage: "starting" | "seat" | "queued" | "testing" | "stopping";
+  byEye: boolean;
+  doing: string;
+  checks: number;
+  outcomes: string[];
+  glass: string | null;
+  prompt: Prompt | null;
+};
+
+/** PageOperator.View */
+export type Prompt = {
+  id: string;
+  kind: "watch" | "question" | "reading";
+  text: string;
+  pictures: Picture[];
+  choices: {key: string; words: string}[];
+};
+
+/** Training.View */
+export type Training = {
+  next: string;
+  faults: {name: string; description: string; usage: string; example: string}[];
+};
+
+/** Actions.Choices */
+export type Choices = {lots: ListedLot[]; parts: string[]; levels: string[]};
+
+/** ListedLot */
+export type ListedLot = {
+  lot: string;
+  opened: string;
+  part: string;
+  size: number;
+  supplier: string;
+  simulated: boolean;
+  decision: Decision | null;
+};
