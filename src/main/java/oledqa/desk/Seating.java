@@ -39,7 +39,7 @@ public final class Seating {
     if (!jig.seated()) {
       throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
     }
-    JigBench bench = new JigBench(jig, part, station.instrumentsOf(jig), null);
+    JigBench bench = station.bench(jig, part);
     attendant.onGivingUp(bench::interrupt);
     return bench;
   }

@@ -2,15 +2,34 @@ package oledqa.station;
 
 import java.util.function.Consumer;
 import oledqa.bench.Sight;
+import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 
 /** A sight that passes each frame to a listener too. */
 record Tapped(Sight sight, Consumer<Frame> listener) implements Sight {
   @Override
   public Frame look() {
-    Frame frame = sight.look();
+    return passOn(sight.look());
+  }
+
+  @Override
+  public Frame gauge() {
+    return passOn(sight.gauge());
+  }
+
+  private Frame passOn(Frame frame) {
     listener.accept(frame);
     return frame;
+  }
+
+  @Override
+  public boolean locate(Consumer<Dots> show) {
+    return sight.locate(show);
+  }
+
+  @Override
+  public boolean live() {
+    return sight.live();
   }
 
   @Override
