@@ -355,6 +355,36 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A class-data archive, for bin/oledqa to start from. A Java that cannot make one does without. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <outputFile>${project.build.directory}/archive.log</outputFile>
+          <successCodes><code>0</code><code>1</code></successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <commandlineArgs>-XX:DumpLoadedClassList=classes.txt -jar oledqa.jar plan --part MI1602AO-WP --lot-size 400</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <commandlineArgs>-Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=oledqa.jsa -cp "${project.build.directory}/oledqa.jar"</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>

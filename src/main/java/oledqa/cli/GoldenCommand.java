@@ -70,13 +70,7 @@ final class GoldenCommand {
       description =
           "Test a unit, and if it is sound record its glyphs, font ROM, currents and brightness.")
   static final class CaptureUnit implements Callable<Integer> {
-    @Option(
-        names = "--part",
-        paramLabel = "P",
-        required = true,
-        order = 1,
-        description = "The part.")
-    private String name = "";
+    @Mixin private PartOption named = new PartOption();
 
     @Option(
         names = "--serial",
@@ -96,7 +90,7 @@ final class GoldenCommand {
 
     @Override
     public Integer call() {
-      Profile part = profiles.catalogue().find(name);
+      Profile part = named.in(profiles.catalogue());
       String clean = Typed.name("--serial", serial);
       String approver = by.name();
       Suite suite = Suite.builtIn(List.of(part));
@@ -104,7 +98,7 @@ final class GoldenCommand {
       try (CtrlC ctrlC = new CtrlC()) {
         UnitRecord tested =
             unit.test(
-                profiles.asMade().find(name),
+                named.in(profiles.asMade()),
                 clean,
                 console,
                 ctrlC,
