@@ -11,7 +11,10 @@ public final class FontTable {
 
   private final char[] characters = new char[256];
 
+  private final String name;
+
   private FontTable(String name) {
+    this.name = name;
     Bundled.text("fixtures/fonts/" + name + ".txt")
         .lines()
         .filter(line -> !line.startsWith("#"))
@@ -21,6 +24,10 @@ public final class FontTable {
   /** A bundled table, such as {@code ws0010-ft00}. */
   public static FontTable named(String name) {
     return LOADED.computeIfAbsent(name, FontTable::new);
+  }
+
+  public String name() {
+    return name;
   }
 
   private void readRow(String line) {

@@ -30,7 +30,7 @@ class ResultsJsonTest {
                     "id": "LUM-1", "title": "Title of LUM-1", "topic": "Pixels",
                     "section": "9.2 Inspection criteria", "outcome": "review", "message": "%s",
                     "defect": {"item": "Missing dot", "class": "major", "aql": "0.65"},
-                    "tags": ["incoming"], "benchSeconds": 0.25,
+                    "tags": ["incoming"], "observers": ["camera"], "benchSeconds": 0.25,
                     "measurements": [{
                       "name": "luminance", "value": 102.5, "uncertainty": 5.0, "unit": "cd/m2",
                       "min": 100.0, "typical": 120.0, "max": null, "source": "datasheet",

@@ -201,7 +201,7 @@ class StationPageTest {
       inspector.sees("#next", "Scan C-1 again").sees("#counts", "Temperature was 35 C");
       inspector.sees("#heading", "QA-7").photographs("restarted");
       assertThat(station.lot().units().get(0).tests()).isEmpty();
-      inspector.scan("c-1").sees(SECOND, "C-1 no. 1").sees(SECOND, "The glass now");
+      inspector.chooses("none").scan("c-1").sees(SECOND, "C-1 no. 1").sees(SECOND, "The glass now");
 
       station.close();
       station.startAgain();

@@ -2,9 +2,9 @@ package oledqa.emulator.chip;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import oledqa.emulator.unit.FaultKind;
+import oledqa.emulator.unit.Lettering;
 import oledqa.emulator.unit.Specimen;
 import oledqa.font.StandInFontRom;
 
@@ -14,17 +14,12 @@ public final class FontRom {
   private static final int FAST_READ = 0x0B;
   private static final int ADDRESS_END = 4;
 
-  private final byte[] content = StandInFontRom.content();
+  private final byte[] content;
   private final Consumer<String> misuse;
 
   public FontRom(Specimen specimen, Consumer<String> misuse) {
     this.misuse = misuse;
-    if (specimen.glyphStyle() != 0) {
-      // Another issue of the ROM differs here and there.
-      new SplittableRandom(specimen.glyphStyle())
-          .ints(64, 0, content.length)
-          .forEach(address -> content[address] ^= 0x10);
-    }
+    this.content = new Lettering(specimen.glyphStyle()).fontRom();
     if (specimen.has(FaultKind.FONT_ROM_BLANK)) {
       Arrays.fill(content, (byte) 0xFF);
     }
