@@ -67,8 +67,7 @@ static uint32_t pins_that_differ(uint32_t levels) {
   CONTROL_OUT = levels >> 8;
   SERIAL_OUT = (SERIAL_OUT & ~SERIAL_DRIVEN) | ((levels >> 16) & SERIAL_DRIVEN);
   clock_wait(SETTLE_MICROS);
-  uint32_t seen =
-      DATA_IN | (uint32_t)CONTROL_IN << 8 | (uint32_t)(SERIAL_IN & SERIAL_SENSED) << 16;
+  uint32_t seen = DATA_IN | (uint32_t)CONTROL_IN << 8 | (uint32_t)(SERIAL_IN & SERIAL_SENSED) << 16;
   // Nothing drives SDO, so its pull-up must win throughout.
   return seen ^ (levels | SDO_PIN);
 }

@@ -12,17 +12,19 @@
 #define EACH_BIT(code) code(7) code(6) code(5) code(4) code(3) code(2) code(1) code(0)
 
 #define SEND_BIT(bit)        \
-  "bst %[byte], " #bit "\n"  \
+  "bst %[byte], " #bit       \
+  "\n"                       \
   "bld %[levels], %[sdi]\n"  \
   "out %[port], %[levels]\n" \
   "sbi %[port], %[sck]\n"
 
 // The nop gives the ROM's bit time to come back through the level shifters.
-#define RECEIVE_BIT(bit)         \
-  "nop\n"                        \
-  "out %[port], %[high]\n"       \
-  "sbic %[sense], %[sdo]\n"      \
-  "ori %[byte], 1 << " #bit "\n" \
+#define RECEIVE_BIT(bit)    \
+  "nop\n"                   \
+  "out %[port], %[high]\n"  \
+  "sbic %[sense], %[sdo]\n" \
+  "ori %[byte], 1 << " #bit \
+  "\n"                      \
   "out %[port], %[low]\n"
 
 static bool fast;
@@ -74,11 +76,10 @@ void spi_send(const uint8_t *bytes, uint8_t count) {
       continue;
     }
     uint8_t levels = low;
-    __asm__ volatile(
-        EACH_BIT(SEND_BIT)
-        : [levels] "+&r"(levels)
-        : [byte] "r"(*bytes++), [port] "I"(_SFR_IO_ADDR(CONTROL_OUT)), [sdi] "I"(SDI_BIT),
-          [sck] "I"(SCK_BIT));
+    __asm__ volatile(EACH_BIT(SEND_BIT)
+                     : [levels] "+&r"(levels)
+                     : [byte] "r"(*bytes++), [port] "I"(_SFR_IO_ADDR(CONTROL_OUT)),
+                       [sdi] "I"(SDI_BIT), [sck] "I"(SCK_BIT));
   }
   CONTROL_OUT = low;
 }
@@ -94,11 +95,10 @@ void spi_receive(uint8_t *bytes, uint8_t count) {
   }
   while (count--) {
     uint8_t byte = 0;
-    __asm__ volatile(
-        EACH_BIT(RECEIVE_BIT)
-        : [byte] "+&d"(byte)
-        : [low] "r"(low), [high] "r"(high), [port] "I"(_SFR_IO_ADDR(CONTROL_OUT)),
-          [sense] "I"(_SFR_IO_ADDR(SERIAL_IN)), [sdo] "I"(SDO_BIT));
+    __asm__ volatile(EACH_BIT(RECEIVE_BIT)
+                     : [byte] "+&d"(byte)
+                     : [low] "r"(low), [high] "r"(high), [port] "I"(_SFR_IO_ADDR(CONTROL_OUT)),
+                       [sense] "I"(_SFR_IO_ADDR(SERIAL_IN)), [sdo] "I"(SDO_BIT));
     *bytes++ = byte;
   }
 }

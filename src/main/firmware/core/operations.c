@@ -19,8 +19,9 @@
 // A long transfer looks for an over-current after each so many bytes.
 #define CHUNK 64
 
-#define OPERATION(name) \
-  static status name(const uint8_t *in __attribute__((unused)), uint8_t *out __attribute__((unused)))
+#define OPERATION(name)                                         \
+  static status name(const uint8_t *in __attribute__((unused)), \
+                     uint8_t *out __attribute__((unused)))
 
 static status measured(bool answered) { return answered ? STATUS_DONE : STATUS_NO_INSTRUMENT; }
 

@@ -35,7 +35,10 @@ void encode(const bytes *content, bytes *wire) {
   add(wire, 0x7E, 1);
   for (size_t i = 0; i < whole.count; i++) {
     uint8_t byte = whole.at[i];
-    add(wire, byte == 0x7E ? 0x5E7D : byte == 0x7D ? 0x5D7D : byte,
+    add(wire,
+        byte == 0x7E   ? 0x5E7D
+        : byte == 0x7D ? 0x5D7D
+                       : byte,
         byte == 0x7E || byte == 0x7D ? 2 : 1);
   }
   add(wire, 0x7E, 1);

@@ -204,7 +204,8 @@ static void fuzz(void) {
   CHECK(request(1, 0, NULL) == 0 && board.connected == 0);
 }
 
-#define PROPERTY(name) {#name, name}
+#define PROPERTY(name) \
+  { #name, name }
 
 static const struct {
   const char *name;
