@@ -3,7 +3,6 @@ package oledqa.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import oledqa.input.InputException;
 import oledqa.part.Goldens;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +25,7 @@ final class GoldenOptions {
   private @Nullable List<Goldens.Kept> all;
 
   private String place() {
-    return typed != null
-        ? typed
-        : Objects.requireNonNullElse(
-            System.getenv(VARIABLE),
-            Path.of(System.getProperty("user.home"), "oledqa", "golden").toString());
+    return Places.of(typed, VARIABLE, "golden");
   }
 
   Goldens folder() {

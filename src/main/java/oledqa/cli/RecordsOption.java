@@ -1,7 +1,5 @@
 package oledqa.cli;
 
-import java.nio.file.Path;
-import java.util.Objects;
 import oledqa.records.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,11 +19,7 @@ final class RecordsOption {
   private @Nullable String typed;
 
   private String location() {
-    return typed != null
-        ? typed
-        : Objects.requireNonNullElse(
-            System.getenv(VARIABLE),
-            Path.of(System.getProperty("user.home"), "oledqa", "records.db").toString());
+    return Places.of(typed, VARIABLE, "records.db");
   }
 
   Store openOrStart() {

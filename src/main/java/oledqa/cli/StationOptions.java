@@ -35,8 +35,17 @@ final class StationOptions {
       description = "Which of the bench file's jigs.")
   private @Nullable String jig;
 
+  private @Nullable List<Station> named;
+
   /** The jigs named; none means the emulator. */
   List<Station> stations() {
+    if (named == null) {
+      named = read();
+    }
+    return named;
+  }
+
+  private List<Station> read() {
     if (port != null && bench != null) {
       throw new InputException("give --port or --bench, not both");
     }
@@ -47,7 +56,7 @@ final class StationOptions {
       return port == null ? List.of() : List.of(Station.at(port));
     }
     List<Station> all = BenchFile.read(bench);
-    return jig == null ? all : List.of(Names.find("jig", jig, all, StationOptions::shortName));
+    return jig == null ? all : List.of(Names.find("jig", jig, all, Station::shortName));
   }
 
   /** For a command that uses one jig at most. */
@@ -57,12 +66,8 @@ final class StationOptions {
       throw new InputException(
           bench
               + " has several jigs; choose with --jig from "
-              + stations.stream().map(StationOptions::shortName).collect(joining(", ")));
+              + stations.stream().map(Station::shortName).collect(joining(", ")));
     }
     return stations.stream().findFirst();
-  }
-
-  private static String shortName(Station station) {
-    return station.name().substring(station.name().lastIndexOf('/') + 1);
   }
 }

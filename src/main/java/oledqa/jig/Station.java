@@ -26,6 +26,11 @@ public record Station(
     return new Station(port, port, null, null, null);
   }
 
+  /** The jig's own name, without its bench's. */
+  public String shortName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
   public Station withoutCamera() {
     return new Station(name, port, instruments, zerosFile, null);
   }

@@ -16,7 +16,7 @@ public record JigFixture(Station station, boolean simulated) implements Fixture 
 
   @Override
   public String name() {
-    return station.name().substring(station.name().lastIndexOf('/') + 1);
+    return station.shortName();
   }
 
   @Override
