@@ -8,7 +8,7 @@ Feature: Bus, controller and RAM
     Given the module has just been powered
     Then every data line carries both levels
 
-  @id:BUS-02 @incoming @gate @section:inspection @defect:mixed-type @aql:major
+  @id:BUS-02 @incoming @gate @section:identity @defect:mixed-type @aql:major
   Scenario: The controller is the one ordered
     A US2066 alternates the address with its part ID, 21. Only a WS0010 takes 17 as a mode
     instruction; the others move the cursor.
@@ -19,7 +19,7 @@ Feature: Bus, controller and RAM
       | US2066  | 05 21 06 21 |
       | HD44780 | 05 05 06 06 |
 
-  @id:BUS-03 @incoming @gate @section:functions @defect:malfunction @aql:major
+  @id:BUS-03 @incoming @gate @section:ddram @defect:malfunction @aql:major
   Scenario: Every bit of both display lines reads back
     Given the module is started
     Then DDRAM addresses "00-27 40-67" hold both levels in every bit

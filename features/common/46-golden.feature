@@ -1,4 +1,4 @@
-@incoming @golden @section:inspection @aql:major
+@incoming @golden @aql:major
 Feature: Beside the golden unit
   A unit may keep to every printed limit and still be unlike the one that was approved. That calls for
   review, but is no ground to reject. These run only once a golden unit has been captured.
@@ -7,10 +7,10 @@ Feature: Beside the golden unit
     Given the module is started
     When the host draws a checkerboard
 
-  @id:GLD-01 @for:golden @defect:current
+  @id:GLD-01 @for:golden @section:electrical @defect:current
   Scenario: The currents are like the golden unit's
     Then each rail's current is near the golden unit's
 
-  @id:GLD-02 @for:golden-luminance @defect:luminance
+  @id:GLD-02 @for:golden-luminance @section:optical @defect:luminance
   Scenario: The brightness is like the golden unit's
     Then the luminance is near the golden unit's

@@ -7,7 +7,7 @@ Feature: I2C address and acknowledge
     Then no other rail is shorted
     And the module acknowledges its own I2C address and no other
 
-  @id:I2C-02 @incoming @gate @section:inspection @defect:mixed-type
+  @id:I2C-02 @incoming @gate @section:identity @defect:mixed-type
   Scenario: The RAM does not read back, as an SH1106's would
     Given the module has just been powered
     Then the answer to "B0 00 10 d:A5 d:5A B0 00 10 R R R" names the ordered controller:

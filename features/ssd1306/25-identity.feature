@@ -1,4 +1,4 @@
-@for:ssd1306 @incoming @section:inspection @defect:mixed-type @aql:major
+@for:ssd1306 @incoming @section:identity @defect:mixed-type @aql:major
 Feature: Controller type
 
   Background:

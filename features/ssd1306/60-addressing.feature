@@ -14,8 +14,10 @@ Feature: SSD1306 addressing
     When the host sends "00 d:04" (the low nibble alone: column 10)
     Then the glass shows only "x 37, y 8; x 38, y 15; x 23, y 9; x 16, y 10"
 
-  @id:SSD-ADR-02
+  @id:SSD-ADR-02 @inferred
   Scenario: Page mode: after column 127 comes column 0 of the same page
+    The manual returns the pointer to a start address, which could be 127 here; a field report has 0.
+
     When the host sends "20 02 B0 0F 17 d:00 d:FF"
     Then the glass shows only "x 0, y 0-7"
 

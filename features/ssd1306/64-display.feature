@@ -35,6 +35,7 @@ Feature: SSD1306 display modes and drive
   @id:SSD-DSP-03
   Scenario Outline: <command> leaves the picture alone
     Where it can be, the argument is one that would spoil the picture if taken as a command.
+    AD is not in the SSD1306's manual, and is taken from MDOB128032HV-WS's start-up code.
 
     When the host sends "<bytes>"
     Then the glass shows a checkerboard
@@ -44,7 +45,14 @@ Feature: SSD1306 display modes and drive
       | Clock (D5)         | D5 A5 |
       | Pre-charge (D9)    | D9 A7 |
       | VCOMH level (DB)   | DB 30 |
+
+    @inferred:MCOT096016AV-WI
+    Examples:
+      | command            | bytes |
       | Internal IREF (AD) | AD 30 |
+
+    Examples:
+      | command            | bytes |
       | No operation (E3)  | E3    |
 
   @id:SSD-DSP-04 @disputed

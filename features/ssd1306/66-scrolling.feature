@@ -2,6 +2,8 @@
 Feature: SSD1306 scrolling
   The clock is set to 107 frames a second, give or take 10 %, and 16 rows are scanned, which puts
   them at the bottom of any glass. Under A0, "right" is towards higher SEG pads and so to smaller x.
+  No module's datasheet prints the oscillator's speed, or where 16 rows fall on taller glass; both are
+  worked out from the manual.
 
   Background:
     Given the module is started
@@ -13,6 +15,7 @@ Feature: SSD1306 scrolling
     When the host sends "<bytes> 2F wait:<time>"
     Then exactly 1 dot is lit, within "x <x>, y last 1"
 
+    @inferred
     Examples: The same on every kind of SSD1306
       | what                  | bytes                      | time  | x     |
       | Right, every 4 frames | 26 00 01 05 01 00 FF       | 750ms | 16-24 |
@@ -32,12 +35,12 @@ Feature: SSD1306 scrolling
       | At the fastest oscillator | D5 F3 27 00 00 05 01 00 FF | 515ms   | 56-64 |
       | With the longest phases   | D9 FF 27 00 00 05 01 00 FF | 1110ms  | 56-64 |
 
-  @id:SSD-SCR-02
+  @id:SSD-SCR-02 @inferred:MDOB128032HV-WS
   Scenario: Pages outside the range stay where they are
     When the host sends "27 00 00 07 00 00 FF 2F wait:375ms" (page 0 alone)
     Then the glass shows only "x 40, y last 1"
 
-  @id:SSD-SCR-03
+  @id:SSD-SCR-03 @inferred:MDOB128032HV-WS
   Scenario: Nothing moves before 2F or after 2E, and the RAM can then be rewritten
     When the host sends "27 00 00 07 01 00 FF wait:200ms"
     Then the glass shows only "x 40, y last 1"
@@ -46,12 +49,12 @@ Feature: SSD1306 scrolling
     When the host sends "20 00 21 00 7F 22 00 07 d:00*1024"
     Then the glass shows no dots
 
-  @id:SSD-SCR-04
+  @id:SSD-SCR-04 @inferred
   Scenario: A scroll goes round all 128 columns
     When the host sends "26 00 00 07 01 00 FF 2F wait:2400ms" (128 steps)
     Then exactly 1 dot is lit, within "x 22-58, y last 1"
 
-  @id:SSD-SCR-05
+  @id:SSD-SCR-05 @inferred
   Scenario Outline: <what>
     An SSD1315 takes two more arguments, 00 and 7F. The others take those as commands, which the
     40 then undoes.
@@ -67,20 +70,20 @@ Feature: SSD1306 scrolling
       | Rows wrap within the scroll area    | 08 08 | 2A 00 00 05 01 02 | 245ms | x 45-47, y last 3-7  |
       | Rows below the area do not move up  | 02 08 | 2A 00 00 05 01 01 | 170ms | x 43-45, y last 1    |
 
-  @id:SSD-SCR-06
+  @id:SSD-SCR-06 @inferred
   Scenario: A dot that leaves column 127 comes back at column 0
     When the host sends "B1 07 15 d:00 0F 17 d:80" (move the dot to x 0)
     And the host sends "26 00 00 07 01 00 FF 2F wait:1125ms" (about 60 steps to the right)
     Then exactly 1 dot is lit, within "x 60-76, y last 1"
 
-  @id:SSD-SCR-07
+  @id:SSD-SCR-07 @inferred
   Scenario: A scroll runs on after a whole turn, and keeps its pace
     When the host sends "27 00 00 07 01 00 FF 2F wait:2810ms" (about 150 steps)
     Then exactly 1 dot is lit, within "x 42-80, y last 1"
     When the host sends "wait:150ms" (about 160 in all)
     Then exactly 1 dot is lit, within "x 50-90, y last 1"
 
-  @id:SSD-SCR-08
+  @id:SSD-SCR-08 @inferred
   Scenario: The scroll area begins and ends on just the rows that A3 gives
     The area is rows 3 to 14. The dots on rows 2 and 15 only move sideways, and the one on row 3
     wraps to the bottom of the area.

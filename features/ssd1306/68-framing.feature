@@ -1,4 +1,4 @@
-@for:ssd1306 @section:pins @defect:malfunction @aql:major
+@for:ssd1306 @section:framing @defect:malfunction @aql:major
 Feature: SPI and I2C framing
 
   Background:
@@ -12,8 +12,10 @@ Feature: SPI and I2C framing
     When the host sends "A7"
     Then the glass shows all but "x 0, y 0-2; x 0, y 5; x 0, y 7"
 
-  @id:FRM-02
+  @id:FRM-02 @inferred
   Scenario: Arguments may come in later transfers
+    Neither the datasheets nor the manual say so; public drivers rely on it.
+
     When the host sends "20"
     And the host sends "00 21"
     And the host sends "05"

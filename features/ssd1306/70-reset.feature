@@ -11,15 +11,21 @@ Feature: SSD1306 reset state
 
   @id:SSD-RST-02
   Scenario Outline: <item>
+    The inferred row also rests on COM wiring that is not printed; it is worked out from the manual.
+
     Given the module is started
     When the host sends "<wrong> reset"
     And the host repeats the start-up but for command <command>
     And the host sends "<test>"
     Then the glass shows only "<dots>"
 
+    @inferred
     Examples:
       | item                                  | wrong       | command | test                | dots          |
       | 2. All 64 rows are scanned            | A8 0F       | A8      | 20 02 B7 00 10 d:80 | x 0, y last 1 |
+
+    Examples:
+      | item                                  | wrong       | command | test                | dots          |
       | 3. Column 0 goes to SEG0              | A1          | A1      | 20 02 B0 07 15 d:01 | x 40, y 0     |
       | 3. Row 0 goes to COM0, with no offset | D3 05       | D3      | 20 02 B0 00 10 d:80 | x 0, y 7      |
       | 5. The start line is 0                | 45          | 40      | 20 02 B0 00 10 d:80 | x 0, y 7      |
@@ -29,8 +35,10 @@ Feature: SSD1306 reset state
       | 9. The picture is not inverted        | A7          | A6      | 20 02 B0 00 10 d:01 | x 0, y 0      |
       | Addressing is by pages                | 20 00       | 20      | d:00*128 d:01       | x 0, y 0      |
 
-  @id:SSD-RST-03
+  @id:SSD-RST-03 @inferred
   Scenario: 4. The serial interface is cleared of a half-sent command
+    The printed item clears the shift register; that a waiting command goes too is our reading of it.
+
     Given the module is started
     When the host sends "81 reset" (the contrast command, without its argument)
     And the host sends "A5" (a command now, not that argument)

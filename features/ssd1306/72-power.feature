@@ -1,16 +1,20 @@
 @for:ssd1306 @section:power @defect:malfunction @aql:major
 Feature: SSD1306 start-up, power and sleep sequences
 
-  @id:SSD-INI-01 @for:MDOB128032HV-WS @section:start-up
+  @id:SSD-INI-01 @inferred @for:MDOB128032HV-WS @section:start-up
   Scenario: The printed start-up code gives an upright picture, in page mode
+    The figure that maps RAM to glass is lost; the code's A1 with C8 is taken to be upright.
+
     Given the module has just been powered
     When the host sends "20 00 d:00*1024 20 02" (the code does not clear the RAM's noise)
     And the host sends "AE D5 71 A8 1F D3 00 40 8D 14 AD 30 A1 C8 DA 12 81 FF D9 22 DB 30 A4 A6 AF"
     And the host sends "wait:100ms B0 00 10 d:03 B3 0F 17 d:80"
     Then the glass shows only "x 0, y 0-1; x 127, y 31"
 
-  @id:SSD-PWR-01 @for:MCOT096016AV-WI
+  @id:SSD-PWR-01 @inferred @for:MCOT096016AV-WI
   Scenario: Power-up: VDD, display off, initialise, clear, VCC, 100 ms, display on
+    The bytes that initialise are lost; these are another maker's, with the drive at its reset values.
+
     Given the module is unpowered
     When the host sends "on:VDD wait:1ms reset AE"
     And the host sends "A8 0F DA 02 A1 C8 8D 10 20 00 d:00*1024 d:01"
@@ -30,8 +34,10 @@ Feature: SSD1306 start-up, power and sleep sequences
     When the host draws a checkerboard
     Then the glass shows a checkerboard
 
-  @id:SSD-PWR-03 @for:MCOT096016AV-WI
+  @id:SSD-PWR-03 @inferred @for:MCOT096016AV-WI @section:sleep
   Scenario: The picture survives sleep with VCC off
+    The sleep sequence is lost; that the RAM keeps the picture is expected because VDD stays up.
+
     Given the module is started
     When the host draws an irregular pattern
     And the host sends "AE off:VCC wait:100ms"
@@ -53,8 +59,10 @@ Feature: SSD1306 start-up, power and sleep sequences
   @for:pump
   Rule: With the charge pump
 
-    @id:SSD-PWR-04
+    @id:SSD-PWR-04 @inferred @section:sleep
     Scenario: The picture survives sleep with the pump off, and needs the pump to show
+      Neither is printed; both are expected because the pump feeds the glass and not the RAM.
+
       Given the module is started by its "pump" start-up
       When the host draws an irregular pattern
       And the host sends "AE 8D 10 wait:100ms AF wait:200ms" (wake without the pump)

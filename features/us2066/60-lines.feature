@@ -5,17 +5,24 @@ Feature: US2066 reads, latches and lines
   Background:
     Given the module is started
 
-  @id:US-BUS-01
+  @id:US-BUS-01 @inferred
   Scenario: Status reads alternate the address and the part ID
+    The ID's value, and what a third read gives, are not printed; they come from the controller's
+    specification.
+
     Then sending "C5 S S S S" reads "45 21 45 21"
 
-  @id:US-BUS-02
+  @id:US-BUS-02 @inferred
   Scenario: One dummy read comes before the data
+    The dummy read is not printed; it comes from the controller's specification.
+
     When the host writes "ABC"
     Then sending "80 R R R R" reads ".. 41 42 43"
 
-  @id:US-BUS-03
+  @id:US-BUS-03 @inferred
   Scenario: Clear writes 20, a space, and sets the address to 00
+    The read-back needs a dummy read, which only the controller's specification gives.
+
     When the host sends "80 d:58*3 C5 d:58 01"
     Then the address counter is 00
     And sending "80 R R R C5 R R" reads ".. 20 20 .. 20"
@@ -47,8 +54,10 @@ Feature: US2066 reads, latches and lines
     When the host sends "85 3A 80 38"
     Then the address counter is 05
 
-  @id:US-LAT-02
+  @id:US-LAT-02 @inferred @section:oled-set
   Scenario: With SD set, 81 takes an argument, until 78 clears SD
+    The printed command table has no SD latch; it comes from the controller's specification.
+
     When the host sends "85 3A 79 81 7F 78 38"
     Then the address counter is 05
     When the host sends "81"
@@ -59,8 +68,10 @@ Feature: US2066 reads, latches and lines
     When the host sends "85 2A 80 28 d:41"
     Then the glass shows "     A"
 
-  @id:US-LAT-04
+  @id:US-LAT-04 @inferred @section:oled-set
   Scenario: 78 and 79 may be sent whether SD is set or not
+    The printed command table has no SD latch; it comes from the controller's specification.
+
     When the host sends "85 3A 78 79 79 81 7F 78 38"
     Then the address counter is 05
 
@@ -70,35 +81,43 @@ Feature: US2066 reads, latches and lines
     And the host writes "AB"
     Then the glass shows "    BA"
 
-  @id:US-LIN-01
+  @id:US-LIN-01 @inferred @section:ddram
   Scenario: One line has 80 addresses in a ring, and leaves the second row dark
+    No address map is printed; this one comes from the controller's specification.
+
     When the host sends "30" (NW=0, N=0)
     Then DDRAM addresses "00-4F" hold both levels in every bit
     When the host sends "01 CF d:5A C0 d:42 80 d:41 1C" (Z at 4F, B at 40, A at 00; shift right)
     Then the glass shows "ZA"
 
-  @id:US-LIN-02
+  @id:US-LIN-02 @inferred @section:ddram
   Scenario: Two lines have 40 addresses each, and the cursor steps from 27 to 40
+    No address map is printed; this one comes from the controller's specification.
+
     When the host sends "E7 d:7A A7 d:5A d:61 80 d:41" (z at 67; Z at 27, then a; A at 00)
     And the host sends "1C" (shift right)
     Then the glass shows "ZA" over "za"
 
-  @id:US-LIN-03
+  @id:US-LIN-03 @inferred @section:ddram
   Scenario: Three lines start at 00, 20 and 40
+    No address map is printed; this one comes from the controller's specification.
+
     When the host sends "3A 09 30" (NW=1, N=0)
     Then DDRAM addresses "00-13 20-33 40-53" hold both levels in every bit
     When the host sends "01 d:31 A0 d:32 C0 d:33"
     Then the glass shows "1" over "2"
 
-  @id:US-LIN-04
+  @id:US-LIN-04 @inferred @section:ddram
   Scenario: Four lines have 20 addresses each, and the cursor steps from one to the next
+    No address map is printed; this one comes from the controller's specification.
+
     When the host sends "3A 09 38" (NW=1, N=1)
     Then DDRAM addresses "00-13 20-33 40-53 60-73" hold both levels in every bit
     And sending "01 93 d:5A S S B3 d:7A S S D3 d:20 S S" reads "20 21 40 21 60 21"
     When the host sends "1C" (shift right)
     Then the glass shows "Z" over "z"
 
-  @id:US-LIN-05 @disputed
+  @id:US-LIN-05 @disputed @section:ddram
   Scenario Outline: The address steps from <from> to <to>
     The specification describes neither a wrap nor a step back over the end of a line.
 

@@ -6,8 +6,10 @@ Feature: US2066 double height, shift, scroll and effects
     Given the module is started
     When the host sends "40 d:10 d:00*7 80"
 
-  @id:US-DBL-01
+  @id:US-DBL-01 @inferred
   Scenario: Double height stretches line 1 over both rows
+    Which line is stretched is not printed; it comes from the controller's specification.
+
     When the host sends "48 d:00*7 d:01" (character 01: a dot at its bottom right)
     And the host sends "80 d:00 d:01 C5 d:00 3C" (both on line 1, one on line 2; DH=1)
     Then the glass shows only "x 0, y 0-1; x 9, y 14-15"
@@ -18,11 +20,13 @@ Feature: US2066 double height, shift, scroll and effects
   Scenario Outline: Four lines with UD=<UD>: <format>, <half> half
     Line n has its dot in column n. The lower half comes onto the glass, upside down, by
     reversing the COM scan; how that looks depends on wiring that is not printed.
+    The formats are not printed either; they come from the controller's specification.
 
     When the host sends "3A 09 38 01 d:00 A1 d:00 C2 d:00 E3 d:00"
     And the host sends "3A <byte> <scan> 3C"
     Then the glass shows only "<dots>"
 
+    @inferred
     Examples:
       | UD | byte | format                 | half  | scan | dots                 |
       | 00 | 10   | line 3 is tall         | upper | 06   | x 0, y 0; x 5, y 8   |
@@ -68,8 +72,10 @@ Feature: US2066 double height, shift, scroll and effects
     And the host sends "3A 1C 38 18" (DH'=0; shift left)
     Then the glass shows only "x 5, y 0; x 5, y 8"
 
-  @id:US-SCR-01
+  @id:US-SCR-01 @inferred
   Scenario Outline: Dot scroll: <case>
+    The direction, and what more than 48 does, come only from the controller's specification.
+
     When the host sends "8A d:00 CA d:00" (a dot at x 50 on each line)
     And the host sends "3A 1C 39 3A <mask> <quantity> 38" (DH'=0; IS=1; the mask; the quantity)
     Then the glass shows only "<dots>"
@@ -81,8 +87,11 @@ Feature: US2066 double height, shift, scroll and effects
       | both, by the most, 48    | 1F   | B0       | x 2, y 0; x 2, y 8   |
       | more than 48 is still 48 | 1F   | BF       | x 2, y 0; x 2, y 8   |
 
-  @id:US-FWD-01
+  @id:US-FWD-01 @inferred
   Scenario: With the 6-dot font, a cell is six dots wide and bit 5 is its left dot
+    How six-dot cells fall on glass made for five is not printed; it is worked out from the controller's
+    specification.
+
     When the host sends "3A 0C 38" (FW=1)
     And the host sends "48 d:21 d:00*7 80 d:01 d:20 d:01"
     Then the glass shows only "x 0, y 0; x 5, y 0; x 12, y 0; x 17, y 0"
@@ -109,8 +118,10 @@ Feature: US2066 double height, shift, scroll and effects
     When the host sends "d:00 80 0E 3A 0A 38" (cursor on; B/W=1)
     Then the glass shows only "x 1-4, y 0; x 0-4, y 1-7"
 
-  @id:US-BLK-01
+  @id:US-BLK-01 @inferred
   Scenario Outline: With CGRAM blink enabled, <bit> blinks <what>
+    The blink bits come only from the controller's specification, and no blink rate is published.
+
     When the host sends "41 d:<row> 80 d:00" (fill the second row, with that bit set)
     Then the picture holds still for 1000 ms
     When the host sends "3E 38" (BE=1)

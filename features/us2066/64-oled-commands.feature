@@ -1,13 +1,14 @@
 @for:us2066 @section:oled-set @defect:malfunction @aql:major
 Feature: US2066 OLED command set
-  3A 79 opens it, and 78 38 closes it.
+  3A 79 opens it, and 78 38 closes it. The module's datasheet prints none of these commands; they come
+  from the controller's specification.
 
   Background:
     Given the module is started
     When the host draws a checkerboard
     And the luminance is noted
 
-  @id:US-OLD-01
+  @id:US-OLD-01 @inferred
   Scenario Outline: Contrast <contrast> is <effect> than 7F
     When the host sends "3A 79 81 <contrast> 78 38"
     Then the luminance has <trend>
@@ -18,7 +19,7 @@ Feature: US2066 OLED command set
       | 3F       | dimmer   | fallen |
       | BF       | brighter | risen  |
 
-  @id:US-OLD-02
+  @id:US-OLD-02 @inferred
   Scenario Outline: <command> takes one argument, and leaves the picture alone
     When the host sends "3A 79 <bytes> 78 38"
     Then the glass shows a checkerboard
@@ -33,7 +34,7 @@ Feature: US2066 OLED command set
       | Fade, when off, (23) | 23 01 |
       | Shortest phases (D9) | D9 10 |
 
-  @id:US-OLD-03
+  @id:US-OLD-03 @inferred
   Scenario: Fade-out dims the picture, and turning it off restores it
     When the host sends "3A 79 23 20 78 38 wait:3s" (a step every 8 frames)
     Then the luminance has fallen

@@ -14,13 +14,19 @@ Feature: US2066 reset state and power sequences
       When the host sends "80 d:41 wait:300ms"
       Then the glass shows no dots
 
-    @id:US-RST-02
+    @id:US-RST-02 @inferred
     Scenario: 2. Characters are 5x8
+      The picture also rests on the glass's wiring and the number of lines at power-on, which are not
+      printed and are taken from the controller's usual values.
+
       When the host sends "3A 06 38 40 d:1F*8 01 d:00 d:20 d:00 0C wait:200ms" (two full cells)
       Then the glass shows only "x 0-4, y 0-7; x 10-14, y 0-7"
 
-    @id:US-RST-03
+    @id:US-RST-03 @inferred
     Scenario: 3. The display starts at RAM address 0
+      The picture also rests on the glass's wiring and the number of lines at power-on, which are not
+      printed and are taken from the controller's usual values.
+
       When the host sends "3A 06 38 d:41 d:20*79 0C wait:200ms" (with no address, clear or home)
       Then the glass shows "A"
 
@@ -36,17 +42,21 @@ Feature: US2066 reset state and power sequences
       When the host sends "01 0C wait:200ms"
       Then the glass shows no dots
 
-    @id:US-RST-06
+    @id:US-RST-06 @inferred
     Scenario: 6. Blink is off
       Turning the display on also sets the cursor's blink, so only the CGRAM blink can show
       its reset value.
+      The picture also rests on the strapped scan direction, which is not printed and is taken to be
+      upright.
 
       When the host sends "40 d:9F*8 01 d:00*20 0C wait:200ms" (a line of cells marked to blink)
       Then the glass shows only "x all, y 0-7"
       And the picture holds still for 1000 ms
 
-    @id:US-RST-07
+    @id:US-RST-07 @inferred
     Scenario: 7. The contrast is 7F
+      The contrast command that it is compared with comes only from the controller's specification.
+
       When the host sends "40 d:1F*8 01 d:00*20 0C wait:200ms"
       And the luminance is noted
       And the host sends "3A 79 81 7F 78 38"
@@ -66,8 +76,11 @@ Feature: US2066 reset state and power sequences
   @section:power
   Rule: The printed sequences work
 
-    @id:US-PWR-01
+    @id:US-PWR-01 @inferred
     Scenario: Power-up: VDD, display off, 100 ms, initialise, clear, display on
+      The bytes that initialise are lost; these take the scan direction from the usual sequence, and
+      leave the SEG wiring and the drive at their reset values.
+
       Given the module is unpowered
       When the host sends "on:VDD wait:20ms 08 wait:100ms"
       And the host sends "3A 08 06 38 06 01 02"
@@ -92,15 +105,17 @@ Feature: US2066 reset state and power sequences
       When the host sends "08 3A 71 d:00 38 wait:100ms" (display off; regulator off)
       Then the current is within the limit "sleep-current"
 
-    @id:US-PWR-04
+    @id:US-PWR-04 @inferred @section:sleep
     Scenario: The module wakes from standby
+      The standby bytes are lost; these are worked out from the controller's specification.
+
       Given the module is started
       When the host sends "08 3A 71 d:00 38 wait:100ms"
       And the host sends "3A 71 d:5C 38 0C wait:200ms" (regulator on; display on)
       And the host draws an irregular pattern
       Then the glass shows an irregular pattern
 
-    @id:US-PWR-05 @disputed
+    @id:US-PWR-05 @disputed @section:sleep
     Scenario Outline: <what> survives standby
       The specification does not say.
 
@@ -114,7 +129,7 @@ Feature: US2066 reset state and power sequences
         | Text             | 80 d:41 d:42 | 80 R R R | .. 41 42 |
         | A user character | 40 d:15 d:0A | 40 R R R | .. 15 0A |
 
-    @id:US-PWR-06 @disputed
+    @id:US-PWR-06 @disputed @section:sleep
     Scenario: With the display off, turning the regulator off saves more current
       The controller's share falls from 60 uA to 10, but the module's own is not printed.
 

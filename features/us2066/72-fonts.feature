@@ -1,9 +1,12 @@
 @for:us2066 @section:fonts @defect:wrong-display @aql:major
 Feature: US2066 character ROMs
-  A footnote says that pins may fix the ROM and OPR, so only the printed default is firm.
+  A footnote says that pins may fix the ROM and OPR, so only the printed default can fail a unit.
 
-  @id:US-FNT-01 @incoming
+  @id:US-FNT-01 @incoming @inferred
   Scenario: ROM B is the default
+    The default is printed, but not the scan direction and SEG wiring that the picture needs; those are
+    the controller's usual values.
+
     Given the module has just been powered
     When the host sends "wait:100ms 3A 08 06 38 01 02 0C wait:200ms"
     And the host sends "d:5B d:24 d:C0 d:E2 d:86 C0 d:41 d:7A d:30 d:39"

@@ -16,14 +16,16 @@ Feature: WS0010 RAM, address counter and busy flag
     Then sending "90 R R R R" reads "55 AA 00 FF"
     And the address counter is 14
 
-  @id:WS-RAM-03
+  @id:WS-RAM-03 @section:instructions
   Scenario: Reads follow decrement mode
     When the host sends "90 d:31 d:32 d:33 04"
     Then sending "92 R R R" reads "33 32 31"
     And the address counter is 0F
 
-  @id:WS-RAM-04 @section:instructions
+  @id:WS-RAM-04 @inferred @section:instructions
   Scenario: A read is valid at once after a cursor move
+    The datasheet wants an address set first; the controller's specification allows a cursor move.
+
     When the host writes "AB"
     Then sending "10 10 R" reads "41" (cursor left twice, then read)
 
@@ -102,8 +104,18 @@ Feature: WS0010 RAM, address counter and busy flag
     When the host sends "C0 10" (address 40; cursor left)
     Then the address counter is 3F
 
-  @id:WS-BSY-01 @incoming @section:instructions
+  @id:WS-BSY-01 @incoming @inferred @section:instructions
+  Scenario: Clear finishes within 8.2 ms
+    The printed 6.2 ms holds at 250 kHz, and no tolerance is printed for the oscillator. One at
+    190 kHz would take 8.2 ms; that allowance is a house figure.
+
+    When the host sends "80 01! wait:8.2ms" (clear, and wait as for a slow oscillator)
+    Then the address counter is 00
+
+  @id:WS-BSY-04 @incoming @disputed @section:instructions
   Scenario: Clear finishes within 6.2 ms
+    The printed time holds only at 250 kHz, so a good part with a slower oscillator takes longer.
+
     When the host sends "80 01! wait:6.2ms" (clear, and wait just the printed time)
     Then the address counter is 00
 
@@ -113,8 +125,8 @@ Feature: WS0010 RAM, address counter and busy flag
 
     Then sending "80 01! wait:2.5ms S wait:10ms S" reads "80 00"
 
-  @id:WS-BSY-03 @section:instructions
+  @id:WS-BSY-03 @inferred @section:instructions
   Scenario: Other instructions finish within 1 ms
-    The datasheet prints 0 for them. One vendor quotes 0.6 ms.
+    The datasheet prints 0 for them, so 1 ms is a house figure. One vendor quotes 0.6 ms.
 
     Then sending "85! wait:1ms S d:41! wait:1ms S" reads "05 06"

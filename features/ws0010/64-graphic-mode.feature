@@ -35,8 +35,11 @@ Feature: WS0010 graphic mode and DC-DC switch
       Given the module is started
       When the host sends "08 1F 40 80 d:00*100 41 80 d:00*100 0C" (graphic mode, blanked)
 
-    @id:WS-GFX-02
+    @id:WS-GFX-02 @inferred
     Scenario Outline: <trace> lights <dots>
+      That x advances after each byte, and where columns fall on character glass, are not printed;
+      both come from public drivers.
+
       When the host sends "<trace>"
       Then the glass shows only "<dots>"
 
@@ -95,8 +98,11 @@ Feature: WS0010 graphic mode and DC-DC switch
 
       Then the luminance has fallen
 
-    @id:WS-PWR-02 @section:instructions
+    @id:WS-PWR-02 @inferred @section:instructions
     Scenario: The picture and its brightness return with the converter
+      Only the switch is printed; that the picture returns as it was comes from a driver that dims with
+      it.
+
       When the host sends "17"
       Then the glass shows a checkerboard
       And the luminance has not changed

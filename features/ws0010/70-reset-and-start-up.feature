@@ -4,27 +4,28 @@ Feature: WS0010 reset state and start-up
 
   @section:reset
   Rule: The state after power-on
+    The datasheets print only the default font table; the rest is from the controller's specification.
 
     Background:
       Given the module has just been powered
 
-    @id:WS-RST-01
+    @id:WS-RST-01 @inferred
     Scenario: The controller is ready, on 8 bits, at address 00
       Then the address counter is 00
       And sending "A5 S" reads "25"
 
-    @id:WS-RST-02
+    @id:WS-RST-02 @inferred
     Scenario: The display is off
       When the host sends "17 80 d:41" (converter on; write an A)
       Then the glass shows no dots
 
-    @id:WS-RST-03
+    @id:WS-RST-03 @inferred
     Scenario: The display RAM is cleared
       Then sending "06 80 R R R A7 R C0 R" reads "20 20 20 20 20"
       When the host sends "17 0C"
       Then the glass shows no dots
 
-    @id:WS-RST-04
+    @id:WS-RST-04 @inferred
     Scenario: One line of characters from the English and Japanese table, with no entry shift
       When the host sends "17 0C C0 d:42 81 d:B1 80 d:41" (B on line 2; code B1 and A on line 1)
       Then the glass shows "Aｱ"
@@ -57,31 +58,38 @@ Feature: WS0010 reset state and start-up
     Each instruction is followed by a look at the busy flag. Return home and 17 are added, since
     real parts can need them.
 
-    @id:WS-INI-01
+    @id:WS-INI-01 @inferred
     Scenario: Start-up on 8 bits
+      The first reads expect address 00 at power-on, which only the controller's specification gives.
+
       Given the module has just been powered
       Then sending "38 S 0C S 01 S 02 S 06 S 17 S" reads "00 00 00 00 00 00"
       When the host sends "80 d:38 C0 d:62 d:69 d:74"
       Then the glass shows "8" over "bit"
 
-    @id:WS-INI-02
+    @id:WS-INI-02 @inferred
     Scenario: Start-up on 4 bits
+      The first reads expect address 00 at power-on, which only the controller's specification gives.
+
       Given the module has just been powered
       And the host uses 4 data lines
       Then sending "n:2 28 S 0C S 01 S 02 S 06 S 17 S" reads "00 00 00 00 00 00"
       When the host sends "80 d:34 C0 d:62 d:69 d:74"
       Then the glass shows "4" over "bit"
 
-    @id:WS-INI-03
+    @id:WS-INI-03 @inferred
     Scenario: On 4 bits, the address and the RAM read back in two halves
+      The 4-bit start-up opens with five zero nibbles, which only the controller's specification gives.
+
       Given the module is started by its "4-bit" start-up
       When the host sends "E1 d:5A d:C3"
       Then the address counter is 63
       And sending "E1 R R" reads "5A C3"
 
-    @id:WS-INI-04
+    @id:WS-INI-04 @inferred @section:resync
     Scenario Outline: Warm restart on 4 bits, <moment>
       The host restarts while the module keeps its power. Five zero nibbles bring the two back in step.
+      No module's datasheet prints this; it comes from the controller's specification.
 
       Given the module is started by its "<start-up>" start-up
       When the host writes "OLD TEXT"
@@ -101,14 +109,16 @@ Feature: WS0010 reset state and start-up
         | between two bytes       | 4-bit    | C1   |
         | after running on 8 bits | standard | C1   |
 
-    @id:WS-INI-05 @section:instructions
+    @id:WS-INI-05 @inferred @section:instructions
     Scenario: A function set that changes the bus width is obeyed at any time
+      The 4-bit start-up opens with five zero nibbles, which only the controller's specification gives.
+
       Given the module is started by its "4-bit" start-up
       When the host sends "08 38" (back to 8 bits)
       And the host uses 8 data lines
       Then sending "A5 S" reads "25"
 
-    @id:WS-INI-06 @disputed
+    @id:WS-INI-06 @disputed @section:resync
     Scenario: On 4 bits, a run of zero data keeps the nibbles in step
       Some units are reported to take it for the five zero nibbles of a restart.
 
@@ -116,8 +126,10 @@ Feature: WS0010 reset state and start-up
       When the host sends "40 d:00 d:00 80 d:41" (two blank rows of a user character, then an A)
       Then the glass shows "A"
 
-    @id:WS-INI-07 @section:fonts @defect:wrong-display
+    @id:WS-INI-07 @inferred @section:fonts @defect:wrong-display
     Scenario: FT=10 can be chosen on 4 bits, where only 01 and 11 are forbidden
+      The printed 4-bit chart leaves the FT bits open; the rule is from the controller's specification.
+
       Given the module has just been powered
       And the host uses 4 data lines
       When the host sends "n:2 2A 08 01 02 06 17 0C d:B1"
