@@ -33,7 +33,7 @@ Feature: Clear and display control
     When the host writes "KEPT"
     And the host sends "08" (display off)
     Then the glass shows no dots
-    When the host sends "0C wait:200ms" (display on)
+    When the host sends "0C" (display on)
     Then the glass shows "KEPT"
 
   @id:DSP-05 @inferred:us2066

@@ -22,7 +22,7 @@ Feature: WS0010 reset state and start-up
     @id:WS-RST-03 @inferred
     Scenario: The display RAM is cleared
       Then sending "06 80 R R R A7 R C0 R" reads "20 20 20 20 20"
-      When the host sends "17 0C"
+      When the host sends "17 0C wait:100ms"
       Then the glass shows no dots
 
     @id:WS-RST-04 @inferred
@@ -50,7 +50,7 @@ Feature: WS0010 reset state and start-up
     Scenario: The graphic RAM is blank
       The specification says that the display is cleared, and a clear is specified only for DDRAM.
 
-      When the host sends "1F 0C" (graphic mode; display on)
+      When the host sends "1F 0C wait:100ms" (graphic mode; display on)
       Then the glass shows no dots
 
   @section:start-up

@@ -59,6 +59,14 @@ public interface Bench {
   /** Finishes whatever is queued, and lets a jig know that its host is still there. */
   default void catchUp() {}
 
+  /**
+   * Whether the unit is the emulator's, in the typical unit's lettering, so that the typical unit
+   * may stand in for a golden one. Never true of a real module.
+   */
+  default boolean typicalIsGolden() {
+    return false;
+  }
+
   /** The exact dots of each character on a unit that QA has approved. No datasheet prints them. */
   default Optional<Glyphs> approvedGlyphs() {
     return Optional.empty();

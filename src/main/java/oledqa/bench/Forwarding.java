@@ -78,6 +78,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public boolean typicalIsGolden() {
+    return base.typicalIsGolden();
+  }
+
+  @Override
   public Optional<Glyphs> approvedGlyphs() {
     return base.approvedGlyphs();
   }

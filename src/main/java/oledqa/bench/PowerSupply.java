@@ -16,4 +16,11 @@ public interface PowerSupply {
   Reading milliamps(String rail);
 
   Reading volts(String rail);
+
+  /**
+   * Good enough to tell whether a rail is up or down, even from a meter that is out of calibration.
+   */
+  default double roughVolts(String rail) {
+    return volts(rail).value();
+  }
 }

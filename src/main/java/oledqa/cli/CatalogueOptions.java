@@ -20,7 +20,7 @@ final class CatalogueOptions {
       names = "--overlay",
       paramLabel = "FILE",
       order = 51,
-      description = "Apply a buyer's limits or start-up bytes to a part.")
+      description = "Apply a buyer's limits, start-up bytes or waivers to a part.")
   private List<Path> overlays = new ArrayList<>();
 
   private @Nullable Catalogue catalogue;

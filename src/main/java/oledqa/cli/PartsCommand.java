@@ -193,6 +193,9 @@ final class PartsCommand implements Callable<Integer> {
                     List.of(entry.getKey(), entry.getValue().bytes().toString().replace('\n', ' ')))
             .toList());
     part.notes().forEach(note -> console.say("  " + note));
+    part.waivers()
+        .forEach(
+            waived -> console.say("  " + waived.check() + " is " + waived.waiver().describe()));
   }
 
   private static List<String> row(Rail rail) {
@@ -205,6 +208,13 @@ final class PartsCommand implements Callable<Integer> {
 
   private static List<String> row(String name, Limit limit) {
     return List.of(
-        name, limit.describe(), limit.source(), limit.binding() ? "binding" : "review only");
+        name,
+        limit.describe(),
+        limit.source(),
+        limit.binding()
+            ? "binding"
+            : limit.reviewOnly() == null
+                ? "review only, short of three times or a third"
+                : "review only");
   }
 }

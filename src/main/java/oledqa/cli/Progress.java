@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import oledqa.bench.Bench;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
@@ -30,6 +31,13 @@ final class Progress {
 
   /** Tests one unit, and tells of each topic as it ends. */
   UnitRecord test(Selection selection, Bench bench, String serial) {
+    try (Tester tester = new Tester(selection)) {
+      return tester.test(bench, serial, follow(selection, bench, serial));
+    }
+  }
+
+  /** Announces a unit, and returns what is to be told of each of its checks. */
+  Consumer<Check> follow(Selection selection, Bench bench, String serial) {
     scenarios = selection.scenarios();
     done = 0;
     console.say(
@@ -39,9 +47,7 @@ final class Progress {
             + "  on the "
             + bench.description()
             + (bench.simulated() ? "  SIMULATED" : ""));
-    try (Tester tester = new Tester(selection)) {
-      return tester.test(bench, serial, this::checked);
-    }
+    return this::checked;
   }
 
   private void checked(Check check) {
@@ -63,17 +69,7 @@ final class Progress {
   void summarise(List<UnitRecord> units) {
     console.say("");
     for (UnitRecord unit : units) {
-      String bench =
-          String.format(
-              Locale.ROOT,
-              "; %.1f s of bench time%s",
-              unit.benchSeconds(),
-              unit.simulated() ? "; SIMULATED" : "");
-      String name = (unit.part() + "  " + unit.serial()).strip();
-      console.say(
-          String.format(
-              "%-10s %s  (%s%s)",
-              unit.verdict().name(), name, tally(unit.checks()), unit.isUnit() ? bench : ""));
+      printVerdict(unit);
       for (Outcome outcome : List.of(Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)) {
         unit.checks(outcome)
             .forEach(
@@ -89,9 +85,34 @@ final class Progress {
       }
       Map<String, Integer> gaps = new LinkedHashMap<>();
       unit.checks(Outcome.NOT_CHECKED)
-          .forEach(check -> gaps.merge(check.message(), 1, Integer::sum));
+          .forEach(
+              check ->
+                  gaps.merge(
+                      (check.waiver() == null ? "" : check.id() + " is ") + check.message(),
+                      1,
+                      Integer::sum));
       gaps.forEach((reason, count) -> console.say("  " + count + " not-checked: " + reason));
     }
+  }
+
+  /** The verdict alone. */
+  void headline(UnitRecord unit) {
+    console.say("");
+    printVerdict(unit);
+  }
+
+  private void printVerdict(UnitRecord unit) {
+    String bench =
+        String.format(
+            Locale.ROOT,
+            "; %.1f s of bench time%s",
+            unit.benchSeconds(),
+            unit.simulated() ? "; SIMULATED" : "");
+    String name = (unit.part() + "  " + unit.serial()).strip();
+    console.say(
+        String.format(
+            "%-10s %s  (%s%s)",
+            unit.verdict().name(), name, tally(unit.checks()), unit.isUnit() ? bench : ""));
   }
 
   private static String defect(Check check) {

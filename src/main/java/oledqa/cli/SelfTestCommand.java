@@ -131,19 +131,28 @@ final class SelfTestCommand implements Callable<Integer> {
             List.of("misnamed", "" + result.misnamed()),
             List.of(
                 "false rejects",
-                result.falseRejects()
-                    + " in "
-                    + result.goodUnits()
-                    + " good units; "
-                    + result.reviewedGoodUnits()
-                    + " had a check for review"),
+                good(
+                    new Detection.Good(
+                        result.goodUnits(), result.falseRejects(), result.reviewedGoodUnits()),
+                    "with no golden unit")),
+            List.of(
+                "",
+                good(
+                    result.withGolden().sameLot(),
+                    "of their golden unit's lot and controller variant")),
+            List.of(
+                "",
+                good(
+                    result.withGolden().anyLot(),
+                    "with a golden unit, but from anywhere within the limits")),
             List.of(
                 "bench time",
                 String.format(
                     Locale.ROOT,
-                    "%.2f s a unit; the datasheet's waits are %.2f s; a dark or shorted unit takes"
-                        + " up to %.2f s",
+                    "%.2f s a unit, and %.2f s on an awkward bench; the datasheet's waits are %.2f"
+                        + " s; a dark or shorted unit takes up to %.2f s",
                     result.longestSeconds(),
+                    result.longestAwkwardSeconds(),
                     result.floorSeconds(),
                     result.deadUnitSeconds())),
             List.of(
@@ -155,5 +164,16 @@ final class SelfTestCommand implements Callable<Integer> {
     result.problems().stream()
         .limit(MOST_PROBLEMS_SHOWN)
         .forEach(problem -> console.say("  " + problem));
+  }
+
+  private static String good(Detection.Good good, String which) {
+    return good.falseRejects()
+        + " in "
+        + good.units()
+        + " good units "
+        + which
+        + "; "
+        + good.reviewed()
+        + " had a check for review";
   }
 }

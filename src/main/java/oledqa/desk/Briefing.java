@@ -24,6 +24,9 @@ public final class Briefing {
     lines.addAll(terms.notes());
     Optional.ofNullable(part.golden())
         .ifPresent(golden -> lines.add("Units are compared with the " + golden.name() + "."));
+    lines.addAll(part.unlikeTheCapture());
+    part.waivers()
+        .forEach(waived -> lines.add(waived.check() + " is " + waived.waiver().describe()));
     SupplierHistory history = lots.history(terms.series());
     if (history.lots().size() == 1) {
       lines.add(

@@ -26,6 +26,26 @@ public interface Dialect {
   /** From a used module back to a freshly started one. */
   Trace restore(StartUp startUp);
 
+  /** The same, knowing what has been sent since it was last started or restored. */
+  default Trace restore(StartUp startUp, List<Trace> sent) {
+    return restore(startUp);
+  }
+
+  /** Whether a command may switch the light on. The character controllers share theirs. */
+  default boolean lights(int command) {
+    return (command & 0xFC) == 0x0C || command == 0x17 || command == 0x1F;
+  }
+
+  /** Whether a command may switch the light off. */
+  default boolean darkens(int command) {
+    return (command & 0xFC) == 0x08 || command == 0x13 || command == 0x1B;
+  }
+
+  /** Sets the contrast byte of a started module. */
+  default Trace contrast(int setting) {
+    throw new InputException("this controller has no contrast setting");
+  }
+
   /** Whether {@link #restore} undoes the commands of this trace. */
   boolean restores(Trace trace);
 

@@ -3,15 +3,20 @@ package oledqa.driver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
+import oledqa.bench.Clock;
+import oledqa.bench.Forwarding;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Bus;
 import oledqa.part.Profile;
+import oledqa.part.Rail;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.trace.Hex;
@@ -39,7 +44,9 @@ public final class Host {
   private final Guard guard;
   private final Player player;
 
+  private final Waking waking;
   private final List<Object> stimulus = new ArrayList<>();
+  private final List<Trace> sentSinceStart = new ArrayList<>();
   private SupplyLevel level = SupplyLevel.NOMINAL;
   private boolean atTimingLimits;
   private boolean inUse;
@@ -51,10 +58,19 @@ public final class Host {
     this.profile = profile;
     this.bench = bench;
     this.dialect = Dialect.of(profile);
-    this.link = Link.of(profile, bench, false);
-    this.rails = new Rails(profile, bench);
-    this.guard = new Guard(profile, rails, bench.clock());
-    this.player = new Player(profile, bench, link, rails, guard::allow);
+    Waking clock = new Waking(bench.clock(), dialect);
+    Bench timed =
+        new Forwarding(bench) {
+          @Override
+          public Clock clock() {
+            return clock;
+          }
+        };
+    this.waking = clock;
+    this.link = Link.of(profile, timed, false);
+    this.rails = new Rails(profile, timed);
+    this.guard = new Guard(profile, rails, clock);
+    this.player = new Player(profile, timed, link, rails, guard::allow, clock::sent);
   }
 
   public Dialect dialect() {
@@ -86,14 +102,71 @@ public final class Host {
       guard.pictureChanged();
       link.configure(timing(), startUp.dataLines());
       player.note("still powered and started from the scenario before; " + speed());
-      play(dialect.restore(startUp));
+      play(dialect.restore(startUp, sentSinceStart));
     } else {
       powerOn(startUp.dataLines());
       play(dialect.beforeStartUp());
       play(startUp.bytes());
       running = wanted;
     }
+    sentSinceStart.clear();
     startStimulus(name);
+  }
+
+  /** The start-up that this scenario began with, unless it powered the module without one. */
+  public Optional<String> startUp() {
+    return Optional.of(((Conditions) stimulus.get(0)).startUp()).filter(name -> !name.isEmpty());
+  }
+
+  /**
+   * Whether a character controller still has the font that the standard start-up chose. Only a
+   * function set leads to another.
+   */
+  public boolean inStandardFont() {
+    return startUp().filter(StartUp.STANDARD::equals).isPresent()
+        && sentSinceStart.stream()
+            .allMatch(
+                trace ->
+                    trace.tokens().stream().allMatch(Host::plain)
+                        && trace.commands().noneMatch(command -> (command & 0xE0) == 0x20));
+  }
+
+  /** The pauses since the display was switched on, until its light has been waited for. */
+  public Duration sinceDisplayOn() {
+    return waking.sinceOn();
+  }
+
+  /** Whether the last thing sent switched the display on. */
+  public boolean justSwitchedOn() {
+    return waking.justNow();
+  }
+
+  /** Says how long this unit takes to light. It has just been seen lit. */
+  public void lightTakes(Duration time) {
+    waking.lightTakes(time);
+  }
+
+  /** Waits until the light has come, if the display has lately been switched on. */
+  public void awaitLight() {
+    Duration due = waking.takeDue();
+    if (!due.isZero() && rails.logicOn()) {
+      play(new Trace.Builder().add(new Token.Wait(Duration.ofMillis(due.toMillis() + 1))).build());
+    }
+  }
+
+  /** The rails that are on. */
+  public Set<Rail> liveRails() {
+    return rails.live();
+  }
+
+  /** Reads each of those, and says so if one is not up. */
+  public Optional<String> saggingRail() {
+    return rails.sagging();
+  }
+
+  /** Adds a remark to the log of the traffic. */
+  public void remark(String words) {
+    player.note(words);
   }
 
   private void startStimulus(String startUp) {
@@ -154,6 +227,7 @@ public final class Host {
       running = null;
     }
     stimulus.add(trace);
+    sentSinceStart.add(trace);
     return play(trace);
   }
 

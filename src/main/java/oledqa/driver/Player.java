@@ -23,9 +23,18 @@ final class Player {
   private final Link link;
   private final Rails rails;
   private final Consumer<Token> guard;
+  private final Consumer<Token> sent;
   private final StringBuilder log = new StringBuilder();
 
-  Player(Profile profile, Bench bench, Link link, Rails rails, Consumer<Token> guard) {
+  /** The {@code guard} hears of a token before it is played, and {@code sent} afterwards. */
+  Player(
+      Profile profile,
+      Bench bench,
+      Link link,
+      Rails rails,
+      Consumer<Token> guard,
+      Consumer<Token> sent) {
+    this.sent = sent;
     this.profile = profile;
     this.bench = bench;
     this.link = link;
@@ -49,12 +58,14 @@ final class Player {
                 throw new InputException("'" + token + "' cannot be sent: " + why);
               });
       guard.accept(token);
+      int taken = 1;
       if (token instanceof Token.Write first) {
-        next += writeRun(first, tokens.subList(next, tokens.size()));
+        taken = writeRun(first, tokens.subList(next, tokens.size()));
       } else {
         perform(token, level, reads);
-        next++;
       }
+      tokens.subList(next, next + taken).forEach(sent);
+      next += taken;
     }
     List<Integer> values = reads.stream().map(IntSupplier::getAsInt).toList();
     if (!values.isEmpty()) {

@@ -29,7 +29,13 @@ public record Replay(@Nullable Frame glass, List<Integer> reads, List<String> wa
     Rails rails = new Rails(profile, bench);
     Guard guard = new Guard(profile, rails, bench.clock());
     Player player =
-        new Player(profile, bench, link, rails, bench.simulated() ? token -> {} : guard::allow);
+        new Player(
+            profile,
+            bench,
+            link,
+            rails,
+            bench.simulated() ? token -> {} : guard::allow,
+            token -> {});
     Set<String> warnings = new LinkedHashSet<>();
     Trace.Builder playable = new Trace.Builder();
     for (Token token : trace.tokens()) {

@@ -127,4 +127,19 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
   public Trace showFrom(int row) {
     return new Trace.Builder().commands(0x40 + row).build();
   }
+
+  @Override
+  public boolean lights(int command) {
+    return command == 0xAF;
+  }
+
+  @Override
+  public boolean darkens(int command) {
+    return command == 0xAE;
+  }
+
+  @Override
+  public Trace contrast(int setting) {
+    return new Trace.Builder().commands(0x81, setting).build();
+  }
 }

@@ -32,4 +32,9 @@ record Us2066Dialect(Glass glass) implements Dialect {
   public int dummyReads() {
     return 1;
   }
+
+  @Override
+  public Trace contrast(int setting) {
+    return new Trace.Builder().commands(0x3A, 0x79, 0x81, setting, 0x78, 0x38).build();
+  }
 }

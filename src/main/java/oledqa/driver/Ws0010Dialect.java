@@ -1,5 +1,6 @@
 package oledqa.driver;
 
+import java.util.List;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
@@ -12,6 +13,9 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
    */
   private static final Trace RESTORE = Trace.parse("08 17 06 01 02 0C");
 
+  /** The display need go off only for a change of mode, and its light may be slow to return. */
+  private static final Trace RESTORE_LIT = Trace.parse("06 01 02 0C");
+
   private final Glass glass;
 
   Ws0010Dialect(Glass glass) {
@@ -21,6 +25,13 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
   @Override
   public Trace restore(StartUp startUp) {
     return RESTORE;
+  }
+
+  @Override
+  public Trace restore(StartUp startUp, List<Trace> sent) {
+    boolean modeSet =
+        sent.stream().flatMapToInt(Trace::commands).anyMatch(command -> (command & 0xF3) == 0x13);
+    return modeSet ? RESTORE : RESTORE_LIT;
   }
 
   /** A function set may lock, and then only a power cycle undoes it. */

@@ -81,7 +81,10 @@ public final class EmulatedBench implements Bench {
           "Controller variants: "
               + specimen.variants().stream().map(Names::of).collect(joining(", ")));
     }
-    if (specimen.glyphStyle() != 0) {
+    if (typicalIsGolden()) {
+      notes.add(
+          "The emulator's typical unit stands in for a golden unit, where none has been captured.");
+    } else {
       notes.add(
           "Glyph style "
               + specimen.glyphStyle()
@@ -142,13 +145,18 @@ public final class EmulatedBench implements Bench {
   }
 
   @Override
+  public boolean typicalIsGolden() {
+    return specimen.glyphStyle() == 0;
+  }
+
+  @Override
   public Optional<Glyphs> approvedGlyphs() {
-    return specimen.glyphStyle() == 0 ? Optional.of(Glyphs.drawings()) : Optional.empty();
+    return typicalIsGolden() ? Optional.of(Glyphs.drawings()) : Optional.empty();
   }
 
   @Override
   public Optional<byte[]> approvedFontRom() {
-    return specimen.glyphStyle() == 0 ? Optional.of(StandInFontRom.content()) : Optional.empty();
+    return typicalIsGolden() ? Optional.of(StandInFontRom.content()) : Optional.empty();
   }
 
   @Override

@@ -33,10 +33,7 @@ final class EmulatedOptics implements Sight, Photometer {
     Frame.Source light = module.light();
     double bound = DOT_UNCERTAINTY_PERCENT / 100 / 2;
     Frame frame =
-        new Frame(
-            glass.width(),
-            glass.height(),
-            (x, y) -> light.luminance(x, y) * (1 + noise.scatter(bound)));
+        new Frame(glass.width(), glass.height(), (x, y) -> noise.dot(light.luminance(x, y), bound));
     clock.pause(FRAME);
     return frame;
   }
@@ -59,7 +56,10 @@ final class EmulatedOptics implements Sight, Photometer {
     // Darkness has no colour.
     boolean dark = sum == 0;
     return new Light(
-        noise.read(sum / (glass.width() * glass.height()), LUMINANCE_SHARE, LUMINANCE_FLOOR),
+        noise.read(
+            sum / (glass.width() * glass.height()) + noise.awkwardness().strayLight(),
+            LUMINANCE_SHARE,
+            LUMINANCE_FLOOR),
         noise.read(dark ? 0 : module.panel().colourX(), 0, COLOUR_FLOOR),
         noise.read(dark ? 0 : module.panel().colourY(), 0, COLOUR_FLOOR));
   }

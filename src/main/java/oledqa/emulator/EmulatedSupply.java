@@ -52,13 +52,19 @@ final class EmulatedSupply implements PowerSupply {
   @Override
   public Reading milliamps(String rail) {
     clock.pause(CONVERSION);
-    double drawn = Math.min(module.milliamps(profile.rail(rail)), limits.getOrDefault(rail, 0.0));
-    return noise.read(drawn, SHARE, FLOOR_MILLIAMPS);
+    return noise.read(drawn(rail), SHARE, FLOOR_MILLIAMPS);
   }
 
   @Override
   public Reading volts(String rail) {
     clock.pause(CONVERSION);
-    return noise.read(module.volts(profile.rail(rail)), SHARE, FLOOR_VOLTS);
+    return noise.read(
+        module.volts(profile.rail(rail)) - noise.awkwardness().ohms() * drawn(rail) / 1000,
+        SHARE,
+        FLOOR_VOLTS);
+  }
+
+  private double drawn(String rail) {
+    return Math.min(module.milliamps(profile.rail(rail)), limits.getOrDefault(rail, 0.0));
   }
 }

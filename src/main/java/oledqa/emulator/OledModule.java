@@ -29,6 +29,13 @@ final class OledModule {
   private static final double BROWN_OUT = 0.8;
 
   private static final long DISCHARGE = Duration.ofMillis(100).toNanos();
+
+  /** A controller keeps its state down to this, and so does not reset if power returns sooner. */
+  private static final double RETENTION_VOLTS = 0.8;
+
+  /** A rail has fallen when this share of it is left. */
+  private static final double FALLEN = 0.06;
+
   private static final double PUMP_VOLTS = 7.4;
 
   /** What a regulator left running adds to the sleep current: 50 uA on 400. */
@@ -41,6 +48,14 @@ final class OledModule {
   private final Panel panel;
   private final Map<String, Double> volts = new HashMap<>();
   private @Nullable Controller controller;
+
+  /**
+   * The controller that last ran, and the voltage and the time at which its rail was switched off.
+   */
+  private @Nullable Controller stopped;
+
+  private double fallingFrom;
+  private long fallingSince;
   private long touchedAt;
   private long dischargedAt;
 
@@ -73,14 +88,29 @@ final class OledModule {
           Numbers.plain(applied, "V") + " on " + rail.name() + " is outside its working range");
     }
     checkOrder(rail, applied > 0);
+    double before = logicVolts();
     volts.put(rail.name(), applied);
     if (logicVolts() < BROWN_OUT * profile.logicRail().min()) {
+      if (controller != null) {
+        stopped = controller;
+        fallingFrom = before;
+        fallingSince = clock.nanos();
+      }
       controller = null;
+    } else if (controller == null && leftOnRail() > RETENTION_VOLTS) {
+      controller = stopped;
     } else if (controller == null) {
       // A faulty module mangles what it is sent, and so is no witness to what the host did.
       Consumer<String> witness = specimen.faults().isEmpty() ? misuse::report : complaint -> {};
       controller = Controller.powerOn(new Setup(profile, specimen, clock::nanos, witness));
     }
+  }
+
+  private double leftOnRail() {
+    double fallNanos = 1e6 * specimen.spread().awkwardness().fallMillis();
+    return fallNanos == 0
+        ? 0
+        : fallingFrom * Math.pow(FALLEN, (clock.nanos() - fallingSince) / fallNanos);
   }
 
   private void checkOrder(Rail rail, boolean on) {
@@ -136,6 +166,9 @@ final class OledModule {
    * What a meter finds on a pin. With no supply of its own, the panel's shows what the pump makes.
    */
   double volts(Rail rail) {
+    if (rail.role() == Rail.Role.LOGIC && !supplied(rail)) {
+      return leftOnRail();
+    }
     return rail.role() == Rail.Role.PANEL && !supplied(rail) && pumping(output())
         ? specimen.fault(FaultKind.PUMP_VOLTAGE).map(fault -> fault.number(0)).orElse(PUMP_VOLTS)
         : applied(rail);

@@ -121,7 +121,11 @@ final class Panel {
   Frame.Source light(Output output, double supplyVolts) {
     Dots driven = driven(output);
     double normal = typical.luminance().at(supplyVolts) * level * output.drive();
-    return (x, y) -> normal * gain[y * glass.width() + x] * (driven.lit(x, y) ? 1 : glow);
+    // The printed luminance is that of a checkerboard, and the contrast is against a full glass.
+    double droop = specimen.spread().awkwardness().droop();
+    double lit = 1 + droop * (0.5 - (double) driven.count() / gain.length);
+    double dark = glow * (1 - droop / 2);
+    return (x, y) -> normal * gain[y * glass.width() + x] * (driven.lit(x, y) ? lit : dark);
   }
 
   double colourX() {

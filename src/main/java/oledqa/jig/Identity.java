@@ -23,7 +23,9 @@ public record Identity(
     I2C,
     LIGHT,
     SIGHT,
-    SIMULATED
+    SIMULATED,
+    /** Its module is this program's emulator, in the built-in lettering. */
+    REFERENCE
   }
 
   private static final int FIXED_LENGTH = 7;

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param luminancePerLux by part, found with a reference module under the hood
  * @param fontRom a dump of an approved unit's font ROM
  * @param handMeter the luminance meter that an operator reads, if there is one
- * @param standIns whether the module is the emulator's: its light is then in cd/m² already, and its
- *     glyphs and font ROM are the project's own
+ * @param standIns whether the module is simulated: its light is then in cd/m² already
  */
 public record Instruments(
     Meter current,

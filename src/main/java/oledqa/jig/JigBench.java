@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A bench whose socket is in a jig. Operations are queued, to keep round trips few. */
 public final class JigBench implements Bench {
-  /** A camera that a jig has of its own is the emulator's. */
+  /** The least that a jig's own sight is allowed. The noise that a run measures may widen it. */
   private static final double SIGHT_UNCERTAINTY_PERCENT = 0.8;
 
   private final Jig jig;
@@ -152,6 +152,11 @@ public final class JigBench implements Bench {
       }
 
       @Override
+      public String name() {
+        return simulated() ? Sight.super.name() : "jig's own sight";
+      }
+
+      @Override
       public double uncertaintyPercent() {
         return SIGHT_UNCERTAINTY_PERCENT;
       }
@@ -172,17 +177,20 @@ public final class JigBench implements Bench {
   }
 
   @Override
+  public boolean typicalIsGolden() {
+    return simulated() && jig.identity().has(Identity.Capability.REFERENCE);
+  }
+
+  @Override
   public Optional<Glyphs> approvedGlyphs() {
-    return instruments.standIns() ? Optional.of(Glyphs.drawings()) : Optional.empty();
+    return typicalIsGolden() ? Optional.of(Glyphs.drawings()) : Optional.empty();
   }
 
   @Override
   public Optional<byte[]> approvedFontRom() {
     return Optional.ofNullable(instruments.fontRom())
         .map(ByteBuffer::array)
-        .or(
-            () ->
-                instruments.standIns() ? Optional.of(StandInFontRom.content()) : Optional.empty());
+        .or(() -> typicalIsGolden() ? Optional.of(StandInFontRom.content()) : Optional.empty());
   }
 
   @Override

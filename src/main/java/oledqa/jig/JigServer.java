@@ -39,6 +39,9 @@ public final class JigServer {
     if (!sight) {
       capabilities.remove(Identity.Capability.SIGHT);
     }
+    if (!bench.typicalIsGolden()) {
+      capabilities.remove(Identity.Capability.REFERENCE);
+    }
     identity =
         new Identity(
             "oledqa emulator, " + (seated ? part.part() : "empty"),

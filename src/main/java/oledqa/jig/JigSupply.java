@@ -80,6 +80,11 @@ final class JigSupply implements PowerSupply {
     return instruments.voltage().reading(() -> operations.volts(role(rail)));
   }
 
+  @Override
+  public double roughVolts(String rail) {
+    return operations.volts(role(rail));
+  }
+
   private Rail.Role role(String rail) {
     return part.rail(rail).role();
   }

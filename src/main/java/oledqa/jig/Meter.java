@@ -36,8 +36,7 @@ public record Meter(
 
   Reading reading(DoubleSupplier measure) {
     requireInDate();
-    double value = measure.getAsDouble();
-    return new Reading(value, Math.abs(value) * share + floor);
+    return Reading.of(measure.getAsDouble(), share, floor);
   }
 
   String describe(String unit) {

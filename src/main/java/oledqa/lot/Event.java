@@ -15,6 +15,7 @@ import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
+import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,7 @@ public sealed interface Event {
    * A check, without its steps and pictures.
    *
    * @param wrongDots where on the glass it failed, if it did and by sight
+   * @param waiver by which it was not made
    */
   record Result(
       String id,
@@ -106,11 +108,37 @@ public sealed interface Event {
       @Nullable Defect defect,
       List<Measurement> measurements,
       List<Dot> wrongDots,
-      List<String> observers) {
-
+      List<String> observers,
+      @Nullable Waiver waiver) {
     /** Records of format 1 name no observers. */
     public Result {
       observers = Objects.requireNonNullElse(observers, List.of());
+    }
+
+    /** A check that no one has waived. */
+    public Result(
+        String id,
+        String title,
+        String topic,
+        String section,
+        Outcome outcome,
+        String message,
+        @Nullable Defect defect,
+        List<Measurement> measurements,
+        List<Dot> wrongDots,
+        List<String> observers) {
+      this(
+          id,
+          title,
+          topic,
+          section,
+          outcome,
+          message,
+          defect,
+          measurements,
+          wrongDots,
+          observers,
+          null);
     }
 
     static Result of(Check check) {
@@ -131,7 +159,8 @@ public sealed interface Event {
           check.defect(),
           check.measurements(),
           wrong,
-          check.observers());
+          check.observers(),
+          check.waiver());
     }
   }
 

@@ -23,6 +23,7 @@ import oledqa.picture.Dots;
  *     {@link #LUMINANCE} in cd/m²
  * @param fonts by font table and then by code, what a character cell shows
  * @param fontRom its content, in Base64; empty where the part has none
+ * @param precedent what it did in the full suite
  */
 public record Golden(
     String part,
@@ -33,12 +34,40 @@ public record Golden(
     String bench,
     Map<String, Double> readings,
     Map<String, Map<Integer, Dots>> fonts,
-    String fontRom) {
+    String fontRom,
+    Precedent precedent) {
 
   public static final String LUMINANCE = "luminance";
 
   /** The traits by which a {@code @for:} tag asks for a capture, or for a piece of one. */
   public static final Set<String> TRAITS = Set.of("golden", "golden-luminance", "golden-glyphs");
+
+  /** The tables that a controller shows until it is told otherwise. */
+  private static final Set<String> DEFAULT_TABLES = Set.of("ws0010-ft00", "us2066-rom-b");
+
+  /** A capture that says nothing of the full suite. */
+  public Golden(
+      String part,
+      String serial,
+      String approvedBy,
+      Instant capturedAt,
+      boolean simulated,
+      String bench,
+      Map<String, Double> readings,
+      Map<String, Map<Integer, Dots>> fonts,
+      String fontRom) {
+    this(
+        part,
+        serial,
+        approvedBy,
+        capturedAt,
+        simulated,
+        bench,
+        readings,
+        fonts,
+        fontRom,
+        Precedent.NONE);
+  }
 
   Set<String> traits() {
     Set<String> traits = new TreeSet<>(TRAITS);
@@ -51,20 +80,38 @@ public record Golden(
     return traits;
   }
 
-  /** Each named character, in every shape that it has in the tables. */
+  /** For showing to a person: its shapes, and the project's drawings of any that it lacks. */
   public Optional<Glyphs> glyphs() {
+    return fonts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Glyphs.drawings().reshaped(shapes(fonts)));
+  }
+
+  /** Each named character, in every shape that it has in some captured tables. */
+  public static Map<Character, List<Dots>> shapes(Map<String, Map<Integer, Dots>> fonts) {
     Map<Character, List<Dots>> shapes = new HashMap<>();
     fonts.forEach(
-        (table, cells) ->
+        (table, cells) -> {
+          if (DEFAULT_TABLES.contains(table) || !showsDefault(cells, fonts)) {
             cells.forEach(
                 (code, cell) ->
                     shapes
                         .computeIfAbsent(
                             FontTable.named(table).character(code), named -> new ArrayList<>())
-                        .add(cell)));
+                        .add(cell));
+          }
+        });
     // The tables give a space for every shape that has no name.
     shapes.remove(' ');
-    return fonts.isEmpty() ? Optional.empty() : Optional.of(Glyphs.drawings().reshaped(shapes));
+    return shapes;
+  }
+
+  /** A table that could not be selected left the default one on the glass, and names nothing. */
+  private static boolean showsDefault(
+      Map<Integer, Dots> cells, Map<String, Map<Integer, Dots>> fonts) {
+    return DEFAULT_TABLES.stream()
+        .map(fonts::get)
+        .anyMatch(usual -> usual != null && cells.entrySet().containsAll(usual.entrySet()));
   }
 
   public Optional<byte[]> fontRomContent() {
@@ -93,6 +140,9 @@ public record Golden(
       words.add(glyphs + " glyphs of " + fonts.size() + " font tables");
     }
     fontRomContent().ifPresent(rom -> words.add((rom.length >> 10) + " KB of font ROM"));
+    if (!precedent.checks().isEmpty()) {
+      words.add("what it did in " + precedent.checks().size() + " checks");
+    }
     return words.toString();
   }
 }

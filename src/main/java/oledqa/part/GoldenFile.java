@@ -15,15 +15,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.CRC32;
+import oledqa.bench.Reading;
 import oledqa.input.InputException;
+import oledqa.input.Names;
 import oledqa.picture.Dots;
 import oledqa.trace.Hex;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.Waiver;
+import org.jspecify.annotations.Nullable;
 
 /** A golden capture as JSON. A checksum keeps a damaged or edited one from failing good units. */
 public final class GoldenFile {
   public static final String ENDING = ".golden.json";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -38,7 +43,49 @@ public final class GoldenFile {
       String bench,
       Map<String, Double> readings,
       Map<String, Map<String, String>> fonts,
-      String fontRom) {}
+      String fontRom,
+      @Nullable StoredPrecedent precedent) {}
+
+  /** Format 1 has none. The checksum covers maps, and would not cover lists. */
+  private record StoredPrecedent(
+      Map<String, StoredDeed> checks,
+      Map<String, StoredFigure> figures,
+      Map<String, String> startUps,
+      Map<String, StoredWaiver> waivers,
+      @Nullable String contrastSetting) {
+    static StoredPrecedent of(Precedent done) {
+      Integer contrast = done.contrastSetting();
+      return new StoredPrecedent(
+          each(
+              done.checks(),
+              deed -> new StoredDeed(deed.outcome().toString(), deed.step(), deed.message())),
+          each(done.figures(), figure -> new StoredFigure(figure.value(), figure.uncertainty())),
+          new TreeMap<>(done.startUps()),
+          each(done.waivers(), waiver -> new StoredWaiver(waiver.by(), waiver.reason())),
+          contrast == null ? null : Hex.of(contrast));
+    }
+
+    Precedent restore() {
+      return new Precedent(
+          each(
+              checks,
+              deed ->
+                  new Precedent.Deed(
+                      Names.find("outcome", deed.outcome(), Outcome.class),
+                      deed.step(),
+                      deed.message())),
+          each(figures, figure -> new Reading(figure.value(), figure.uncertainty())),
+          startUps,
+          each(waivers, waiver -> new Waiver(waiver.by(), waiver.reason())),
+          contrastSetting == null ? null : Hex.parse(contrastSetting, 0xFF));
+    }
+  }
+
+  private record StoredDeed(String outcome, int step, String message) {}
+
+  private record StoredFigure(double value, double uncertainty) {}
+
+  private record StoredWaiver(String by, String reason) {}
 
   private GoldenFile() {}
 
@@ -55,7 +102,8 @@ public final class GoldenFile {
                 golden.bench(),
                 new TreeMap<>(golden.readings()),
                 convert(golden.fonts(), Hex::of, cell -> String.join(" ", cell.rows())),
-                golden.fontRom()));
+                golden.fontRom(),
+                StoredPrecedent.of(golden.precedent())));
     return root.put("checksum", checksum(root)).toPrettyString() + "\n";
   }
 
@@ -86,7 +134,8 @@ public final class GoldenFile {
               stored.fonts(),
               code -> Hex.parse(code, 0xFF),
               rows -> Dots.parse(List.of(rows.split(" ", -1)))),
-          stored.fontRom());
+          stored.fontRom(),
+          stored.precedent() == null ? Precedent.NONE : stored.precedent().restore());
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       throw new InputException(
@@ -95,6 +144,12 @@ public final class GoldenFile {
     } catch (InputException e) {
       throw e.at(name);
     }
+  }
+
+  private static <A, B> Map<String, B> each(Map<String, A> values, Function<A, B> change) {
+    Map<String, B> changed = new TreeMap<>();
+    values.forEach((key, value) -> changed.put(key, change.apply(value)));
+    return changed;
   }
 
   private static <A, B, C, D> Map<String, Map<C, D>> convert(

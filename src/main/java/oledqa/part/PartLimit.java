@@ -1,6 +1,12 @@
 package oledqa.part;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import oledqa.bench.Reading;
 import oledqa.verdict.Limit;
+import oledqa.verdict.Measurement;
+import oledqa.verdict.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,5 +15,35 @@ import org.jspecify.annotations.Nullable;
  * @param rail the rail on which it is measured, if it is a current or a voltage
  * @param advisory the datasheet's own figure, where that does not bind and a buyer has added one
  *     that does
+ * @param agreed whether a buyer set it, who knew which start-up bytes would be used
  */
-public record PartLimit(Limit limit, String rail, @Nullable Limit advisory) {}
+public record PartLimit(Limit limit, String rail, @Nullable Limit advisory, boolean agreed) {
+  public PartLimit(Limit limit, String rail, @Nullable Limit advisory) {
+    this(limit, rail, advisory, false);
+  }
+
+  /**
+   * Judges a reading by the limit, and then by the advisory one.
+   *
+   * @param standIn whether it was taken under other start-up bytes than the datasheet assumes
+   */
+  public List<Measurement> judge(String title, Reading reading, boolean standIn) {
+    double value = reading.value();
+    Measurement own =
+        standIn && !agreed
+            ? limit.judgeUnderStandIn(title, value, reading.uncertainty())
+            : limit.judge(title, value, reading.uncertainty());
+    if (advisory == null) {
+      return List.of(own);
+    }
+    Measurement printed = advisory.judge(title, value, reading.uncertainty());
+    boolean replaced =
+        printed.outcome() == Outcome.FAIL
+            && (value > requireNonNull(advisory.typical()) ? limit.max() : limit.min()) != null;
+    return List.of(
+        own,
+        replaced
+            ? printed.judged(Outcome.REVIEW, printed.remark() + ", which the buyer's replaces")
+            : printed);
+  }
+}

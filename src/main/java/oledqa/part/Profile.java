@@ -1,5 +1,7 @@
 package oledqa.part;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import oledqa.input.Names;
 import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
 import oledqa.trace.Trace;
+import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param powerDown from any state to no power, in the datasheet's order
  * @param rules read when first needed, since few commands need them
  * @param golden the approved unit that others are compared with, if one has been captured
+ * @param waivers from the overlays, in their order
  */
 public record Profile(
     String part,
@@ -48,7 +52,64 @@ public record Profile(
     Citations citations,
     Emulation emulation,
     Supplier<Specification> rules,
-    @Nullable Golden golden) {
+    @Nullable Golden golden,
+    List<Waived> waivers) {
+  /** A part with no check waived. */
+  public Profile(
+      String part,
+      String description,
+      Chip controller,
+      Bus bus,
+      int i2cAddress,
+      boolean fontRom,
+      Glass glass,
+      Pitch pitch,
+      BusTiming timing,
+      List<Rail> rails,
+      Trace powerOn,
+      Trace powerDown,
+      Map<String, StartUp> startUps,
+      Map<String, PartLimit> limits,
+      SamplingTerms sampling,
+      Citations citations,
+      Emulation emulation,
+      Supplier<Specification> rules,
+      @Nullable Golden golden) {
+    this(
+        part,
+        description,
+        controller,
+        bus,
+        i2cAddress,
+        fontRom,
+        glass,
+        pitch,
+        timing,
+        rails,
+        powerOn,
+        powerDown,
+        startUps,
+        limits,
+        sampling,
+        citations,
+        emulation,
+        rules,
+        golden,
+        List.of());
+  }
+
+  /** What the golden unit did, if there is one. */
+  public Precedent precedent() {
+    return golden == null ? Precedent.NONE : golden.precedent();
+  }
+
+  /** The last that was given for a check, or for the outline of which it is a row. */
+  public Optional<Waiver> waiver(String id) {
+    return waivers.stream()
+        .filter(waived -> waived.covers(id))
+        .map(Waived::waiver)
+        .reduce((earlier, later) -> later);
+  }
 
   /** What its datasheet says of inspection by eye, and of stress. */
   public Specification inspection() {
@@ -93,6 +154,9 @@ public record Profile(
     if (fontRom) {
       traits.add("font-rom");
     }
+    if (startUp(StartUp.STANDARD).standIn() != null) {
+      traits.add("stand-in");
+    }
     if (golden != null) {
       traits.addAll(golden.traits());
     }
@@ -111,21 +175,52 @@ public record Profile(
     if (golden != null) {
       notes.add("Compared with the " + golden.name() + ": " + golden.contents() + ".");
     }
+    notes.addAll(unlikeTheCapture());
     return notes;
   }
 
-  Profile with(Golden newGolden) {
-    return with(startUps, limits, newGolden);
+  /** Where the terms on which the golden unit was approved are not these. */
+  public List<String> unlikeTheCapture() {
+    List<String> lines = new ArrayList<>();
+    Precedent precedent = precedent();
+    if (!precedent.startUps().isEmpty()
+        && !precedent.had(StartUp.STANDARD, startUp(StartUp.STANDARD))) {
+      lines.add(
+          "The golden unit was captured with other start-up bytes, so its currents and brightness"
+              + " may not compare. Capture it again with these.");
+    }
+    String dropped =
+        precedent.waivers().keySet().stream()
+            .filter(id -> waiver(id).isEmpty())
+            .collect(joining(", "));
+    if (!dropped.isEmpty()) {
+      lines.add(
+          "The golden unit was approved with "
+              + dropped
+              + " waived, but no overlay waives that here, so units like it may not pass.");
+    }
+    return lines;
+  }
+
+  /** This part, with a golden unit. */
+  public Profile with(Golden newGolden) {
+    return with(startUps, limits, newGolden, waivers);
+  }
+
+  /** This part, with these waivers in place of its own. */
+  public Profile waiving(List<Waived> newWaivers) {
+    return with(startUps, limits, golden, List.copyOf(newWaivers));
   }
 
   Profile with(Map<String, StartUp> newStartUps, Map<String, PartLimit> newLimits) {
-    return with(newStartUps, newLimits, golden);
+    return with(newStartUps, newLimits, golden, waivers);
   }
 
   private Profile with(
       Map<String, StartUp> newStartUps,
       Map<String, PartLimit> newLimits,
-      @Nullable Golden newGolden) {
+      @Nullable Golden newGolden,
+      List<Waived> newWaivers) {
     return new Profile(
         part,
         description,
@@ -145,6 +240,7 @@ public record Profile(
         citations,
         emulation,
         rules,
-        newGolden);
+        newGolden,
+        newWaivers);
   }
 }

@@ -45,4 +45,12 @@ public record Glass(int width, int height, boolean cells, String colour) {
   public Dots dark() {
     return picture((x, y) -> false);
   }
+
+  /** The picture that has these cells, by line and then by column. */
+  public Dots of(Dots[][] all) {
+    return picture(
+        (x, y) ->
+            x / CELL_WIDTH < columns()
+                && all[y / CELL_HEIGHT][x / CELL_WIDTH].lit(x % CELL_WIDTH, y % CELL_HEIGHT));
+  }
 }

@@ -1,5 +1,6 @@
 package oledqa.records;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,11 +16,20 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import oledqa.input.Names;
 import oledqa.lot.Event;
+import oledqa.verdict.Waiver;
 
 /** Events and texts, as JSON. */
 final class Codec {
+  /** With no waiver nothing is written for one, so that an older station can share the records. */
   static final ObjectMapper JSON =
-      JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .withConfigOverride(
+              Waiver.class,
+              waiver ->
+                  waiver.setIncludeAsProperty(
+                      JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null)))
+          .build();
 
   private static final Map<String, Class<?>> KINDS =
       Arrays.stream(Event.class.getPermittedSubclasses())

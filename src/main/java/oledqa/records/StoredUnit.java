@@ -17,6 +17,7 @@ import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
 import oledqa.verdict.Step;
 import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,8 @@ record StoredUnit(
       double benchSeconds,
       List<StoredStep> steps,
       String busTrace,
-      @Nullable List<String> observers) {}
+      @Nullable List<String> observers,
+      @Nullable Waiver waiver) {}
 
   record StoredStep(
       String text,
@@ -107,7 +109,8 @@ record StoredUnit(
         check.benchSeconds(),
         steps,
         check.busTrace(),
-        check.observers());
+        check.observers(),
+        check.waiver());
   }
 
   private static StoredSighting store(Sighting sighting, boolean withLight) {
@@ -168,7 +171,8 @@ record StoredUnit(
         check.benchSeconds(),
         steps,
         check.busTrace(),
-        Objects.requireNonNullElse(check.observers(), List.of()));
+        Objects.requireNonNullElse(check.observers(), List.of()),
+        check.waiver());
   }
 
   private Sighting restore(StoredSighting sighting) {

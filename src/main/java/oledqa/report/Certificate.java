@@ -25,6 +25,7 @@ final class Certificate {
     model.put("map", DotMap.of(lot));
     model.put("bench", BenchNotes.of(lot));
     model.put("houseLimits", houseLimits(lot));
+    model.put("waived", waived(lot));
     model.put("conditions", conditions(lot));
     model.put("people", people(lot));
     model.put("curve", MeasurementCharts.address(Charts.curves(lot.terms().plans())));
@@ -55,6 +56,16 @@ final class Certificate {
             "now", Instant.now()));
   }
 
+  /** Each check that was waived, as it stands on the first unit that had it. */
+  private static List<Event.Result> waived(Lot lot) {
+    Map<String, Event.Result> checks = new LinkedHashMap<>();
+    lot.units().stream()
+        .flatMap(unit -> Requirement.results(unit).stream())
+        .filter(result -> result.waiver() != null)
+        .forEach(result -> checks.putIfAbsent(result.id(), result));
+    return List.copyOf(checks.values());
+  }
+
   /** Every limit that was applied and is not the datasheet's own, or is no ground to reject. */
   private static List<String> houseLimits(Lot lot) {
     Set<String> lines = new LinkedHashSet<>();
@@ -62,7 +73,7 @@ final class Certificate {
       for (Event.Result result : Requirement.results(unit)) {
         for (Measurement measurement : result.measurements()) {
           Limit limit = measurement.limit();
-          if (!limit.source().equals("datasheet") || limit.reviewOnly() != null) {
+          if (!limit.source().equals("datasheet") || !limit.binding()) {
             lines.add(
                 "%s %s: %s (%s)%s"
                     .formatted(
@@ -71,7 +82,9 @@ final class Certificate {
                         limit.describe(),
                         limit.source(),
                         limit.reviewOnly() == null
-                            ? ""
+                            ? (limit.binding()
+                                ? ""
+                                : "; by a house limit, it rejects beyond three times or a third")
                             : "; no ground to reject, as " + limit.reviewOnly()));
           }
         }

@@ -43,8 +43,13 @@ public final class DetectionReport {
       totals(entry, List.of(part));
       entry
           .put("benchSeconds", part.longestSeconds())
+          .put("awkwardBenchSeconds", part.longestAwkwardSeconds())
           .put("floorSeconds", part.floorSeconds())
           .put("deadUnitSeconds", part.deadUnitSeconds());
+      ObjectNode golden =
+          entry.putObject("withGolden").put("goldenUnits", part.withGolden().goldenUnits());
+      fill(golden.putObject("sameLot"), part.withGolden().sameLot());
+      fill(golden.putObject("anyLot"), part.withGolden().anyLot());
       entry.set("kinds", mapper.valueToTree(part.kinds()));
       entry.set("unprovedScenarios", mapper.valueToTree(part.matrix().unproved()));
       entry.set("problems", mapper.valueToTree(part.problems()));
@@ -63,5 +68,11 @@ public final class DetectionReport {
     sum.accept("goodUnits", Detection::goodUnits);
     sum.accept("falseRejects", Detection::falseRejects);
     sum.accept("reviewedGoodUnits", Detection::reviewedGoodUnits);
+  }
+
+  private static void fill(ObjectNode into, Detection.Good good) {
+    into.put("goodUnits", good.units())
+        .put("falseRejects", good.falseRejects())
+        .put("reviewedGoodUnits", good.reviewed());
   }
 }

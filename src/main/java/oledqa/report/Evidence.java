@@ -1,10 +1,12 @@
 package oledqa.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import oledqa.picture.Dot;
 import oledqa.picture.Dots;
+import oledqa.picture.Glass;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
@@ -13,6 +15,7 @@ import oledqa.verdict.Step;
 /** Finds the sighting that explains a failure or a review, and says what is wrong in it. */
 final class Evidence {
   private static final int DOTS_NAMED = 8;
+  private static final int DOTS_ACROSS = 30;
 
   private Evidence() {}
 
@@ -55,5 +58,25 @@ final class Evidence {
           dot + (seen.lit(dot.x(), dot.y()) ? " lit at " + percent + " % of normal" : " dark"));
     }
     return words.toString();
+  }
+
+  /** The character cells around the first wrong dot, as seen and as expected. */
+  static List<String> rows(Sighting sighting) {
+    Dots seen = sighting.seen().dots();
+    Dots expected = sighting.expected();
+    if (expected == null || sighting.wrong().isDark()) {
+      return List.of();
+    }
+    Dot first = sighting.wrong().litDots().get(0);
+    int width = Math.min(DOTS_ACROSS, seen.width());
+    int left = Math.min(first.x() / Glass.CELL_WIDTH * Glass.CELL_WIDTH, seen.width() - width);
+    int top = first.y() / Glass.CELL_HEIGHT * Glass.CELL_HEIGHT;
+    List<String> due = expected.crop(left, top, width, Glass.CELL_HEIGHT).rows();
+    List<String> rows = new ArrayList<>();
+    rows.add(("%-" + width + "s   expected").formatted("seen, from " + new Dot(left, top)));
+    seen.crop(left, top, width, Glass.CELL_HEIGHT)
+        .rows()
+        .forEach(row -> rows.add(row + "   " + due.get(rows.size() - 1)));
+    return rows;
   }
 }

@@ -122,6 +122,7 @@ final class LotJson {
               .put("outcome", result.outcome().toString())
               .put("message", result.message());
       ResultsJson.putDefect(check, result.defect());
+      ResultsJson.putWaiver(check, result.waiver());
       result.observers().forEach(check.putArray("observers")::add);
       ArrayNode measurements = check.putArray("measurements");
       result.measurements().forEach(each -> ResultsJson.fill(measurements.addObject(), each));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import oledqa.input.AtomicFile;
 import oledqa.input.InputException;
+import oledqa.verdict.Check;
 import oledqa.verdict.UnitRecord;
 
 /** Writes a run's reports into a folder. */
@@ -61,5 +62,10 @@ public final class Reports {
     } catch (IOException e) {
       throw InputException.cannot("remove the earlier report", page, e);
     }
+  }
+
+  /** What the glass showed where a check did not pass, beside what was due, as lines of text. */
+  public static List<String> pictures(Check check) {
+    return Evidence.of(check).map(Evidence::rows).orElse(List.of());
   }
 }

@@ -17,6 +17,7 @@ import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Sighting;
 import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** A run as JSON. Scripts depend on the field names, so they are spelt out here. */
@@ -73,6 +74,7 @@ public final class ResultsJson {
         .put("outcome", check.outcome().toString())
         .put("message", check.message());
     putDefect(node, check.defect());
+    putWaiver(node, check.waiver());
     check.tags().forEach(node.putArray("tags")::add);
     check.observers().forEach(node.putArray("observers")::add);
     node.put("benchSeconds", check.benchSeconds());
@@ -108,6 +110,13 @@ public final class ResultsJson {
           .put("item", defect.item())
           .put("class", defect.aqlClass())
           .put("aql", defect.aql());
+    }
+  }
+
+  /** Only a waived check has the field. */
+  static void putWaiver(ObjectNode node, @Nullable Waiver waiver) {
+    if (waiver != null) {
+      node.putObject("waiver").put("by", waiver.by()).put("reason", waiver.reason());
     }
   }
 

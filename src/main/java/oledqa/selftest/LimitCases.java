@@ -1,9 +1,14 @@
 package oledqa.selftest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import oledqa.emulator.unit.Argument;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.part.Chip;
@@ -13,6 +18,7 @@ import oledqa.part.Profile;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Units just outside each of a part's limits. "Just" is twice the emulated instrument's
@@ -30,6 +36,12 @@ final class LimitCases {
   /** A figure printed as typical only is flagged beyond half of it. */
   private static final double TYPICAL_BAND = 0.5;
 
+  /** It fails beyond this multiple, or this fraction. */
+  private static final double ABSURD = 3;
+
+  /** A value outside a limit, and what it must give. */
+  private record Beyond(double value, Outcome outcome) {}
+
   private final Profile part;
   private final List<Case> cases = new ArrayList<>();
 
@@ -37,85 +49,131 @@ final class LimitCases {
     this.part = part;
   }
 
+  /** The faults whose size is set by how well the instruments of a quiet bench can measure. */
+  static boolean marginal(FaultKind kind) {
+    return kind.arguments().stream()
+        .anyMatch(
+            Set.of(Argument.PERCENT, Argument.CIE_X, Argument.RATIO, Argument.VOLTS)::contains);
+  }
+
   List<Case> cases(FaultKind kind) {
     part.limits().forEach((name, limit) -> add(kind, name, limit));
     if (kind == FaultKind.SLOW_BUSY) {
-      // The WS0010 prints 6.2 ms. The US2066 prints nothing, and drivers allow it 2.
+      // The WS0010 prints 6.2 ms, and a slow oscillator may take 8.2. The US2066 prints nothing,
+      // and drivers allow it 2.
       boolean printed = part.controller() == Chip.WS0010;
       cases.add(
           new Case(
               new Fault(kind, List.of(printed ? "6.3" : "2.1")),
-              printed ? Outcome.FAIL : Outcome.REVIEW,
-              "WS-BSY-01|US-BSY-01",
+              Outcome.REVIEW,
+              "WS-BSY-04|US-BSY-01",
               "the busy flag"));
+      if (printed) {
+        cases.add(
+            new Case(new Fault(kind, List.of("8.3")), Outcome.FAIL, "WS-BSY-01", "the busy flag"));
+      }
     }
     return cases.stream().distinct().toList();
   }
 
   private void add(FaultKind kind, String name, PartLimit named) {
     Limit limit = named.limit();
-    String current = named.rail() + " current";
+    String rail = named.rail();
+    String current = rail + " current";
     boolean asleep = name.contains("sleep-current");
     Emulation typical = part.emulation();
     if (kind == FaultKind.LUMINANCE && name.equals("luminance")) {
-      percents(limit, LUMINANCE_MARGIN)
-          .forEach(percent -> add(kind, limit, "OPT-01", "luminance", percent));
+      add(kind, percents(limit, LUMINANCE_MARGIN), "OPT-01", "luminance", List::of);
     } else if (kind == FaultKind.CURRENT && name.equals("current-50")) {
-      percents(limit, CURRENT_MARGIN)
-          .forEach(percent -> add(kind, limit, "CUR-0", current, percent));
+      add(kind, percents(limit, CURRENT_MARGIN), "CUR-0", current, List::of);
     } else if (kind == FaultKind.RAIL_CURRENT && name.contains("current") && !asleep) {
-      percents(limit, CURRENT_MARGIN)
-          .forEach(percent -> add(kind, limit, "CUR-0|SSD-CUR-0", current, named.rail(), percent));
+      add(
+          kind,
+          percents(limit, CURRENT_MARGIN),
+          "CUR-0|SSD-CUR-0",
+          current,
+          percent -> List.of(rail, percent));
     } else if (kind == FaultKind.SLEEP_CURRENT && asleep) {
-      percents(limit, SLEEP_CURRENT_MARGIN)
-          .forEach(
-              percent -> add(kind, limit, "US-PWR-03|SSD-CUR-02", current, named.rail(), percent));
+      add(
+          kind,
+          percents(limit, SLEEP_CURRENT_MARGIN),
+          "US-PWR-03|SSD-CUR-02",
+          current,
+          percent -> List.of(rail, percent));
     } else if (kind == FaultKind.COLOUR && name.equals("x")) {
-      beyond(limit, 0, COLOUR_MARGIN)
-          .forEach(x -> add(kind, limit, "OPT-02", "x coordinate", x, typical.y()));
+      add(
+          kind,
+          beyond(limit, 0, COLOUR_MARGIN),
+          "OPT-02",
+          "x coordinate",
+          x -> List.of(x, Numbers.plain(typical.y())));
     } else if (kind == FaultKind.COLOUR && name.equals("y")) {
-      beyond(limit, 0, COLOUR_MARGIN)
-          .forEach(y -> add(kind, limit, "OPT-02", "y coordinate", typical.x(), y));
+      add(
+          kind,
+          beyond(limit, 0, COLOUR_MARGIN),
+          "OPT-02",
+          "y coordinate",
+          y -> List.of(Numbers.plain(typical.x()), y));
     } else if (kind == FaultKind.CONTRAST && name.equals("contrast")) {
-      beyond(limit, CONTRAST_MARGIN, 0)
-          .forEach(ratio -> add(kind, limit, "OPT-03", "contrast ratio", ratio));
+      double usual = Objects.requireNonNullElse(limit.typical(), Double.MAX_VALUE);
+      add(
+          kind,
+          beyond(limit, CONTRAST_MARGIN, 0).filter(ratio -> ratio.value() < usual),
+          "OPT-03",
+          "contrast ratio",
+          List::of);
     } else if (kind == FaultKind.PUMP_VOLTAGE && name.equals("pump-voltage")) {
-      beyond(limit, VOLTAGE_MARGIN, 0)
-          .forEach(volts -> add(kind, limit, "SSD-CUR-03", "voltage", volts));
+      add(kind, beyond(limit, VOLTAGE_MARGIN, 0), "SSD-CUR-03", "voltage", List::of);
     }
   }
 
-  private void add(FaultKind kind, Limit limit, String checks, String words, Object... arguments) {
-    List<String> texts =
-        Arrays.stream(arguments)
-            .map(value -> value instanceof Double number ? Numbers.plain(number) : value.toString())
-            .toList();
-    cases.add(
-        new Case(
-            new Fault(kind, texts),
-            limit.binding() ? Outcome.FAIL : Outcome.REVIEW,
-            checks,
-            words));
+  private void add(
+      FaultKind kind,
+      Stream<Beyond> values,
+      String checks,
+      String words,
+      Function<String, List<String>> arguments) {
+    values.forEach(
+        each ->
+            cases.add(
+                new Case(
+                    new Fault(kind, arguments.apply(Numbers.plain(each.value()))),
+                    each.outcome(),
+                    checks,
+                    words)));
   }
 
   /** The same as {@link #beyond}, as percentages of typical; none if the limit gives no typical. */
-  private static Stream<Double> percents(Limit limit, double share) {
+  private static Stream<Beyond> percents(Limit limit, double share) {
     Double typical = limit.typical();
     return typical == null
         ? Stream.empty()
-        : beyond(limit, share, 0).map(value -> 100 * value / typical);
+        : beyond(limit, share, 0)
+            .map(each -> new Beyond(100 * each.value() / typical, each.outcome()));
   }
 
   /** A value past each bound, by a share of it and a fixed amount. */
-  private static Stream<Double> beyond(Limit limit, double share, double amount) {
-    Double min = limit.min();
-    Double max = limit.max();
-    if (min == null && max == null && limit.typical() != null) {
-      min = limit.typical() * (1 - TYPICAL_BAND);
-      max = limit.typical() * (1 + TYPICAL_BAND);
+  private static Stream<Beyond> beyond(Limit limit, double share, double amount) {
+    Outcome firmest = limit.reviewOnly() == null ? Outcome.FAIL : Outcome.REVIEW;
+    if (!limit.onlyTypical()) {
+      return past(limit.min(), limit.max(), share, amount, firmest);
     }
+    double typical = requireNonNull(limit.typical());
     return Stream.concat(
-        Stream.ofNullable(min).map(bound -> bound * (1 - share) - amount),
-        Stream.ofNullable(max).map(bound -> bound * (1 + share) + amount));
+        past(
+            typical * (1 - TYPICAL_BAND),
+            typical * (1 + TYPICAL_BAND),
+            share,
+            amount,
+            Outcome.REVIEW),
+        past(typical / ABSURD, typical * ABSURD, share, amount, firmest));
+  }
+
+  private static Stream<Beyond> past(
+      @Nullable Double min, @Nullable Double max, double share, double amount, Outcome outcome) {
+    return Stream.concat(
+            Stream.ofNullable(min).map(bound -> bound * (1 - share) - amount),
+            Stream.ofNullable(max).map(bound -> bound * (1 + share) + amount))
+        .map(value -> new Beyond(value, outcome));
   }
 }

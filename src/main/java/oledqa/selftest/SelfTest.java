@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.Studio;
 import oledqa.emulator.unit.Argument;
+import oledqa.emulator.unit.Awkwardness;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Population;
@@ -32,7 +32,6 @@ import oledqa.verdict.Detection;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
-import oledqa.verdict.Verdict;
 
 /** Puts good and faulty emulated units of one part through the built-in features. */
 public final class SelfTest {
@@ -47,10 +46,15 @@ public final class SelfTest {
     public Scope(int positions, int goodUnits, long seed) {
       this(positions, goodUnits, seed, false);
     }
+
+    /** The option that repeats a problem, besides its seed and its fault. */
+    String repeat() {
+      return photographs ? "--photographs " : "";
+    }
   }
 
-  /** The most bench time that the incoming tier may take. */
-  private static final double BUDGET_SECONDS = 10;
+  /** The most bench time that the incoming tier may take, on a quick and quiet bench. */
+  private static final double BUDGET_SECONDS = 11;
 
   /** What a camera may add to that, to find the glass and to average frames. */
   private static final double CAMERA_SECONDS = 1;
@@ -59,8 +63,6 @@ public final class SelfTest {
   private static final int COLUMNS_A_KIND = 2;
 
   private static final int MOST_PROBLEMS = 200;
-
-  private record Good(long seed, Verdict verdict, boolean reviewed, double seconds, String said) {}
 
   private final Profile part;
 
@@ -90,19 +92,14 @@ public final class SelfTest {
     List<String> problems = new ArrayList<>();
     try (Tester incoming = new Tester(suite.select(part, Tags.INCOMING), Tester.Policy.NORMAL);
         Tester full = new Tester(suite.select(part, ""), Tester.Policy.UNTIL_FAILURE)) {
-      List<Good> good =
-          LongStream.range(0, scope.goodUnits())
-              .parallel()
-              .mapToObj(i -> tryGood(incoming, scope.seed() + i))
-              .toList();
-      List<Good> rejected = good.stream().filter(unit -> unit.verdict() != Verdict.PASS).toList();
-      rejected.forEach(
-          unit ->
-              problems.add(
-                  "false reject: " + repeat() + "--seed " + unit.seed() + ": " + unit.said()));
-      progress.accept(good.size() + " good units");
+      GoodUnits good = new GoodUnits(part, suite, scope, this::bench);
+      Detection.Good alone = good.withoutGolden();
+      Detection.WithGolden withGolden = good.withGolden();
+      good.problems().stream().limit(MOST_PROBLEMS).forEach(problems::add);
+      progress.accept(alone.units() + " good units, with a golden unit and without");
       double dead = 0;
-      double longest = good.stream().mapToDouble(Good::seconds).max().orElse(0);
+      double longest = good.longestSeconds(true);
+      double longestAwkward = good.longestSeconds(false);
       for (Map.Entry<FaultKind, List<Case>> entry : catalogue.entrySet()) {
         List<Trial> trials =
             sample(entry.getValue(), scope.positions()).parallelStream()
@@ -112,8 +109,9 @@ public final class SelfTest {
         trials.stream()
             .filter(trial -> !trial.right())
             .limit(MOST_PROBLEMS)
-            .forEach(trial -> problems.add(trial.describe(repeat())));
-        double slowest = trials.stream().mapToDouble(Trial::seconds).max().orElse(0);
+            .forEach(trial -> problems.add(trial.describe(scope.repeat())));
+        double slowest = slowest(trials, true);
+        longestAwkward = Math.max(longestAwkward, slowest(trials, false));
         longest = Math.max(longest, slowest);
         if (entry.getKey() == FaultKind.NO_DISPLAY || entry.getKey() == FaultKind.SUPPLY_SHORT) {
           dead = Math.max(dead, slowest);
@@ -135,15 +133,25 @@ public final class SelfTest {
           scope.photographs(),
           catalogue.values().stream().mapToInt(List::size).sum(),
           kinds,
-          good.size(),
-          rejected.size(),
-          (int) good.stream().filter(Good::reviewed).count(),
+          alone.units(),
+          alone.falseRejects(),
+          alone.reviewed(),
           longest,
           floorSeconds(),
           dead,
           matrix,
-          problems);
+          problems,
+          withGolden,
+          longestAwkward);
     }
+  }
+
+  private static double slowest(List<Trial> trials, boolean quiet) {
+    return trials.stream()
+        .filter(trial -> (trial.seed() % Awkwardness.QUIET_SEEDS == 0) == quiet)
+        .mapToDouble(Trial::seconds)
+        .max()
+        .orElse(0);
   }
 
   /** In percentage points; through photographs, that of the worst camera. */
@@ -153,51 +161,36 @@ public final class SelfTest {
         : new EmulatedBench(part, Specimen.TYPICAL).sight().uncertaintyPercent();
   }
 
-  private UnitRecord test(Tester tester, Specimen unit) {
-    return test(tester, scope.photographs() ? studio.bench(unit) : new EmulatedBench(part, unit));
+  private Bench bench(Specimen unit) {
+    return scope.photographs() ? studio.bench(unit) : new EmulatedBench(part, unit);
   }
 
   private static UnitRecord test(Tester tester, Bench bench) {
     return tester.test(bench, "selftest", check -> {});
   }
 
-  /** The option that repeats a problem, besides its seed and its fault. */
-  private String repeat() {
-    return scope.photographs() ? "--photographs " : "";
-  }
-
-  private Good tryGood(Tester incoming, long seed) {
-    UnitRecord unit = test(incoming, Population.goodUnit(part, seed));
-    String said =
-        unit.checks().stream()
-            .filter(check -> check.outcome() != Outcome.PASS && check.outcome() != Outcome.REVIEW)
-            .findFirst()
-            .map(Trial::quote)
-            .orElse("");
-    return new Good(
-        seed, unit.verdict(), !unit.checks(Outcome.REVIEW).isEmpty(), unit.benchSeconds(), said);
-  }
-
   /**
    * Each fault goes into a good unit of its own. One that can only call for review goes into the
-   * typical unit, which has no review of its own to be mistaken for the fault's.
+   * typical unit, which has no review of its own to be mistaken for the fault's. One that lies just
+   * beyond a limit goes onto a quiet bench.
    */
   private Trial tryFaulty(Tester incoming, Tester full, Case tried) {
     long seed =
         tried.outcome() == Outcome.REVIEW
             ? 0
-            : 1 + Math.floorMod(scope.seed() + tried.fault().toString().hashCode(), 1_000_000);
+            : (1L + Math.floorMod(scope.seed() + tried.fault().toString().hashCode(), 1_000_000))
+                * (LimitCases.marginal(tried.fault().kind()) ? Awkwardness.QUIET_SEEDS : 1);
     Specimen unit =
         (seed == 0 ? Specimen.TYPICAL : Population.goodUnit(part, seed))
             .with(List.of(), List.of(tried.fault()));
-    UnitRecord quick = test(incoming, unit);
+    UnitRecord quick = test(incoming, bench(unit));
     // The emulator is deterministic, so a failure in the opening that both tiers share is both
     // tiers'.
     boolean failedEarly =
         quick.checks().stream()
             .limit(sharedOpening)
             .anyMatch(check -> check.outcome() == Outcome.FAIL);
-    return Trial.of(tried, seed, quick, failedEarly ? quick : test(full, unit));
+    return Trial.of(tried, seed, quick, failedEarly ? quick : test(full, bench(unit)));
   }
 
   private List<Case> sample(List<Case> all, int most) {

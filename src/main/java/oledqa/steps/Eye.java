@@ -1,6 +1,7 @@
 package oledqa.steps;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import oledqa.bench.Operator;
 import oledqa.bench.Photometer;
 import oledqa.bench.Prompt;
 import oledqa.input.InputException;
+import oledqa.input.Names;
 import oledqa.picture.Dots;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,8 @@ public final class Eye {
   private final Set<Look> doubted = new HashSet<>();
   private final Map<Look, String> answers = new HashMap<>();
   private final Set<String> repeats = new HashSet<>();
+  private final Set<Look> typedInScenario = new HashSet<>();
+  private final Set<Look> typedTwice = new HashSet<>();
   private String scenario = "";
   private String preface = "";
   private int readings;
@@ -77,6 +81,7 @@ public final class Eye {
 
   public void begin(String scenarioId) {
     scenario = scenarioId;
+    typedInScenario.clear();
     prompter.takePowerCut();
   }
 
@@ -237,8 +242,39 @@ public final class Eye {
       }
     }
     repeatIf(false);
+    typedInScenario.add(look);
     session.used(meter.name() + ", read by " + observer);
     return TypedLight.parse(requireNonNull(answers.get(look)), meter);
+  }
+
+  /**
+   * Runs the scenario again for new figures, unless those that would fail the unit are the second.
+   */
+  void readAgain() {
+    typedInScenario.removeAll(typedTwice);
+    if (typedInScenario.isEmpty()) {
+      return;
+    }
+    String first =
+        typedInScenario.stream()
+            .map(answers::remove)
+            .map(typed -> Names.quote(String.valueOf(typed)))
+            .sorted()
+            .collect(joining(" and "));
+    session.note(
+        "In "
+            + scenario
+            + " the meter was read again, as "
+            + first
+            + " would have failed the unit.");
+    typedTwice.addAll(typedInScenario);
+    preface("What you typed would fail the unit, so read the meter once more. ");
+    repeatIf(true);
+  }
+
+  /** Words to put before the next question. */
+  void preface(String words) {
+    preface = words;
   }
 
   private String ask(
@@ -279,6 +315,7 @@ public final class Eye {
 
   private Look look(Object subject) {
     session.host().requireInUse();
+    session.host().awaitLight();
     return new Look(session.host().stimulus(), subject);
   }
 

@@ -3,7 +3,10 @@ package oledqa.steps;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.java.en.Then;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -11,6 +14,7 @@ import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.part.Golden;
+import oledqa.part.Precedent;
 import oledqa.part.Rail;
 import oledqa.picture.Dot;
 import oledqa.picture.Dots;
@@ -18,12 +22,12 @@ import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.trace.Hex;
 import oledqa.verdict.Limit;
+import oledqa.verdict.Numbers;
 import oledqa.verdict.Sighting;
 
 /** Steps that compare a unit with the golden one. During a capture, they record it instead. */
 public final class GoldenSteps {
-  /** The datasheets' own bound on uneven light, for want of a printed one between units. */
-  private static final double BAND = 0.3;
+  private static final int MOST_SETTINGS_TRIED = 6;
 
   private final Session session;
   private final Glass glass;
@@ -65,13 +69,65 @@ public final class GoldenSteps {
     }
     Limit limit =
         new Limit(
-            approved * (1 - BAND),
+            approved * (1 - Precedent.LIKENESS),
             approved,
-            approved * (1 + BAND),
+            approved * (1 + Precedent.LIKENESS),
             unit,
             "golden unit " + golden().serial(),
             "a golden unit sets no limit");
     session.judge(limit.judge(title, reading.value(), reading.uncertainty()));
+  }
+
+  @Then("the contrast setting for the typical luminance is recorded")
+  @Meaning(
+      "Tries contrast bytes on the picture last drawn, and notes the nearest on the unit. It is not"
+          + " judged.")
+  public void contrastSetting() {
+    Double typical = session.profile().limit("luminance").limit().typical();
+    if (typical == null) {
+      throw new NotObserved("the profile gives no typical luminance");
+    }
+    NavigableMap<Integer, Double> tried = new TreeMap<>();
+    for (int setting = 0x7F;
+        !tried.containsKey(setting) && tried.size() < MOST_SETTINGS_TRIED;
+        setting = nextSetting(tried, typical)) {
+      session.host().send(session.host().dialect().contrast(setting));
+      tried.put(setting, session.meters().litLuminance().value());
+    }
+    Map.Entry<Integer, Double> best = nearest(tried, typical).get(0);
+    session.observed();
+    session.capture().ifPresent(capture -> capture.contrastSetting = best.getKey());
+    session.note(
+        "The contrast setting at which the unit comes nearest its typical "
+            + Numbers.plain(typical, "cd/m2")
+            + " is "
+            + Hex.of(best.getKey())
+            + ", which gives "
+            + Numbers.plain(best.getValue(), "cd/m2")
+            + ".");
+  }
+
+  private static List<Map.Entry<Integer, Double>> nearest(
+      Map<Integer, Double> tried, double wanted) {
+    return tried.entrySet().stream()
+        .sorted(Comparator.comparingDouble(each -> Math.abs(each.getValue() - wanted)))
+        .toList();
+  }
+
+  /**
+   * Along the line through the two nearest readings; from one, as if the light went by the setting
+   * plus 1.
+   */
+  private static int nextSetting(Map<Integer, Double> tried, double wanted) {
+    List<Map.Entry<Integer, Double>> nearest = nearest(tried, wanted);
+    Map.Entry<Integer, Double> best = nearest.get(0);
+    Map.Entry<Integer, Double> other = nearest.size() > 1 ? nearest.get(1) : Map.entry(-1, 0.0);
+    double slope = (best.getValue() - other.getValue()) / (best.getKey() - other.getKey());
+    if (slope <= 0 || Math.abs(best.getValue() - wanted) < 0.01 * wanted) {
+      return best.getKey();
+    }
+    return (int)
+        Math.max(1, Math.min(0xFF, Math.round(best.getKey() + (wanted - best.getValue()) / slope)));
   }
 
   @Then("codes {word} to {word} show what the golden unit's {word} does")
@@ -93,9 +149,9 @@ public final class GoldenSteps {
   }
 
   private void record(Capture capture, String table, int first, int length) {
-    Frame frame = session.look();
+    Frame frame = session.watch().look();
     session.saw(new Sighting(frame, null, glass.dark()));
-    if (!session.look().dots().equals(frame.dots())) {
+    if (!session.watch().look().dots().equals(frame.dots())) {
       throw new BenchFault("two looks at one picture differ; steady the camera, and capture again");
     }
     for (int cell = 0; cell < length; cell++) {
@@ -123,7 +179,7 @@ public final class GoldenSteps {
             });
     new Viewer(session)
         .compare(
-            session.look(),
+            session.watch().look(),
             expected,
             difference -> {
               Dot dot = difference.wrong().litDots().get(0);

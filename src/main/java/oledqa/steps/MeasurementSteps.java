@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import oledqa.bench.NotObserved;
+import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.part.PartLimit;
@@ -21,9 +24,8 @@ public final class MeasurementSteps {
 
   private final Session session;
   private final Meters meters;
+  private final Map<List<Object>, Photometer.Light> exposures = new HashMap<>();
   private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
-
-  private boolean darkUnresolved;
 
   public MeasurementSteps(Session session) {
     this.session = session;
@@ -42,23 +44,54 @@ public final class MeasurementSteps {
           "the limit '" + name + "' (" + limit.describe() + ") is not a " + quantity.words());
     }
     Reading reading =
-        quantity == Quantity.LUMINANCE ? meters.litLuminance() : read(quantity, named.rail());
+        switch (quantity) {
+          case LUMINANCE -> meters.litLuminance();
+          case CONTRAST_RATIO -> contrast(named);
+          default -> read(quantity, named.rail());
+        };
     if (limit.unit().equals("uA")) {
       reading = reading.times(1000);
     }
-    String title = quantity.electrical() ? named.rail() + " " + quantity.words() : quantity.words();
-    Measurement measurement = limit.judge(title, reading.value(), reading.uncertainty());
-    // With the dark glass lost in the meter's noise, the true ratio may be anything above the
-    // reading.
-    if (quantity == Quantity.CONTRAST_RATIO
-        && darkUnresolved
-        && measurement.outcome() != Outcome.PASS) {
-      throw NotObserved.lacking("a light meter that can resolve a contrast of " + limit.describe());
+    new Figures(session)
+        .judge(name, quantity, reading)
+        .forEach(measurement -> judge(quantity, measurement));
+  }
+
+  /**
+   * Stray light can only lower it, so the dark is read with care only if the quick way does not
+   * pass.
+   */
+  private Reading contrast(PartLimit named) {
+    double least = Figures.leastContrast(named);
+    Reading lit = luminanceOfAll();
+    session.draw(session.profile().glass().dark());
+    Reading ratio = lit.over(meters.luminanceAtMost(), least);
+    if (ratio.value() - ratio.uncertainty() >= least) {
+      return ratio;
     }
-    judge(quantity, measurement);
-    if (named.advisory() != null) {
-      judge(quantity, named.advisory().judge(title, reading.value(), reading.uncertainty()));
+    if (!session.reportedDots().isDark()) {
+      throw session.hiddenByReportedDots();
     }
+    Reading dark = meters.faintLuminance();
+    ratio = lit.over(dark, least);
+    if (dark.lostInNoise() && ratio.value() < least) {
+      requireLight(lit, "the glass stays dark");
+      throw new NotObserved(
+          "the bench lacks a light meter that can resolve a contrast of "
+              + named.limit().describe()
+              + "; this one reaches about "
+              + Math.round(ratio.value()));
+    }
+    return ratio;
+  }
+
+  /**
+   * Too little light for the meter is the unit's fault only if the sight finds the glass dark too.
+   */
+  private void requireLight(Reading light, String complaint) {
+    boolean seenDark = session.watch().sight().isPresent() && !session.watch().sawLight();
+    session.observed();
+    assertThat(light.lostInNoise() && seenDark).withFailMessage(complaint).isFalse();
   }
 
   @When("the {quantity} is noted")
@@ -75,12 +108,15 @@ public final class MeasurementSteps {
       throw new InputException(
           "this step needs 'When the " + quantity.words() + " is noted' before it");
     }
-    session.observed();
-    assertThat(before.value())
-        .withFailMessage(() -> "the " + quantity.words() + " noted was nil")
-        .isGreaterThan(before.uncertainty());
-    Reading percent =
-        ratio(read(quantity, session.profile().logicRail().name()), before).times(100);
+    Reading after = read(quantity, session.profile().logicRail().name());
+    if (before.lostInNoise() && after.lostInNoise()) {
+      String nil = "the " + quantity.words() + " was nil both times";
+      if (!quantity.electrical()) {
+        requireLight(after, nil);
+      }
+      throw new NotObserved(nil + ", as far as the meter can tell");
+    }
+    Reading percent = after.over(before, 1).times(100);
     judge(
         quantity,
         trend
@@ -95,6 +131,9 @@ public final class MeasurementSteps {
     if (measurement.outcome() != Outcome.PASS
         && session.reportedDots().count() >= dotsThatSway(quantity)) {
       throw session.hiddenByReportedDots();
+    }
+    if (measurement.outcome() == Outcome.FAIL) {
+      session.eye().ifPresent(Eye::readAgain);
     }
     session.judge(measurement);
   }
@@ -113,41 +152,35 @@ public final class MeasurementSteps {
       case CURRENT -> meters.milliamps(rail);
       case VOLTAGE -> meters.volts(rail);
       case LUMINANCE -> meters.light().luminance();
-      case X_COORDINATE -> colour(meters.light().x());
-      case Y_COORDINATE -> colour(meters.light().y());
+      case X_COORDINATE -> colour().x();
+      case Y_COORDINATE -> colour().y();
       case CONTRAST_RATIO -> {
-        Reading lit = luminanceOf(TestPattern.ALL);
-        Reading dark = luminanceOf(TestPattern.NONE);
-        darkUnresolved = dark.lostInNoise() && !lit.lostInNoise();
-        yield ratio(lit, dark);
+        Reading lit = luminanceOfAll();
+        session.draw(session.profile().glass().dark());
+        yield lit.over(meters.light().luminance(), 0);
       }
     };
   }
 
-  private Reading luminanceOf(TestPattern pattern) {
-
-    session.draw(pattern.on(session.profile().glass()));
+  private Reading luminanceOfAll() {
+    session.draw(TestPattern.ALL.on(session.profile().glass()));
     return meters.light().luminance();
   }
 
-  private static Reading colour(Reading coordinate) {
-    if (Double.isNaN(coordinate.value())) {
+  /** One exposure gives both coordinates. */
+  private Photometer.Light colour() {
+    Photometer.Light light =
+        exposures.computeIfAbsent(session.host().stimulus(), same -> meters.light());
+    if (Double.isNaN(light.x().value())) {
       throw NotObserved.lacking("a meter that gives colour coordinates");
     }
-    return coordinate;
-  }
-
-  /**
-   * A divisor lost in the meter's noise counts as that noise, which gives a floor for the ratio.
-   */
-  private static Reading ratio(Reading top, Reading bottom) {
-    double divisor = Math.max(bottom.value(), bottom.uncertainty());
-    double value = top.value() / divisor;
-    if (bottom.lostInNoise()) {
-      double least = (top.value() - top.uncertainty()) / (divisor + bottom.uncertainty());
-      return new Reading(value, value - least);
+    // A meter gives 0 for both where it has too little light, and no real colour has either at 0.
+    if (light.luminance().lostInNoise() || light.x().value() <= 0 || light.y().value() <= 0) {
+      requireLight(light.luminance(), "the glass stays dark");
+      throw new NotObserved(
+          "too little light reaches the meter for it to tell the colour; bring its sensor nearer to"
+              + " the glass, or use a hand-held meter");
     }
-    double most = (top.value() + top.uncertainty()) / (divisor - bottom.uncertainty());
-    return new Reading(value, most - value);
+    return light;
   }
 }

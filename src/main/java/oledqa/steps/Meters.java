@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Photometer;
@@ -9,8 +12,25 @@ import oledqa.picture.Dots;
 
 /** The bench's meters, or the one that the operator reads. Each reading says where it came from. */
 final class Meters {
+  static final String LIGHT_METER = "light meter";
+
+  /**
+   * In cd/m² for each unit of a meter that is not calibrated on the part: about a real hood's
+   * least.
+   */
+  private static final double LEAST_PER_LUX = 15;
+
+  /** How far, in x or y, the colour of stray light may be from the glass's. */
+  private static final double STRAY_COLOUR = 0.2;
+
+  private static final int READINGS_AVERAGED = 4;
+
   private final Session session;
   private final Bench bench;
+  private boolean strayRead;
+
+  /** What the light meter read before the module was powered. */
+  private Reading stray = new Reading(0, 0);
 
   Meters(Session session) {
     this.session = session;
@@ -18,14 +38,14 @@ final class Meters {
   }
 
   Reading milliamps(String rail) {
-    session.host().requireInUse();
+    awaitLight();
     Reading reading = bench.supply().milliamps(rail);
     session.used("current meter");
     return reading;
   }
 
   Reading volts(String rail) {
-    session.host().requireInUse();
+    awaitLight();
     Reading reading = bench.supply().volts(rail);
     session.used("voltmeter");
     return reading;
@@ -36,15 +56,97 @@ final class Meters {
     return session.eye().isPresent() && bench.handMeter().isPresent();
   }
 
-  /** Its x and y are not numbers if a hand-held meter gave none. */
-  Photometer.Light light() {
+  private void awaitLight() {
     session.host().requireInUse();
+    session.host().awaitLight();
+  }
+
+  /** Reads the dark, once, before the module is first powered. */
+  void readStrayLight() {
+    if (!strayRead && !handHeld()) {
+      strayRead = true;
+      ownLuminance().ifPresent(dark -> stray = dark);
+    }
+  }
+
+  private Optional<Reading> ownLuminance() {
+    try {
+      return Optional.of(bench.photometer().measure().luminance());
+    } catch (NotObserved e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Roughly how much light the glass gives at this moment, in cd/m², if the bench has a meter to
+   * say.
+   */
+  OptionalDouble glow() {
+    return (handHeld() ? Stream.<Reading>empty() : ownLuminance().stream())
+        .map(light -> light.minus(stray))
+        .mapToDouble(
+            light ->
+                light.lostInNoise()
+                    ? 0
+                    : light.value() * (bench.photometer().absolute() ? 1 : LEAST_PER_LUX))
+        .findFirst();
+  }
+
+  /** The glass's own light. Its x and y are not numbers if a hand-held meter gave none. */
+  Photometer.Light light() {
+    Photometer.Light all = withStrayLight();
+    if (Math.abs(stray.value()) <= stray.uncertainty()) {
+      return all;
+    }
+    double shift = STRAY_COLOUR * Math.min(1, Math.abs(stray.value() / all.luminance().value()));
+    return new Photometer.Light(
+        all.luminance().minus(stray), widened(all.x(), shift), widened(all.y(), shift));
+  }
+
+  private static Reading widened(Reading reading, double more) {
+    return new Reading(reading.value(), reading.uncertainty() + more);
+  }
+
+  private Photometer.Light withStrayLight() {
+    awaitLight();
     if (handHeld()) {
       return session.eye().orElseThrow().read(bench.handMeter().orElseThrow());
     }
     Photometer.Light light = bench.photometer().measure();
-    session.used("light meter");
+    session.used(LIGHT_METER);
     return light;
+  }
+
+  /**
+   * The most light that the glass can be giving: all that the meter reads, with none taken for
+   * stray.
+   */
+  Reading luminanceAtMost() {
+    Reading all = withStrayLight().luminance();
+    // A zero reading from another day may have taken off too much.
+    return new Reading(all.value() - Math.min(0, stray.value()), all.uncertainty(), all.gain());
+  }
+
+  /**
+   * The faintest light that the meter can tell: against the dark of this moment. It removes power.
+   */
+  Reading faintLuminance() {
+    Reading powered = averaged();
+    session.host().unpower();
+    if (handHeld()) {
+      session
+          .eye()
+          .orElseThrow()
+          .preface("The glass is off now, so that the stray light can be read. ");
+    }
+    return powered.minus(averaged());
+  }
+
+  private Reading averaged() {
+    return Reading.mean(
+        Stream.generate(() -> withStrayLight().luminance())
+            .limit(handHeld() ? 1 : READINGS_AVERAGED)
+            .toList());
   }
 
   /** The luminance of the lit dots of the picture last drawn, in cd/m². */

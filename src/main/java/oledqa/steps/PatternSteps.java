@@ -43,7 +43,7 @@ public final class PatternSteps {
     }
     Frame frame;
     try {
-      frame = session.look();
+      frame = session.watch().look();
     } catch (NotObserved e) {
       Reading light = session.meters().light().luminance();
       session.observed();
@@ -67,9 +67,9 @@ public final class PatternSteps {
           .expect(glass.dark(), TestPattern.NONE.words(), Set.of(Seen.WRONG));
       return;
     }
-    Dots lit = session.look().dots();
+    Dots lit = session.watch().look().dots();
     session.draw(glass.dark());
-    Frame after = session.look();
+    Frame after = session.watch().look();
     boolean follows = !lit.without(after.dots()).isDark();
     session.saw(new Sighting(after, glass.dark(), follows ? glass.dark() : after.dots()));
     assertThat(follows)
@@ -83,7 +83,7 @@ public final class PatternSteps {
     if (byEye(Seen.LINE_MISSING, Seen.DARK)) {
       return;
     }
-    Frame frame = session.look();
+    Frame frame = session.watch().look();
     Dots drawn = session.drawn();
     Dots lines = new Difference(drawn, frame.dots(), session.reportedDots()).missingLines();
     session.saw(new Sighting(frame, drawn, lines));
@@ -99,7 +99,7 @@ public final class PatternSteps {
       new Viewer(session).expect(session.drawn(), "");
       return;
     }
-    Frame frame = session.look();
+    Frame frame = session.watch().look();
     Difference difference = new Difference(session.drawn(), frame.dots(), session.reportedDots());
     session.saw(new Sighting(frame, session.drawn(), difference.shorts()));
     if (!difference.extra().isDark() && !difference.missing().isDark()) {
@@ -116,13 +116,14 @@ public final class PatternSteps {
     if (byEye(Seen.DARKER_DOT)) {
       return;
     }
-    Frame frame = session.gauge();
+    Watch.Gauged gauged = gauge(limit);
+    Frame frame = gauged.frame();
     Dots lit = judgeable(frame);
     Dots dim = below(limit, lit, frame::percentOfNormal);
     judgeLeast(
         "B/A",
         "the dimmest dot",
-        frame,
+        gauged,
         lit.without(Patches.largerThan(LARGEST_DARK_SPOT, dim)),
         frame::percentOfNormal,
         limit);
@@ -135,13 +136,14 @@ public final class PatternSteps {
     if (byEye(Seen.DARKER_DOT, Seen.UNEVEN)) {
       return;
     }
-    Frame frame = session.gauge();
+    Watch.Gauged gauged = gauge(limit);
+    Frame frame = gauged.frame();
     Dots lit = judgeable(frame);
-    judgeLeast("B/A", "the dimmest dot", frame, lit, frame::percentOfNormal, limit);
+    judgeLeast("B/A", "the dimmest dot", gauged, lit, frame::percentOfNormal, limit);
     judgeLeast(
         "A/C",
         "the brightest dot",
-        frame,
+        gauged,
         lit,
         (x, y) -> 100 * 100 / frame.percentOfNormal(x, y),
         limit);
@@ -192,6 +194,29 @@ public final class PatternSteps {
     return limit;
   }
 
+  /**
+   * A look that is in no doubt, as far as averaging can help, on which side of the limit each dot
+   * lies.
+   */
+  private Watch.Gauged gauge(Limit limit) {
+    double min = requireNonNull(limit.min());
+    return session
+        .watch()
+        .gauge(
+            gauged -> {
+              Frame frame = gauged.frame();
+              return !glass
+                  .picture(
+                      (x, y) -> {
+                        double percent = frame.percentOfNormal(x, y);
+                        return percent > 0
+                            && Math.abs(Math.min(percent, 100 * 100 / percent) - min)
+                                < gauged.uncertainty();
+                      })
+                  .isDark();
+            });
+  }
+
   /** The dots that should be lit, are, and have not been reported. */
   private Dots judgeable(Frame frame) {
     Dots lit = session.drawn().and(frame.dots()).without(session.reportedDots());
@@ -208,17 +233,20 @@ public final class PatternSteps {
   }
 
   private void judgeLeast(
-      String name, String otherwise, Frame frame, Dots among, Frame.Source ratio, Limit limit) {
+      String name,
+      String otherwise,
+      Watch.Gauged gauged,
+      Dots among,
+      Frame.Source ratio,
+      Limit limit) {
     Dot worst =
         Collections.min(
             among.litDots(), Comparator.comparingDouble(dot -> ratio.luminance(dot.x(), dot.y())));
     Dots beyond = below(limit, among, ratio);
     String where = beyond.isDark() ? otherwise + " " + worst : Difference.area(beyond);
-    session.saw(new Sighting(frame, session.drawn(), beyond));
+    session.saw(new Sighting(gauged.frame(), session.drawn(), beyond));
     session.judge(
         limit.judge(
-            name + " of " + where,
-            ratio.luminance(worst.x(), worst.y()),
-            session.bench().sight().uncertaintyPercent()));
+            name + " of " + where, ratio.luminance(worst.x(), worst.y()), gauged.uncertainty()));
   }
 }

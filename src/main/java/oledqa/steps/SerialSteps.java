@@ -97,7 +97,7 @@ public final class SerialSteps {
   }
 
   private String nearest(Map<String, Dots> pictures) {
-    Frame frame = session.look();
+    Frame frame = session.watch().look();
     Dots seen = frame.dots();
     Map.Entry<String, Dots> nearest =
         Collections.min(
@@ -125,9 +125,9 @@ public final class SerialSteps {
     }
     Reading low = luminanceAfter(LOW_REFERENCE);
     Reading high = luminanceAfter(HIGH_REFERENCE);
-    assertThat(high.value())
+    assertThat(high.lostInNoise())
         .withFailMessage("the glass stays dark, so the controller cannot be told")
-        .isGreaterThan(high.uncertainty());
+        .isFalse();
     boolean ownReference = low.value() < 0.85 * high.value();
     Chip kind = !inverted ? Chip.SSD1315 : ownReference ? Chip.SSD1306B : Chip.SSD1306;
     noteKind(kind.name());
@@ -140,7 +140,7 @@ public final class SerialSteps {
       return eye.get()
           .agrees("Is the glass lit? Either answer is right for a good unit.", glass.dark());
     }
-    Frame frame = session.look();
+    Frame frame = session.watch().look();
     session.saw(new Sighting(frame, null, glass.dark()));
     return frame.dots().count() > glass.width() * glass.height() / 2;
   }

@@ -9,16 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
-import oledqa.bench.Sight;
 import oledqa.driver.Host;
-import oledqa.font.Glyphs;
 import oledqa.input.InputException;
 import oledqa.part.Golden;
 import oledqa.part.Profile;
+import oledqa.part.StartUp;
 import oledqa.picture.Dots;
-import oledqa.picture.Frame;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
@@ -28,12 +27,36 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   static final String BUS = "bus read-back";
 
-  /** What one step observed, and who or what did. */
+  /** The steps that read text, for which the unit's own letters must be known. */
+  private static final Pattern READS_TEXT = Pattern.compile("the glass shows \"|each code shows");
+
+  /**
+   * What one step observed, and who or what did.
+   *
+   * @param doubts what it could not settle, and a person should look at
+   */
   public record Evidence(
       boolean observed,
       List<String> observers,
       List<Measurement> measurements,
-      List<Sighting> sightings) {}
+      List<Sighting> sightings,
+      List<String> doubts) {
+    public Evidence(
+        boolean observed,
+        List<String> observers,
+        List<Measurement> measurements,
+        List<Sighting> sightings) {
+      this(observed, observers, measurements, sightings, List.of());
+    }
+  }
+
+  /**
+   * What the next scenario needs before its first step.
+   *
+   * @param basic whether it must meet the module untried, as a gate does, or needs no module
+   * @param skipped why it is not to be run, if it is not
+   */
+  public record Next(List<String> steps, boolean basic, @Nullable String skipped) {}
 
   private final Profile profile;
   private final Bench bench;
@@ -46,7 +69,11 @@ public final class Session {
   private final @Nullable Capture capture;
   private final @Nullable Eye eye;
   private final Meters meters;
-  private final @Nullable Glyphs goldenGlyphs;
+  private final Set<String> doubts = new LinkedHashSet<>();
+  private final Watch watch;
+  private final Alphabet alphabet;
+  private final Preconditions preconditions;
+  private Next next = new Next(List.of(), true, null);
   private boolean observed;
   private @Nullable String stopReason;
   private @Nullable Dots drawn;
@@ -57,9 +84,12 @@ public final class Session {
     this.bench = bench;
     this.host = new Host(profile, bench);
     this.capture = capture;
+    capture().ifPresent(gathering -> gathering.begin(profile));
     this.meters = new Meters(this);
     this.eye = bench.operator().map(operator -> new Eye(this, operator)).orElse(null);
-    this.goldenGlyphs = Optional.ofNullable(profile.golden()).flatMap(Golden::glyphs).orElse(null);
+    this.watch = new Watch(this);
+    this.alphabet = new Alphabet(this);
+    this.preconditions = new Preconditions(this);
   }
 
   /** The operator's, where a person is the sight. */
@@ -75,11 +105,15 @@ public final class Session {
     return Optional.ofNullable(capture);
   }
 
-  /** The golden unit's; failing that, any that the bench has of its own. */
-  Optional<Glyphs> approvedGlyphs() {
-    return Optional.ofNullable(goldenGlyphs).or(bench::approvedGlyphs);
+  Watch watch() {
+    return watch;
   }
 
+  Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** The golden unit's; failing that, any that the bench has of its own. */
   Optional<byte[]> approvedFontRom() {
     return Optional.ofNullable(profile.golden())
         .flatMap(Golden::fontRomContent)
@@ -114,8 +148,13 @@ public final class Session {
   public Evidence takeEvidence() {
     Evidence evidence =
         new Evidence(
-            observed, List.copyOf(observers), List.copyOf(measurements), List.copyOf(sightings));
+            observed,
+            List.copyOf(observers),
+            List.copyOf(measurements),
+            List.copyOf(sightings),
+            List.copyOf(doubts));
     observed = false;
+    doubts.clear();
     observers.clear();
     measurements.clear();
     sightings.clear();
@@ -127,11 +166,66 @@ public final class Session {
     return List.copyOf(notes);
   }
 
+  /** Says which scenario is about to begin. */
+  public void expect(Next scenario) {
+    next = scenario;
+  }
+
+  /**
+   * Whether, with no golden capture of it, a statement can be taken as confirmed by the typical
+   * unit.
+   */
+  public boolean typicalIsGolden() {
+    return capture == null && bench.typicalIsGolden();
+  }
+
+  /**
+   * Makes sure of the bench after a step that the unit did not meet, and throws if it is at fault.
+   */
+  public void requireSoundBench(Evidence unmet) {
+    secondOpinion(() -> preconditions.require(unmet));
+  }
+
+  /**
+   * With no second instrument, the first is believed. What is seen meanwhile is no step's evidence.
+   */
+  private void secondOpinion(Runnable check) {
+    try {
+      check.run();
+    } catch (NotObserved e) {
+      host.remark("no second opinion: " + e.getMessage());
+    } finally {
+      takeEvidence();
+    }
+  }
+
   void beginScenario() {
     drawn = null;
-    if (stopReason != null) {
-      throw new NotObserved(stopReason);
+    String reason = stopReason == null ? next.skipped() : stopReason;
+    if (reason != null) {
+      throw new NotObserved(reason);
     }
+    meters.readStrayLight();
+    if (next.basic() || watch.sight().isEmpty()) {
+      return;
+    }
+    boolean letters =
+        !alphabet.learnt()
+            && profile.controller().character()
+            && next.steps().stream().anyMatch(step -> READS_TEXT.matcher(step).lookingAt());
+    if (letters || !watch.surveyed()) {
+      start(StartUp.STANDARD);
+      if (letters) {
+        alphabet.learnUnjudged();
+      }
+      host.finish(true);
+      takeEvidence();
+    }
+  }
+
+  /** Calls for review of a step that goes on. */
+  void doubt(String reason) {
+    doubts.add(reason);
   }
 
   void note(String fact) {
@@ -168,44 +262,20 @@ public final class Session {
         .isNotEqualTo(Outcome.FAIL);
   }
 
-  /** Starts the module, and lets a camera that has yet to find the glass do so. */
+  /** Starts the module. The first time, the sight is tried on it. */
   void start(String startUp) {
     host.start(startUp);
-    if (sightLocates()) {
+    if (!watch.surveyed()) {
+      watch.survey();
+      if (watch.sight().isPresent() && !watch.sawLight()) {
+        secondOpinion(preconditions::requireLens);
+      }
       host.start(startUp);
     }
-  }
-
-  private boolean sightLocates() {
-    try {
-      return bench.sight().locate(host::draw);
-    } catch (NotObserved e) {
-      return false;
+    // An observation waits for the light by itself, but that would spoil the timing of a scroll.
+    if (!profile.controller().character()) {
+      host.awaitLight();
     }
-  }
-
-  Frame look() {
-    return sight().look();
-  }
-
-  /** A look for comparing brightness. */
-  Frame gauge() {
-    return sight().gauge();
-  }
-
-  /** A look at a picture that may be moving. */
-  Frame glimpse() {
-    if (!bench.sight().live()) {
-      throw NotObserved.lacking("a camera that is quick enough for a moving picture");
-    }
-    return look();
-  }
-
-  private Sight sight() {
-    host.requireInUse();
-    Sight sight = bench.sight();
-    used(sight.name());
-    return sight;
   }
 
   void draw(Dots picture) {

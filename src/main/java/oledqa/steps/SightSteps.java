@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import oledqa.bench.Clock;
 import oledqa.bench.NotObserved;
@@ -60,7 +58,9 @@ public final class SightSteps {
   }
 
   @Then("the glass shows {text}{remark}")
-  @Meaning("Dot for dot against an approved sample; without one, recognisably. No cursor shows.")
+  @Meaning(
+      "Letters, digits and common signs in the unit's own font; other characters as on the golden"
+          + " unit, or for review with none. No cursor shows.")
   public void showsText(Text text, String remark) {
     viewer.expect(text, glass.dark(), "");
   }
@@ -80,13 +80,10 @@ public final class SightSteps {
   @Then("each code shows its character, dot for dot:")
   @Meaning(
       "Takes a chart: on each line a hex code, a space, and the characters from that code on; ∅ is"
-          + " not judged. Needs an approved sample.")
+          + " not judged. With no golden unit it calls for review, and only a blank letter fails.")
   public void showsWholeChart(String chart) {
     if (session.eye().isPresent()) {
       throw NotObserved.lacking("a camera, to compare glyphs dot for dot");
-    }
-    if (session.approvedGlyphs().isEmpty()) {
-      throw NotObserved.lacking("a capture of an approved unit's glyphs");
     }
     for (String line : chart.lines().filter(text -> !text.isBlank()).toList()) {
       String[] halves = line.stripLeading().split(" ", 2);
@@ -102,11 +99,28 @@ public final class SightSteps {
   }
 
   private void expectPage(int firstCode, String characters) {
-    List<String> lines = new ArrayList<>();
-    for (int from = 0; from < characters.length(); from += glass.columns()) {
-      lines.add(characters.substring(from, Math.min(characters.length(), from + glass.columns())));
+    viewer.expect(
+        Text.wrapped(characters, glass.columns()),
+        glass.dark(),
+        "with the codes from " + Hex.of(firstCode) + ", ");
+  }
+
+  @Then("each letter, digit and common sign is drawn soundly")
+  @Meaning(
+      "Shows them all. Each must be as on the golden unit; with none, no letter may be blank, nor"
+          + " many alike. An operator is shown one screenful.")
+  public void lettersAreSound() {
+    if (session.eye().isEmpty()) {
+      session.alphabet().learnAndJudge();
+      return;
     }
-    viewer.expect(new Text(lines), glass.dark(), "with the codes from " + Hex.of(firstCode) + ", ");
+    String capitals =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZ".substring(0, Math.min(26, glass.columns() * glass.lines()));
+    CodePages.show(
+        session,
+        'A',
+        capitals.length(),
+        (code, length) -> viewer.expect(Text.wrapped(capitals, glass.columns()), glass.dark(), ""));
   }
 
   @Then("the glass blinks within {string} and nowhere else")
@@ -119,7 +133,7 @@ public final class SightSteps {
         "does not blink as it should")) {
       return;
     }
-    Frame first = session.glimpse();
+    Frame first = session.watch().glimpse();
     session.saw(new Sighting(first, null, glass.dark()));
     Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
     Dots changed = first.dots().xor(second.dots());
@@ -141,7 +155,7 @@ public final class SightSteps {
   @Then("exactly {int} dot(s) is/are lit, within {string}")
   @Meaning("For a picture that is moving, where the oscillator's tolerance leaves its place open.")
   public void litWithin(int count, String places) {
-    Frame frame = session.glimpse();
+    Frame frame = session.watch().glimpse();
     Dots lit = frame.dots();
     Dots region = Region.parse(places, glass);
     session.saw(new Sighting(frame, null, lit.without(region).without(session.reportedDots())));
@@ -170,7 +184,7 @@ public final class SightSteps {
         "does not hold still")) {
       return;
     }
-    Frame first = session.glimpse();
+    Frame first = session.watch().glimpse();
     Frame last = awaitChange(first, Duration.ofMillis(millis)).orElse(first);
     Dots changed = first.dots().xor(last.dots());
     session.saw(new Sighting(last, first.dots(), changed));
@@ -194,7 +208,7 @@ public final class SightSteps {
     Dots before = from.dots();
     while (clock.elapsed().compareTo(deadline) < 0) {
       session.host().pause(BETWEEN_LOOKS);
-      Frame frame = session.look();
+      Frame frame = session.watch().look();
       if (!frame.dots().equals(before)) {
         return Optional.of(frame);
       }

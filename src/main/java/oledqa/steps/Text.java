@@ -2,6 +2,7 @@ package oledqa.steps;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The characters that the glass should show, line by line from the top. */
@@ -18,5 +19,14 @@ public record Text(List<String> lines) {
 
   String quoted() {
     return lines.stream().map(line -> '"' + line + '"').collect(joining(" over "));
+  }
+
+  /** Characters that run on from each line to the next. */
+  static Text wrapped(String characters, int columns) {
+    List<String> lines = new ArrayList<>();
+    for (int from = 0; from < characters.length(); from += columns) {
+      lines.add(characters.substring(from, Math.min(characters.length(), from + columns)));
+    }
+    return new Text(lines);
   }
 }

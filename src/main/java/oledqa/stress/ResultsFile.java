@@ -81,7 +81,14 @@ public final class ResultsFile {
           text(unit, "serial"),
           field(unit, "simulated", JsonNode::isBoolean, "true or false").asBoolean(),
           Instant.parse(text(unit, "startedAt")),
-          each(unit, "checks", ResultsFile::result));
+          each(
+                  unit,
+                  "checks",
+                  check ->
+                      check.has("waiver") ? Optional.<Result>empty() : Optional.of(result(check)))
+              .stream()
+              .flatMap(Optional::stream)
+              .toList());
     } catch (DateTimeParseException e) {
       throw new InputException("'startedAt' must be a time such as 2027-01-31T09:00:00Z", e);
     }

@@ -22,10 +22,7 @@ record Ending(Outcome outcome, String message) {
         // The program or the scenario has the standard wrong; no unit is to blame.
         return new Ending(Outcome.ERROR, message);
       }
-      return scenario.tags().disputed()
-          ? new Ending(
-              Outcome.REVIEW, message + "; no ground to reject, as the statement is disputed")
-          : new Ending(Outcome.FAIL, message);
+      return new Ending(Outcome.FAIL, message);
     }
     if (problem instanceof BenchFault) {
       return new Ending(Outcome.ERROR, message);
@@ -53,7 +50,7 @@ record Ending(Outcome outcome, String message) {
     if (outcome == Outcome.REVIEW && later.outcome == Outcome.REVIEW) {
       return new Ending(outcome, message + "; " + later.message);
     }
-    return gravity(later.outcome) > gravity(outcome) ? later : this;
+    return gravity(later.outcome) > gravity(outcome) || equals(PASSED) ? later : this;
   }
 
   private static int gravity(Outcome outcome) {

@@ -11,17 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
 import oledqa.part.Citations;
+import oledqa.part.Precedent;
+import oledqa.steps.Capture;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Step;
+import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what happens in each scenario into a check, by the rules of judgement. */
@@ -33,7 +37,14 @@ final class Recorder {
   private final Set<String> observers = new LinkedHashSet<>();
   private final List<Step> steps = new ArrayList<>();
 
+  private final Set<String> traits;
+  private final @Nullable Capture capture;
   private @Nullable Scenario scenario;
+  private @Nullable Grounds grounds;
+
+  /** Where the unit departed from the scenario, whatever that came to. */
+  private Precedent.@Nullable Deed departure;
+
   private Ending ending = Ending.PASSED;
   private Duration startedAt = Duration.ZERO;
   private boolean observed;
@@ -41,14 +52,22 @@ final class Recorder {
   private boolean cutShort;
   private boolean benchFailed;
 
-  Recorder(Session session, Tester.Policy policy, Consumer<Check> progress) {
+  Recorder(
+      Session session, Tester.Policy policy, @Nullable Capture capture, Consumer<Check> progress) {
     this.session = session;
+    this.capture = capture;
+    this.traits = session.profile().traits();
     this.policy = policy;
     this.progress = progress;
   }
 
   List<Check> checks() {
     return List.copyOf(checks.values());
+  }
+
+  /** Whether a failure of this scenario bears on those after it. */
+  boolean heeds(Scenario failed) {
+    return policy.heeds(failed);
   }
 
   /** A scenario's latest check. One that is run again replaces the one before. */
@@ -73,6 +92,13 @@ final class Recorder {
 
   void beginScenario(Scenario next) {
     scenario = next;
+    grounds = new Grounds(next, session, traits);
+    departure = null;
+    session.expect(
+        new Session.Next(
+            next.lines().stream().map(Scenario.Line::text).toList(),
+            next.tags().gate() || next.tags().standard(),
+            waiver(next).map(Waiver::describe).orElse(null)));
     steps.clear();
     observers.clear();
     ending = Ending.PASSED;
@@ -80,6 +106,10 @@ final class Recorder {
     shorted = false;
     cutShort = false;
     startedAt = session.bench().clock().elapsed();
+  }
+
+  private Optional<Waiver> waiver(Scenario of) {
+    return session.profile().waiver(of.id()).filter(waiver -> of.waivable());
   }
 
   /** The scenario ends for a reason outside its steps. */
@@ -97,12 +127,16 @@ final class Recorder {
     }
   }
 
-  void finishStep(boolean reached, @Nullable Throwable problem) {
+  void finishStep(boolean reached, @Nullable Throwable thrown) {
     Scenario current = requireNonNull(scenario);
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed();
     observers.addAll(evidence.observers());
+    Throwable problem =
+        thrown instanceof AssertionError && !current.tags().standard()
+            ? blame(thrown, evidence)
+            : thrown;
     // A last reading that is out of limits leaves the module as a good one would.
     boolean onlyAReading =
         problem instanceof AssertionError
@@ -117,8 +151,16 @@ final class Recorder {
         step = step.then(new Ending(Outcome.REVIEW, measurement.describe()));
       }
     }
+    for (String doubt : evidence.doubts()) {
+      step = step.then(requireNonNull(grounds).doubt(doubt));
+    }
     if (problem != null) {
-      step = step.then(Ending.of(problem, current, current.file() + ":" + line.number()));
+      Ending cause = Ending.of(problem, current, current.file() + ":" + line.number());
+      if (cause.outcome() == Outcome.FAIL && !shorted) {
+        departure = new Precedent.Deed(Outcome.FAIL, steps.size() + 1, cause.message());
+        cause = requireNonNull(grounds).departure(departure.step(), cause.message());
+      }
+      step = step.then(cause);
     }
     ending = ending.then(step);
     Outcome outcome = reached ? step.outcome() : Outcome.NOT_CHECKED;
@@ -131,9 +173,19 @@ final class Recorder {
             evidence.sightings()));
   }
 
+  /** A mismatch, or else the trouble with the bench that explains it. */
+  private Throwable blame(Throwable mismatch, Session.Evidence evidence) {
+    try {
+      session.requireSoundBench(evidence);
+      return mismatch;
+    } catch (RuntimeException e) {
+      return e;
+    }
+  }
+
   void finishScenario() {
     Scenario current = requireNonNull(scenario);
-    if (ending.outcome() == Outcome.PASS && !observed) {
+    if (ending.outcome() == Outcome.PASS && !observed && departure == null) {
       ending =
           new Ending(
               Outcome.ERROR,
@@ -143,6 +195,9 @@ final class Recorder {
                   + ": the scenario checks nothing; give it a Then step");
     }
 
+    if (ending.outcome() == Outcome.PASS && departure == null) {
+      ending = requireNonNull(grounds).agreement();
+    }
     List<String> misuse = List.of();
     try {
       // A bench that has failed is not waited for again. Closing it, or its own watchdog, removes
@@ -170,15 +225,26 @@ final class Recorder {
     if (ending.outcome() == Outcome.FAIL) {
       afterFailure(current);
     }
+    if (capture != null) {
+      boolean departed = departure != null && ending.outcome() != Outcome.ERROR;
+      capture.did(
+          current.id(),
+          departed
+              ? requireNonNull(departure)
+              : new Precedent.Deed(ending.outcome(), 0, ending.message()));
+    }
     add(current, session.bench().clock().elapsed().minus(startedAt), session.host().takeLog());
   }
 
   private void afterFailure(Scenario failed) {
-    if (!shorted && policy == Tester.Policy.INDEPENDENT) {
+    if (!shorted && !policy.heeds(failed)) {
       return;
     }
-    if (shorted || failed.tags().gate() || policy == Tester.Policy.UNTIL_FAILURE) {
+    if (shorted || failed.tags().gate() || policy != Tester.Policy.NORMAL) {
       session.stop("not run, as " + failed.id() + " failed: " + ending.message());
+      if (capture != null) {
+        capture.endAt(failed.id());
+      }
     }
     steps.stream()
         .flatMap(step -> step.sightings().stream())
@@ -217,6 +283,10 @@ final class Recorder {
     } else if (!tags.disputed() && !tags.standard()) {
       defect = citations.defect(tags.value("defect").orElse("malfunction"), tags.aqlClass());
     }
+    List<String> plain =
+        requireNonNull(grounds).inferred()
+            ? Stream.concat(tags.plain().stream(), Stream.of("inferred")).distinct().toList()
+            : tags.plain();
     Check check =
         new Check(
             done.id(),
@@ -227,13 +297,14 @@ final class Recorder {
                 .map(key -> tags.standard() ? key.replace('_', ' ') : citations.section(key))
                 .orElse(""),
             defect,
-            tags.plain(),
+            plain,
             ending.outcome(),
             ending.message(),
             benchTime.toNanos() / 1e9,
             steps,
             busTrace,
-            List.copyOf(observers));
+            List.copyOf(observers),
+            waiver(done).orElse(null));
     checks.put(check.id(), check);
     progress.accept(check);
   }

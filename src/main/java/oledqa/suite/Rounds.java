@@ -43,7 +43,7 @@ final class Rounds {
         endRound();
         queueRepeats();
       }
-      if (failed.isPresent() && next.tags().aqlClass().equals("major")) {
+      if (failed.isPresent() && next.tags().aqlClass().equals("major") && recorder.heeds(next)) {
         eye.dismiss("not asked of the operator, as " + next.id() + " has failed the unit");
       }
       while (told < scenarios.size()

@@ -18,6 +18,14 @@ public record Scenario(
     List<Line> lines) {
 
   /**
+   * Nothing can be said of a unit without its gates and its pattern check, in which shorts are
+   * sought.
+   */
+  public boolean waivable() {
+    return !tags.gate() && !id.startsWith("PAT-");
+  }
+
+  /**
    * A step, as written.
    *
    * @param argument its table or text block; empty if it has none

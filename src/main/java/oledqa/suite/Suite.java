@@ -13,12 +13,14 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.TextFiles;
 import oledqa.part.Golden;
 import oledqa.part.Profile;
+import oledqa.part.Waived;
 import oledqa.steps.Vocabulary;
 
 /** A folder of features, checked before any module is powered. They run in order of file name. */
@@ -27,6 +29,9 @@ public final class Suite {
   private static final int LONGEST_EXPRESSION = 1000;
   private static final Pattern TAG = Pattern.compile("[^\\s()]+");
   private static final Set<String> OPERATORS = Set.of("and", "or", "not");
+
+  /** The trait that a part has while its golden unit is being captured. */
+  private static final String FIRST_ARTICLE = "first-article";
 
   private final Map<String, String> sources;
   private final List<Scenario> scenarios = new ArrayList<>();
@@ -65,11 +70,13 @@ public final class Suite {
   }
 
   /**
-   * The features that ship with the program. Refuses a part with a limit that none of them reads.
+   * The features that ship with the program. Refuses a part with a limit that none of them reads,
+   * or a waiver that none of them takes.
    */
   public static Suite builtIn(List<Profile> parts) {
     Suite suite = of(Bundled.texts("features"));
     parts.forEach(suite::requireEveryLimitRead);
+    parts.forEach(part -> requireWaivable(part, suite.captures(part).scenarios()));
     return suite;
   }
 
@@ -84,6 +91,7 @@ public final class Suite {
             .flatMap(part -> part.traits().stream())
             .collect(Collectors.toCollection(TreeSet::new));
     traits.addAll(Golden.TRAITS);
+    traits.add(FIRST_ARTICLE);
     for (Scenario scenario : suite.scenarios) {
       int number = scenario.line();
       try {
@@ -99,7 +107,38 @@ public final class Suite {
         throw e.at(scenario.file() + ":" + number);
       }
     }
+    for (Profile part : knownParts) {
+      if (!part.waivers().isEmpty()) {
+        // One overlay may serve both these features and the built-in ones.
+        requireWaivable(
+            part,
+            Stream.of(suite, of(Bundled.texts("features")))
+                .flatMap(each -> each.captures(part).scenarios().stream())
+                .toList());
+      }
+    }
     return suite;
+  }
+
+  private static void requireWaivable(Profile part, List<Scenario> all) {
+    for (Waived waived : part.waivers()) {
+      List<Scenario> covered =
+          all.stream().filter(scenario -> waived.covers(scenario.id())).toList();
+      if (covered.isEmpty()) {
+        throw waived
+            .place()
+            .problem(
+                String.valueOf(
+                    Names.unknown(
+                            "check of " + part.part(),
+                            waived.check(),
+                            all.stream().map(Scenario::id).toList())
+                        .getMessage()));
+      }
+      if (!covered.stream().allMatch(Scenario::waivable)) {
+        throw waived.place().problem("gates, shorts and the pattern check cannot be waived");
+      }
+    }
   }
 
   private void requireEveryLimitRead(Profile part) {
@@ -143,12 +182,12 @@ public final class Suite {
         sources);
   }
 
-  /** What makes a unit the golden one: the incoming tier, and every golden scenario. */
+  /** What makes a unit the golden one: the full suite, and every golden scenario. */
   public Selection captures(Profile part) {
     Set<String> traits = new TreeSet<>(part.traits());
     traits.addAll(Golden.TRAITS);
-    return select(
-        part, Tags.INCOMING + " or @golden", tags -> !tags.standard() && tags.suit(traits));
+    traits.add(FIRST_ARTICLE);
+    return select(part, "", tags -> !tags.standard() && tags.suit(traits));
   }
 
   Selection standards(Profile anyPart, String tagExpression) {

@@ -12,7 +12,8 @@ import oledqa.input.Names;
 public record Tags(List<String> all) {
   public static final String INCOMING = "@incoming";
 
-  private static final List<String> KEYS = List.of("id", "section", "defect", "aql", "for");
+  private static final List<String> KEYS =
+      List.of("id", "section", "defect", "aql", "for", "inferred");
 
   /** Refuses a misspelt key, since a scenario would otherwise run on the wrong parts. */
   public Tags {
@@ -60,6 +61,15 @@ public record Tags(List<String> all) {
     return all.contains("@disputed");
   }
 
+  /**
+   * Every good unit should meet it, but the datasheet of a part with these traits does not print
+   * it.
+   */
+  boolean inferred(Set<String> traits) {
+    return all.contains("@inferred")
+        || values("inferred").flatMap(Tags::split).anyMatch(traits::contains);
+  }
+
   /** If it fails, nothing after it could be trusted, so the unit's test ends. */
   boolean gate() {
     return all.contains("@gate");
@@ -71,13 +81,13 @@ public record Tags(List<String> all) {
   }
 
   /** A part must have one of the comma-separated traits in each {@code @for:} tag. */
-  boolean suit(Set<String> traits) {
+  public boolean suit(Set<String> traits) {
     return values("for").allMatch(choice -> split(choice).anyMatch(traits::contains));
   }
 
-  /** Every trait that a {@code @for:} tag names. */
+  /** Every trait that a {@code @for:} or {@code @inferred:} tag names. */
   Stream<String> traits() {
-    return values("for").flatMap(Tags::split);
+    return Stream.concat(values("for"), values("inferred")).flatMap(Tags::split);
   }
 
   private static Stream<String> split(String choice) {

@@ -50,7 +50,16 @@ public final class Tester implements AutoCloseable {
     /** Any failure ends the test. */
     UNTIL_FAILURE,
     /** Each scenario judges as if it ran alone. Only a short ends the test. */
-    INDEPENDENT
+    INDEPENDENT,
+    /**
+     * A failure that cannot be waived ends the test. Any other leaves the rest to judge for
+     * themselves.
+     */
+    FIRST_ARTICLE;
+
+    boolean heeds(Scenario failed) {
+      return this != INDEPENDENT && (this != FIRST_ARTICLE || !failed.waivable());
+    }
   }
 
   private final Selection selection;
@@ -115,6 +124,11 @@ public final class Tester implements AutoCloseable {
     return test(bench, serial, capture, check -> {});
   }
 
+  /** The same, telling {@code progress} of each check as it ends. */
+  public UnitRecord capture(Bench bench, String serial, Capture capture, Consumer<Check> progress) {
+    return test(bench, serial, capture, progress);
+  }
+
   private UnitRecord test(
       Bench bench, String serial, @Nullable Capture capture, Consumer<Check> progress) {
     Profile part = selection.part();
@@ -122,7 +136,8 @@ public final class Tester implements AutoCloseable {
     Duration before = bench.clock().elapsed();
     Session session = new Session(part, bench, capture);
     Optional<Eye> eye = session.eye();
-    Recorder recorder = new Recorder(session, policy, eye.isPresent() ? check -> {} : progress);
+    Recorder recorder =
+        new Recorder(session, policy, capture, eye.isPresent() ? check -> {} : progress);
     try {
       UnitUnderTest.set(
           new UnitUnderTest(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param message why the outcome is not a pass; empty when it is
  * @param busTrace what the host sent and read, in the notation of a trace file
  * @param observers who or what made its observations, such as "current meter"
+ * @param waiver by which it was not made; it then has no say in the verdict
  */
 public record Check(
     String id,
@@ -29,11 +30,44 @@ public record Check(
     double benchSeconds,
     List<Step> steps,
     String busTrace,
-    List<String> observers) {
+    List<String> observers,
+    @Nullable Waiver waiver) {
   public Check {
     tags = List.copyOf(tags);
     steps = List.copyOf(steps);
     observers = List.copyOf(observers);
+  }
+
+  /** A check that no one has waived. */
+  public Check(
+      String id,
+      String title,
+      String topic,
+      String description,
+      String section,
+      @Nullable Defect defect,
+      List<String> tags,
+      Outcome outcome,
+      String message,
+      double benchSeconds,
+      List<Step> steps,
+      String busTrace,
+      List<String> observers) {
+    this(
+        id,
+        title,
+        topic,
+        description,
+        section,
+        defect,
+        tags,
+        outcome,
+        message,
+        benchSeconds,
+        steps,
+        busTrace,
+        observers,
+        null);
   }
 
   /** For trouble with the bench that belongs to no scenario. */

@@ -8,12 +8,16 @@ import java.util.List;
  * @param photographs whether the glass was seen through rendered photographs
  * @param catalogue how many faults there are, counting each position
  * @param kinds the faults that were tried, by kind
- * @param reviewedGoodUnits good units that passed with at least one check for review
+ * @param falseRejects among good units that have no golden unit
+ * @param reviewedGoodUnits those of them that passed with at least one check for review
  * @param longestSeconds the most bench time that any unit, good or faulty, took in the incoming
- *     tier
+ *     tier on a quick and quiet bench
  * @param floorSeconds the datasheet's own waits in one power cycle
  * @param deadUnitSeconds the most bench time that a dark or shorted unit took
  * @param problems each escape, false reject, misnamed fault and unproved scenario, in words
+ * @param withGolden what became of good units beside a golden one
+ * @param longestAwkwardSeconds the most bench time that any unit took with slow rails, late light
+ *     and noise
  */
 public record Detection(
     String part,
@@ -27,7 +31,52 @@ public record Detection(
     double floorSeconds,
     double deadUnitSeconds,
     Matrix matrix,
-    List<String> problems) {
+    List<String> problems,
+    WithGolden withGolden,
+    double longestAwkwardSeconds) {
+  /** With no figures for a golden unit or an awkward bench. */
+  public Detection(
+      String part,
+      boolean photographs,
+      int catalogue,
+      List<Kind> kinds,
+      int goodUnits,
+      int falseRejects,
+      int reviewedGoodUnits,
+      double longestSeconds,
+      double floorSeconds,
+      double deadUnitSeconds,
+      Matrix matrix,
+      List<String> problems) {
+    this(
+        part,
+        photographs,
+        catalogue,
+        kinds,
+        goodUnits,
+        falseRejects,
+        reviewedGoodUnits,
+        longestSeconds,
+        floorSeconds,
+        deadUnitSeconds,
+        matrix,
+        problems,
+        new WithGolden(0, Good.NONE, Good.NONE),
+        0);
+  }
+
+  /** What became of some good units. */
+  public record Good(int units, int falseRejects, int reviewed) {
+    static final Good NONE = new Good(0, 0, 0);
+  }
+
+  /**
+   * Good units, each judged beside a golden unit that has its font.
+   *
+   * @param sameLot from that unit's production run, with its controller variants
+   * @param anyLot from anywhere within the limits, with any variants
+   */
+  public record WithGolden(int goldenUnits, Good sameLot, Good anyLot) {}
 
   /**
    * The count for one kind of fault.

@@ -5,7 +5,8 @@ import oledqa.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a measurement is held to. A minimum or maximum is binding; a typical figure alone is not.
+ * What a measurement is held to. A minimum or maximum is binding; a typical figure alone rejects
+ * only the absurd.
  *
  * @param unit the unit of all three figures; empty for a plain number
  * @param source where the figures come from, such as "datasheet" or "house limit"
@@ -21,6 +22,12 @@ public record Limit(
 
   /** A figure printed as typical only is flagged beyond this share of it, either way. */
   private static final double TYPICAL_BAND = 0.5;
+
+  /** It rejects beyond this multiple of it, or this fraction: a house limit. */
+  private static final double ABSURD = 3;
+
+  /** A limit that assumes other start-up bytes rejects beyond this multiple, or this fraction. */
+  private static final double STAND_IN_ALLOWANCE = 2;
 
   /** Refuses figures that contradict each other. */
   public Limit {
@@ -46,6 +53,11 @@ public record Limit(
     return reviewOnly == null && (min != null || max != null);
   }
 
+  /** Whether it has neither a minimum nor a maximum. */
+  public boolean onlyTypical() {
+    return min == null && max == null;
+  }
+
   /** Judges a reading whose instrument is good to ± {@code uncertainty}. */
   public Measurement judge(String name, double value, double uncertainty) {
     if (!Double.isFinite(value) || !Double.isFinite(uncertainty)) {
@@ -54,7 +66,15 @@ public record Limit(
     Outcome outcome = Outcome.PASS;
     String remark = "";
     if (min == null && max == null && typical != null) {
-      if (Math.abs(value - typical) > TYPICAL_BAND * Math.abs(typical)) {
+      boolean high = value - uncertainty > ABSURD * typical;
+      if (reviewOnly == null && typical > 0 && (high || value + uncertainty < typical / ABSURD)) {
+        outcome = Outcome.FAIL;
+        remark =
+            (high ? "over three times" : "under a third of")
+                + " the typical "
+                + figure(typical)
+                + " (house limit)";
+      } else if (Math.abs(value - typical) > TYPICAL_BAND * Math.abs(typical)) {
         outcome = Outcome.REVIEW;
         remark = "more than 50 % from the typical " + figure(typical) + "; no limit is printed";
       }
@@ -74,6 +94,25 @@ public record Limit(
       }
     }
     return new Measurement(name, value, uncertainty, this, outcome, remark);
+  }
+
+  /** Judges a reading that was taken under other start-up bytes than the limit assumes. */
+  public Measurement judgeUnderStandIn(String name, double value, double uncertainty) {
+    if (!binding()) {
+      return judge(name, value, uncertainty);
+    }
+    String why =
+        "the start-up bytes are a stand-in, so only twice the maximum or half the minimum rejects";
+    Measurement printed =
+        new Limit(min, typical, max, unit, source, why).judge(name, value, uncertainty);
+    String bytes = " (" + source + "), which stand-in start-up bytes cannot explain";
+    if (max != null && value - uncertainty > STAND_IN_ALLOWANCE * max) {
+      return printed.judged(Outcome.FAIL, "over twice the maximum of " + figure(max) + bytes);
+    }
+    if (min != null && value + uncertainty < min / STAND_IN_ALLOWANCE) {
+      return printed.judged(Outcome.FAIL, "under half the minimum of " + figure(min) + bytes);
+    }
+    return printed;
   }
 
   private String figure(@Nullable Double value) {

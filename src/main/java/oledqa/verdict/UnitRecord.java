@@ -47,7 +47,8 @@ public record UnitRecord(
   }
 
   public Verdict verdict() {
-    return Verdict.of(checks.stream().map(Check::outcome).toList());
+    return Verdict.of(
+        checks.stream().filter(check -> check.waiver() == null).map(Check::outcome).toList());
   }
 
   /** The checks that ended one way. */

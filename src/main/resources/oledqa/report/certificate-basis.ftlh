@@ -8,7 +8,7 @@
   <#items as each><#local readings = each.readings limit = each.readings.quantity().limit()>
   <figure>
     <figcaption><b><@parts.quantity readings.quantity()/>: Ppk <@parts.ppk readings/></b><br>
-      ${readings.quantity().name()?cap_first}: ${limit.describe()} (${limit.source()}<#if !limit.binding()>; no ground to reject</#if>).<br>
+      ${readings.quantity().name()?cap_first}: ${limit.describe()} (${limit.source()}<#if !limit.binding()>; not binding</#if>).<br>
       n ${readings.values()?size}, mean ${figure(readings.mean())}, s ${figure(readings.deviation())}, from ${figure(readings.least())} to ${figure(readings.most())}.
     </figcaption>
     <@parts.chart each.chart "Histogram of the readings against their limits"/>

@@ -23,6 +23,7 @@
   <p>${terms.size()} of ${terms.part()} from ${terms.supplier()}.
   <p><@parts.grounds/>
   <#if decision == "reject"><p>The <a href="#ncr">nonconformance report</a> is at the end.</#if>
+  <#if waived?has_content><p><b>${waived?size} of its checks ${(waived?size == 1)?then("was", "were")} <a href="#waivers">waived</a>.</b></#if>
   <#if corrections?has_content><p><b>Read this with the <a href="#corrections">corrections</a> made after closing.</b></#if>
 </div>
 <#if decision == "open"><#list lot.outstanding()>
@@ -71,6 +72,16 @@
 <#list corrections>
 <h2 id="corrections">Corrections <small>the record itself stays as it was</small></h2>
 <#items as entry><p>${when(entry.at())}, by ${entry.by()}: <span class="typed">${entry.event().note()}</span></#items>
+</#list>
+
+<#list waived>
+<section>
+<h2 id="waivers">Waivers <small>frozen with the lot; these checks were not made on any unit</small></h2>
+<table class="data">
+  <thead><tr><th>Check<th>Waived by<th>Reason</thead>
+  <#items as each><tr><td>${each.id()} ${each.title()}<td>${each.waiver().by()}<td><span class="typed">${each.waiver().reason()}</span></#items>
+</table>
+</section>
 </#list>
 
 <@found.pareto/>

@@ -25,12 +25,20 @@
 <h1>Self-test</h1>
 <#macro count n><td class="number<#if n gt 0> bad</#if>">${n}</td></#macro>
 <table>
-  <tr><th>Part<th>Faults tried<th>In the catalogue<th>Escapes<th>Review only<th>Misnamed<th>Good units<th>False rejects<th>Bench time, s<th>Datasheet's waits, s
+  <tr><th>Part<th>Faults tried<th>In the catalogue<th>Escapes<th>Review only<th>Misnamed<th>Bench time, s<th>On an awkward bench, s<th>Datasheet's waits, s
   <#list parts as part>
   <tr><td><a href="#part${part?index}">${part.part()}</a><#if part.photographs()>, through photographs</#if><td class="number">${part.faults()}<td class="number">${part.catalogue()}
     <@count part.escapes()/><td class="number">${part.reviewOnly()}<@count part.misnamed()/>
-    <td class="number">${part.goodUnits()}<@count part.falseRejects()/>
-    <td class="number">${figure(part.longestSeconds())}<td class="number">${figure(part.floorSeconds())}
+    <td class="number">${figure(part.longestSeconds())}<td class="number">${figure(part.longestAwkwardSeconds())}<td class="number">${figure(part.floorSeconds())}
+  </#list>
+</table>
+<h2>Good units</h2>
+<table>
+  <tr><th rowspan="2">Part<th colspan="3">With no golden unit<th colspan="3">Of the golden unit's lot and variant<th colspan="3">With a golden unit, from any lot
+  <tr><#list 1..3 as group><th>Units<th>False rejects<th>With a review</#list>
+  <#list parts as part>
+  <tr><td>${part.part()}<td class="number">${part.goodUnits()}<@count part.falseRejects()/><td class="number">${part.reviewedGoodUnits()}
+    <#list [part.withGolden().sameLot(), part.withGolden().anyLot()] as good><td class="number">${good.units()}<@count good.falseRejects()/><td class="number">${good.reviewed()}</#list>
   </#list>
 </table>
 <#list parts as part>

@@ -26,12 +26,12 @@ final class BusyFlag {
             .specimen()
             .fault(FaultKind.SLOW_BUSY)
             .map(fault -> (long) (fault.number(0) * Setup.MILLISECOND))
-            .orElse(usualNanos));
+            .orElse(setup.counted(usualNanos)));
   }
 
   /** Begins an ordinary instruction, which takes this long on most units. */
   void begin(long usualNanos) {
-    hold(setup.is(Variant.SLOW_INSTRUCTIONS) ? 600 * Setup.MICROSECOND : usualNanos);
+    hold(setup.is(Variant.SLOW_INSTRUCTIONS) ? 600 * Setup.MICROSECOND : setup.counted(usualNanos));
   }
 
   /** Whether a transfer is taken. One that is not is reported. */

@@ -25,6 +25,18 @@ public record Setup(
     return specimen.is(variant);
   }
 
+  /** A time that a character controller counts on its oscillator. */
+  long counted(long usualNanos) {
+    return is(Variant.SLOW_OSCILLATOR) ? usualNanos * 10 / 9 : usualNanos;
+  }
+
+  /**
+   * When the light will come, on a display that is switched on now and typically takes this long.
+   */
+  long litAt(long usualNanos) {
+    return now() + usualNanos + (long) (specimen.spread().awkwardness().lateMillis() * MILLISECOND);
+  }
+
   void warn(String sentence) {
     misuse.accept(sentence);
   }

@@ -149,7 +149,7 @@ final class Ssd1306 implements Controller {
       case 0xA4, 0xA5 -> state.allOn = odd;
       case 0xA6, 0xA7 -> state.inverse = odd;
       case 0xAE, 0xAF -> {
-        state.litAt = state.on ? state.litAt : setup.now() + TIME_TO_LIGHT;
+        state.litAt = state.on ? state.litAt : setup.litAt(TIME_TO_LIGHT);
         state.on = odd;
       }
       case 0xC0, 0xC8 -> state.scan.reversed = opcode == 0xC8;

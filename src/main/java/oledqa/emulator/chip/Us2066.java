@@ -177,7 +177,7 @@ final class Us2066 implements Controller {
         entryShift = (code & 0x01) != 0;
       }
       case 0x08 -> {
-        litAt = displayOn ? litAt : setup.now() + TIME_TO_LIGHT;
+        litAt = displayOn ? litAt : setup.litAt(TIME_TO_LIGHT);
         displayOn = (code & 0x04) != 0;
         screen.cursor = (code & 0x02) != 0;
         screen.blink = (code & 0x01) != 0;

@@ -53,6 +53,6 @@ final class Us2066Drive {
         1e9 * ((clock & 0x0F) + 1) * clocksInARow * 8 * screen.lines().count() / hertz;
     return (contrast + 1.0)
         / (setup.profile().emulation().contrastSetting() + 1)
-        * fade.level(setup.now(), frameNanos);
+        * fade.level(setup.now(), (double) setup.counted((long) frameNanos));
   }
 }

@@ -43,6 +43,7 @@ final class Ws0010 implements Controller {
   private int address;
   private int dataRegister = ' ';
   private long safeToPollAt;
+  private long litAt;
 
   Ws0010(Setup setup, boolean hd44780) {
     this.setup = setup;
@@ -77,7 +78,7 @@ final class Ws0010 implements Controller {
     if (!displayOn) {
       return Output.ASLEEP;
     }
-    boolean lit = dcdc || !setup.is(Variant.DCDC_OFF_IS_DARK);
+    boolean lit = setup.now() >= litAt && (dcdc || !setup.is(Variant.DCDC_OFF_IS_DARK));
     return new Output(true, lit, dcdc ? 1 : DRIVE_WITHOUT_DCDC, screen.dots(address));
   }
 
@@ -110,6 +111,7 @@ final class Ws0010 implements Controller {
         entryShift = (code & 0x01) != 0;
       }
       case 0x08 -> {
+        litAt = displayOn ? litAt : setup.litAt(0);
         displayOn = (code & 0x04) != 0;
         screen.cursor = (code & 0x02) != 0;
         screen.blink = (code & 0x01) != 0;

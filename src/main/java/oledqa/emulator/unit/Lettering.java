@@ -7,7 +7,10 @@ import oledqa.font.StandInFontRom;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
 
-/** The shapes in a unit's ROMs. Style 0 is the project's own; any other departs from it. */
+/**
+ * The shapes in a unit's ROMs. Style 0 is the project's own; any other departs from it in a few
+ * dots, and a negative one is another face besides.
+ */
 public record Lettering(int style) {
 
   /** One row of a glyph; bit 4 is its leftmost dot. */
@@ -15,7 +18,21 @@ public record Lettering(int style) {
     Dots shape = Glyphs.drawings().shape(table.character(code));
     // Dots and solid blocks are the same from any maker.
     boolean plain = style == 0 || shape.count() < 8 || shape.count() >= 35;
-    return Glass.cellRow(shape, y) ^ (plain ? 0 : departure(table, code, y));
+    int bits = Glass.cellRow(shape, y);
+    if (plain) {
+      return bits;
+    }
+    return (style < 0 ? face(shape, y) : bits) ^ departure(table, code, y);
+  }
+
+  /** Slanted, bold, or set a row lower. */
+  private int face(Dots shape, int y) {
+    int bits = Glass.cellRow(shape, y);
+    return switch (Math.floorMod(style, 3)) {
+      case 0 -> y < 2 ? bits >> 1 : bits;
+      case 1 -> bits | ((bits & 0x10) >> 1);
+      default -> Glass.cellRow(shape, y - 1);
+    };
   }
 
   /** Another maker's glyph differs in a few dots, and from one table to the next. */

@@ -71,7 +71,8 @@ public final class Population {
             offset("y", profile.emulation().y()),
             contrast(),
             between(0, MOST_UNEVENNESS),
-            true);
+            true,
+            Awkwardness.drawn(seed));
     Set<Variant> variants = new TreeSet<>();
     Variant.of(profile).stream().filter(variant -> random.nextBoolean()).forEach(variants::add);
     return new Specimen(seed, spread, variants, List.of());
@@ -110,7 +111,10 @@ public final class Population {
 
   private double contrast() {
     double typical = profile.emulation().contrastRatio();
-    return between(bound("contrast", Limit::min, typical) / typical, 2);
+    return between(
+        bound("contrast", limit -> limit.onlyTypical() ? limit.typical() : limit.min(), typical)
+            / typical,
+        2);
   }
 
   private double bound(String name, Function<Limit, @Nullable Double> which, double otherwise) {

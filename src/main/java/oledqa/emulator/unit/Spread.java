@@ -18,8 +18,31 @@ public record Spread(
     double yOffset,
     double contrast,
     double unevenness,
-    boolean noisy) {
+    boolean noisy,
+    Awkwardness awkwardness) {
 
   /** Every figure typical, and measured exactly. */
   public static final Spread TYPICAL = new Spread(Map.of(), Map.of(), 1, 0, 0, 1, 0, false);
+
+  /** On a quick and quiet bench. */
+  public Spread(
+      Map<String, Double> current,
+      Map<String, Double> sleepCurrent,
+      double luminance,
+      double xOffset,
+      double yOffset,
+      double contrast,
+      double unevenness,
+      boolean noisy) {
+    this(
+        current,
+        sleepCurrent,
+        luminance,
+        xOffset,
+        yOffset,
+        contrast,
+        unevenness,
+        noisy,
+        Awkwardness.NONE);
+  }
 }

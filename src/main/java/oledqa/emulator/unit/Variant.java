@@ -49,7 +49,7 @@ public enum Variant {
   NO_IREF_RESISTOR("a later chip is dim until AD turns its own IREF on", Chip.SSD1306),
   NO_FADE_OR_ZOOM("commands 23 and D6 do nothing, as in the first manuals", Chip.SSD1306),
   FAST_OSCILLATOR("the oscillator runs 10 % fast", Chip.SSD1306),
-  SLOW_OSCILLATOR("the oscillator runs 10 % slow", Chip.SSD1306),
+  SLOW_OSCILLATOR("the oscillator runs 10 % slow", Chip.SSD1306, Chip.WS0010, Chip.US2066),
   PAGE_COMMANDS_NEED_PAGE_MODE("00 to 1F and B0 to B7 do nothing in the other modes", Chip.SSD1306),
   WINDOW_IN_PAGE_MODE("21 and 22 act in page mode too", Chip.SSD1306),
   INVERSE_DARKENS_ALL_ON("A7 inverts A5 as well", Chip.SSD1306),

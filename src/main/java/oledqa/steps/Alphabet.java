@@ -1,0 +1,162 @@
+package oledqa.steps;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import oledqa.font.Glyphs;
+import oledqa.part.Golden;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+
+/**
+ * The shapes by which characters are known on one unit: those that it has shown itself, so that a
+ * check of the cursor or a shift holds in any font; and those of the golden unit.
+ */
+final class Alphabet {
+  /** Codes 20 to 7A mean their ASCII character in every font table, but for these. */
+  private static final String VARYING = "$@[\\]^_`";
+
+  private static final char FIRST = ' ';
+  private static final char LAST = 'z';
+
+  /** A font may give O and 0, or I, l and 1, one shape. None gives one shape to more than this. */
+  private static final int MOST_ALIKE = 3;
+
+  /** A cell as the unit showed it, and the dots of it that a reported fault hid. */
+  record Shape(Dots lit, Dots hidden) {
+    /** This shape, taking the hidden dots from what a cell shows. */
+    Dots in(Dots cell) {
+      return lit.without(hidden).or(cell.and(hidden));
+    }
+  }
+
+  private final Session session;
+  private final Glass glass;
+  private final Map<Character, Shape> own = new TreeMap<>();
+  private final Map<Character, List<Dots>> golden;
+  private boolean learnt;
+
+  Alphabet(Session session) {
+    this.session = session;
+    this.glass = session.profile().glass();
+    Golden approved = session.profile().golden();
+    this.golden = approved == null ? Map.of() : Golden.shapes(approved.fonts());
+  }
+
+  boolean learnt() {
+    return learnt;
+  }
+
+  /** The unit's own shape for a character, in the font of its standard start-up. */
+  Optional<Shape> own(char character) {
+    return Optional.ofNullable(own.get(character));
+  }
+
+  /** The letter or digit that has just this shape on the unit, if one has. */
+  Optional<Character> named(Dots cell) {
+    return own.keySet().stream()
+        .filter(
+            character ->
+                Character.isLetterOrDigit(character)
+                    && requireNonNull(own.get(character)).lit().equals(cell))
+        .findFirst();
+  }
+
+  /**
+   * The shapes that characters have on the golden unit; on an emulated unit with none, on the
+   * typical one; and during a capture, as far as they have been recorded.
+   */
+  Function<Character, List<Dots>> approved() {
+    Optional<Glyphs> typical = session.bench().approvedGlyphs();
+    if (golden.isEmpty() && typical.isPresent()) {
+      return character -> List.of(typical.get().cell(character));
+    }
+    Map<Character, List<Dots>> shapes =
+        session.capture().map(capture -> Golden.shapes(capture.fonts)).orElse(golden);
+    // A blank letter is wrong even on a golden unit.
+    return character ->
+        shapes.getOrDefault(character, List.of()).stream()
+            .filter(cell -> !cell.isDark() || !Character.isLetterOrDigit(character))
+            .toList();
+  }
+
+  /**
+   * Has a started module show its letters, digits and common signs, and tells of each screenful.
+   */
+  private void learn(BiConsumer<Text, Frame> shown) {
+    learnt = true;
+    Dots reported = session.reportedDots();
+    CodePages.show(
+        session,
+        FIRST,
+        LAST - FIRST + 1,
+        (first, length) -> {
+          Frame frame = session.watch().look();
+          StringBuilder page = new StringBuilder();
+          for (int cell = 0; cell < length; cell++) {
+            char character = (char) (first + cell);
+            boolean same = VARYING.indexOf(character) < 0;
+            page.append(same ? character : Text.ANY);
+            if (same && character != ' ') {
+              int line = cell / glass.columns();
+              int column = cell % glass.columns();
+              own.put(
+                  character,
+                  new Shape(
+                      Glass.cell(frame.dots(), line, column), Glass.cell(reported, line, column)));
+            }
+          }
+          shown.accept(Text.wrapped(page.toString(), glass.columns()), frame);
+        });
+  }
+
+  /**
+   * For a run that does not judge the letters. What no font has is not learnt, and so fails later.
+   */
+  void learnUnjudged() {
+    session.host().remark("learning the unit's own letters");
+    learn((page, frame) -> {});
+    own.values().removeIf(shape -> shape.lit().isDark());
+    mostAlike().forEach(own::remove);
+  }
+
+  /**
+   * Learns the letters, and fails the step on any that is unlike the golden unit's, or any font's.
+   */
+  void learnAndJudge() {
+    Map<Text, Frame> pages = new LinkedHashMap<>();
+    learn(pages::put);
+    pages.forEach(new Viewer(session)::expectLettering);
+    List<Character> alike = mostAlike();
+    assertThat(alike)
+        .withFailMessage(
+            () ->
+                "the characters "
+                    + alike.stream().map(Object::toString).collect(joining(" "))
+                    + " all have one shape")
+        .isEmpty();
+  }
+
+  private List<Character> mostAlike() {
+    return own.keySet().stream()
+        .filter(Character::isLetterOrDigit)
+        .filter(character -> requireNonNull(own.get(character)).hidden().isDark())
+        .collect(Collectors.groupingBy(own::get))
+        .values()
+        .stream()
+        .filter(group -> group.size() > MOST_ALIKE)
+        .flatMap(List::stream)
+        .sorted()
+        .toList();
+  }
+}

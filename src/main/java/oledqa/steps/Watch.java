@@ -1,0 +1,285 @@
+package oledqa.steps;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import oledqa.bench.Bench;
+import oledqa.bench.NotObserved;
+import oledqa.bench.Reading;
+import oledqa.bench.Sight;
+import oledqa.driver.Host;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bench's sight, once it has been tried on this unit: how long the light takes to come, how
+ * bright a lit dot is, and how much noise lies on each dot. What is within that noise is dark.
+ */
+final class Watch {
+  /**
+   * A look for comparing brightness, and how well two of its dots compare, in percentage points.
+   */
+  record Gauged(Frame frame, double uncertainty) {}
+
+  private static final Duration LATEST_LIGHT = Duration.ofSeconds(1);
+
+  /** A unit that is lit at the first, slow look is taken to need no longer than this. */
+  private static final Duration LONGEST_GUESS = Duration.ofMillis(300);
+
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(10);
+
+  /** In cd/m², over a glass with every dot on. Above any noise that a usable sight has. */
+  private static final double LEAST_LIGHT = 3;
+
+  private static final double STEADY_SHARE = 0.03;
+
+  /** In standard deviations: noise that no dot of a whole lot will reach. */
+  private static final double NEVER = 7;
+
+  /** The same, for the worst dot of one picture. */
+  private static final double SELDOM = 4.5;
+
+  /** Shares of the lit level. More than these on a blank picture is the unit's doing. */
+  private static final double MOST_OFFSET = 0.03;
+
+  private static final double MOST_GRAIN = 0.15;
+
+  /** In cd/m², in place of the lit level of a glass that did not light. */
+  private static final double USUAL_LEVEL = 100;
+
+  private static final int LOOKS_AVERAGED = 16;
+
+  private final Session session;
+  private final Bench bench;
+  private final Host host;
+  private final Glass glass;
+  private final List<Frame> litLooks = new ArrayList<>();
+  private boolean surveyed;
+  private boolean timed;
+  private boolean sawLight;
+  private Duration switchedOnAt = Duration.ZERO;
+
+  // In cd/m²: what a dark dot reads, and how far above that a lit one must; then the standard
+  // deviations of one dot from look to look, and of what stays from dot to dot.
+  private double offset;
+  private double floor;
+  private double flicker;
+  private double grain;
+  private @Nullable String tooNoisy;
+
+  Watch(Session session) {
+    this.session = session;
+    this.bench = session.bench();
+    this.host = session.host();
+    this.glass = session.profile().glass();
+  }
+
+  boolean surveyed() {
+    return surveyed;
+  }
+
+  /** Whether the survey found the glass lit. */
+  boolean sawLight() {
+    return sawLight;
+  }
+
+  Optional<Sight> sight() {
+    try {
+      return Optional.of(bench.sight());
+    } catch (NotObserved e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Tries the sight on a module that has just been started, and leaves any picture on it. */
+  void survey() {
+    surveyed = true;
+    host.remark("trying the sight on this unit");
+    bench.catchUp();
+    switchedOnAt = bench.clock().elapsed().minus(host.sinceDisplayOn());
+    Optional<Sight> sight = sight();
+    // A sight that has to find the glass also takes off its own dark and noise.
+    boolean raw = sight.isPresent() && !sight.get().locate(this::showAndTime) && sight.get().live();
+    Dots all = TestPattern.ALL.on(glass);
+    if (raw) {
+      host.draw(all);
+      time(() -> keep(sight.get().look()));
+      host.draw(glass.dark());
+      measureNoise(sight.get().look());
+    } else {
+      showAndTime(all);
+      sawLight = sight.isPresent() && !sight.get().look().dots().isDark();
+    }
+  }
+
+  private void showAndTime(Dots picture) {
+    host.draw(picture);
+    if (!timed) {
+      time(() -> session.meters().glow().orElse(Double.NaN));
+    }
+  }
+
+  /** Watches the light, which is not a number where nothing can, until it is there and steady. */
+  private void time(DoubleSupplier light) {
+    timed = true;
+    bench.catchUp();
+    double before = light.getAsDouble();
+    Duration litBy = min(sinceSwitchedOn(), host.sinceDisplayOn().plus(LONGEST_GUESS));
+    while (!Double.isNaN(before)) {
+      double now = light.getAsDouble();
+      if (now > LEAST_LIGHT && Math.abs(now - before) < STEADY_SHARE * now) {
+        host.lightTakes(litBy);
+        return;
+      }
+      before = now;
+      litBy = sinceSwitchedOn();
+      if (litBy.compareTo(LATEST_LIGHT) > 0) {
+        return;
+      }
+      bench.clock().pause(BETWEEN_LOOKS);
+    }
+    // With nothing to time it by, the light is given as long as it is likely to need.
+    host.lightTakes(LONGEST_GUESS);
+  }
+
+  private static Duration min(Duration one, Duration other) {
+    return one.compareTo(other) < 0 ? one : other;
+  }
+
+  private Duration sinceSwitchedOn() {
+    return bench.clock().elapsed().minus(switchedOnAt);
+  }
+
+  private double keep(Frame frame) {
+    litLooks.add(frame);
+    return mean(frame);
+  }
+
+  double mean(Frame frame) {
+    return each(frame::luminance).average().orElseThrow();
+  }
+
+  private DoubleStream each(Frame.Source level) {
+    return IntStream.range(0, glass.width() * glass.height())
+        .mapToDouble(i -> level.luminance(i % glass.width(), i / glass.width()));
+  }
+
+  /** The median of the dots, and their standard deviation. A few faulty lines move neither. */
+  private Reading spread(Frame.Source level) {
+    double[] sorted = each(level).sorted().toArray();
+    double median = sorted[sorted.length / 2];
+    return new Reading(median, sorted[(int) (0.841 * sorted.length)] - median);
+  }
+
+  private void measureNoise(Frame blank) {
+    Frame lit = litLooks.get(litLooks.size() - 1);
+    Frame before = litLooks.get(litLooks.size() - 2);
+    litLooks.clear();
+    flicker =
+        spread((x, y) -> lit.luminance(x, y) - before.luminance(x, y)).uncertainty() / Math.sqrt(2);
+    double rise = Math.max(LEAST_LIGHT, NEVER * flicker);
+    double level = above(rise, (x, y) -> lit.luminance(x, y) - blank.luminance(x, y)).normal();
+    double scale = level < 2 * rise ? USUAL_LEVEL : level;
+    Reading dark = spread(blank::luminance);
+    double scatter = Math.min(dark.uncertainty(), MOST_GRAIN * scale / (NEVER + 1));
+    offset = Math.min(dark.value(), MOST_OFFSET * scale);
+    floor = Math.max((NEVER + 1) * scatter, NEVER * flicker);
+    // Half as much again allows for the error of two estimates.
+    grain = scatter > 1.5 * flicker ? scatter : 0;
+    Frame seen = clean(lit::luminance);
+    sawLight = !seen.dots().isDark();
+    if (mean(lit) - offset > LEAST_LIGHT
+        && mean(lit) - offset < 2 * floor
+        && seen.normal() < 2 * floor) {
+      tooNoisy =
+          "the lit glass, at "
+              + Numbers.plain(mean(lit) - offset, "cd/m2")
+              + ", does not stand clear of the sight's noise of "
+              + Numbers.plain(Math.max(flicker, scatter), "cd/m2")
+              + "; lengthen the exposure, or average more frames";
+    }
+  }
+
+  private Frame above(double least, Frame.Source level) {
+    return new Frame(
+        glass.width(),
+        glass.height(),
+        (x, y) -> {
+          double light = level.luminance(x, y);
+          return light < least ? 0 : light;
+        });
+  }
+
+  private Frame clean(Frame.Source raw) {
+    return above(floor, (x, y) -> raw.luminance(x, y) - offset);
+  }
+
+  private Frame clean(Frame raw) {
+    return floor == 0 && offset == 0 ? raw : clean(raw::luminance);
+  }
+
+  private Sight ready() {
+    host.requireInUse();
+    Sight sight = bench.sight();
+    if (tooNoisy != null) {
+      throw new NotObserved(tooNoisy);
+    }
+    session.used(sight.name());
+    return sight;
+  }
+
+  /** Looks once the light has had its time to come. */
+  Frame look() {
+    Sight sight = ready();
+    host.awaitLight();
+    return clean(sight.look());
+  }
+
+  /** Does not wait for the light. */
+  Frame lookAtOnce() {
+    return clean(ready().look());
+  }
+
+  /** A look at a picture that may be moving. */
+  Frame glimpse() {
+    if (!bench.sight().live()) {
+      throw NotObserved.lacking("a camera that is quick enough for a moving picture");
+    }
+    return look();
+  }
+
+  /** Takes one look; and the mean of many, if noise leaves the first in doubt. */
+  Gauged gauge(Predicate<Gauged> inDoubt) {
+    Sight sight = ready();
+    host.awaitLight();
+    Gauged first = gauged(clean(sight.gauge()), 1, sight);
+    if (first.uncertainty() <= sight.uncertaintyPercent() || !inDoubt.test(first)) {
+      return first;
+    }
+    List<Frame> looks = Stream.generate(sight::gauge).limit(LOOKS_AVERAGED).toList();
+    return gauged(
+        clean(
+            (x, y) ->
+                looks.stream().mapToDouble(look -> look.luminance(x, y)).sum() / LOOKS_AVERAGED),
+        LOOKS_AVERAGED,
+        sight);
+  }
+
+  private Gauged gauged(Frame frame, int looks, Sight sight) {
+    double noise =
+        frame.normal() == 0
+            ? 0
+            : SELDOM * Math.hypot(grain, flicker / Math.sqrt(looks)) / frame.normal();
+    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), 100 * noise));
+  }
+}
