@@ -1,7 +1,7 @@
-// Usage: simulator FIRMWARE.elf parallel|spi|i2c
+// Usage: simulator FIRMWARE.elf parallel|spi|i2c [BOOT_LOADER.hex]
 //
-// Time stands still while the firmware waits for the host, unless the test lets it run. So a run
-// is the same on any machine, and a slow host never trips the firmware's watch for a quiet one.
+// Time stands still while the firmware waits for the host, unless the test lets it run. So a run is
+// the same on any machine, and a slow host never trips the firmware's watch for a quiet one.
 #include <poll.h>
 #include <sim_cycle_timers.h>
 #include <sim_elf.h>
@@ -70,8 +70,8 @@ static void await_host(void) {
 int main(int count, char **arguments) {
   static elf_firmware_t firmware;
   link_init();
-  if (count != 3 || elf_read_firmware(arguments[1], &firmware) != 0) {
-    fprintf(stderr, "usage: simulator FIRMWARE.elf parallel|spi|i2c\n");
+  if (count < 3 || count > 4 || elf_read_firmware(arguments[1], &firmware) != 0) {
+    fprintf(stderr, "usage: simulator FIRMWARE.elf parallel|spi|i2c [BOOT_LOADER.hex]\n");
     return 2;
   }
   avr = avr_make_mcu_by_name("atmega2560");
@@ -86,6 +86,9 @@ int main(int count, char **arguments) {
   twi_init();
   ina228_init();
   terminal = serial_init();
+  if (count == 4) {
+    boot(arguments[3], terminal);
+  }
 
   for (;;) {
     int state = avr_run(avr);

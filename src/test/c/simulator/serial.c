@@ -66,6 +66,13 @@ void serial_deliver(void) {
   output_count = 0;
 }
 
+// The boot loader listens at 115,200 baud, where a whole hello lasts about as long as one byte.
+void serial_take_garbled(int count) {
+  if (read(master, input, count) > 0) {
+    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, input[0]);
+  }
+}
+
 void serial_take_input(void) {
   int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
   if (10 * divisor * (avr->data[UCSR0A] & U2X0 ? 8 : 16) != CYCLES_A_BYTE ||

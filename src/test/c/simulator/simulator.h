@@ -42,8 +42,8 @@ static inline void hook(int address, avr_io_read_t read, avr_io_write_t write) {
   avr->io[AVR_DATA_TO_IO(address)].w.c = write;
 }
 
-// link.c: lines of text to and from the test, which holds the emulated module. Each starts with
-// the cycle count.
+// link.c: lines of text to and from the test, which holds the emulated module. Each starts with the
+// cycle count.
 void link_init(void);
 void tell(const char *format, ...) __attribute__((format(printf, 1, 2)));
 const char *ask(const char *format, ...) __attribute__((format(printf, 1, 2)));
@@ -56,6 +56,10 @@ int serial_init(void);
 bool serial_drained(void);
 void serial_deliver(void);
 void serial_take_input(void);
+void serial_take_garbled(int count);
+
+// boot.c: the Mega's boot loader, from the opening of the port until it starts the firmware.
+void boot(const char *hex_file, int terminal);
 
 // socket.c: level shifters, pull-ups and the seated switch.
 typedef struct {

@@ -25,7 +25,16 @@ public final class Prerequisites {
         }
       }
     }
-    String reason = name + " is not on the PATH";
+    return missing(name + " is not on the PATH");
+  }
+
+  /** A file that a Debian package installs. Its absence is treated as that of a program. */
+  public static Path installed(String file, String debianPackage) {
+    Path path = Path.of(file);
+    return Files.exists(path) ? path : missing(file + " is absent; install " + debianPackage);
+  }
+
+  private static Path missing(String reason) {
     return Boolean.parseBoolean(System.getenv("CI")) ? fail(reason) : abort(reason);
   }
 

@@ -57,11 +57,16 @@ final class Batcher {
     expected = expected.plus(time);
   }
 
-  /** Queues an operation. Asking for its result sends the queue. */
-  Supplier<ByteBuffer> ask(ByteBuffer operation, Duration time, int length) {
-    if (resultLength + Math.max(length, 0) > jig.identity().longestReply()) {
+  /** Sends the queue, if its results leave too little of the reply for one of this length. */
+  void makeRoom(int length) {
+    if (resultLength + length > jig.identity().longestReply()) {
       flush();
     }
+  }
+
+  /** Queues an operation. Asking for its result sends the queue. */
+  Supplier<ByteBuffer> ask(ByteBuffer operation, Duration time, int length) {
+    makeRoom(Math.max(length, 0));
     add(operation, time);
     Result result = new Result(length);
     results.add(result);

@@ -6,21 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import oledqa.bench.BenchFault;
 import oledqa.trace.Hex;
+import org.jspecify.annotations.Nullable;
 
 /** A session with a jig: each request is sent until it is answered, and is run only once. */
 public final class Jig implements AutoCloseable {
   /** Under the jig's own 5 s; and, with the longest batch, well within 10 s. */
   public static final Duration PATIENCE = Duration.ofSeconds(4);
 
-  /** Opening the port restarts an Arduino, whose boot loader then takes a second or two. */
-  private static final Duration BOOT = Duration.ofSeconds(1);
-
   private static final Duration LATENCY = Duration.ofMillis(300);
   private static final int MOST_QUICK_RETRIES = 200;
   private static final int NANOS_A_BYTE = 10_000;
+
+  /** What one read brought: the awaited reply, or word of a damaged frame at either end. */
+  private record Heard(Message.@Nullable Reply reply, boolean damage) {}
 
   private final Line line;
   private final Duration patience;
@@ -36,15 +38,18 @@ public final class Jig implements AutoCloseable {
   private int retries;
   private boolean heardAnything;
   private boolean lost;
+  private boolean refused;
 
   /** Says hello. The line is closed with the session, or at once if no jig answers. */
   public Jig(Line line, Duration patience) {
+    this(line, patience, () -> false);
+  }
+
+  Jig(Line line, Duration patience, BooleanSupplier gaveUp) {
     this.line = line;
     this.patience = patience;
     try {
-      Message.Reply reply =
-          send(Message.HELLO, new byte[0], Duration.ZERO, patience.plus(BOOT))
-              .orElseThrow(this::noJig);
+      Message.Reply reply = greet(gaveUp);
       identity =
           Identity.parse(reply.body())
               .orElseThrow(() -> fault("the jig's hello makes no sense; flash its firmware again"));
@@ -102,7 +107,7 @@ public final class Jig implements AutoCloseable {
   Message.Reply run(byte[] operations, Duration expected) {
     lost = true;
     Message.Reply reply =
-        send(Message.BATCH, operations, expected, expected.plus(patience))
+        exchange(operations, expected, expected.plus(patience))
             .orElseThrow(
                 () ->
                     fault(
@@ -139,17 +144,66 @@ public final class Jig implements AutoCloseable {
     return reply;
   }
 
-  private Optional<Message.Reply> send(int kind, byte[] body, Duration expected, Duration longest) {
-    sequence = (sequence + 1) & 0xFFFF;
-    byte[] frame = new Message.Request(kind, sequence, ByteBuffer.wrap(body)).frame();
+  private Message.Reply greet(BooleanSupplier gaveUp) {
+    byte[] frame = new Message.Request(Message.HELLO, sequence, ByteBuffer.allocate(0)).frame();
+    Hello hello = new Hello(line.startUp(), patience);
+    long start = System.nanoTime();
+    boolean explained = false;
+    for (long now = 0; !hello.hopeless(now); now = System.nanoTime() - start) {
+      if (hello.due(now)) {
+        line.write(frame);
+      }
+      Heard heard = listen(Message.HELLO);
+      if (heard.reply() != null) {
+        roundTrips++;
+        return heard.reply();
+      }
+      if (gaveUp.getAsBoolean() || SerialPorts.ending() || Thread.currentThread().isInterrupted()) {
+        throw fault("the wait for the jig was interrupted");
+      }
+      if (heard.damage()) {
+        hello.heardFrame();
+      }
+      if (!explained && hello.overdue(now)) {
+        explained = true;
+        explainWait();
+      }
+    }
+    throw noJig();
+  }
+
+  /** Only at a terminal: a script's output stays as it would be with a prompt jig. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static void explainWait() {
+    if (System.console() != null) {
+      System.err.println(
+          "No answer yet. Waiting up to 15 s, as a jig may be in its boot loader; Ctrl-C gives"
+              + " up.");
+    }
+  }
+
+  /** A jig may take it that a batch which it refused has not used up its number. */
+  private Optional<Message.Reply> exchange(byte[] operations, Duration expected, Duration longest) {
+    int last = sequence;
+    Optional<Message.Reply> reply = send(last + 1, operations, expected, longest);
+    if (refused && reply.filter(first -> first.status() == Message.NO_SESSION).isPresent()) {
+      reply = send(last, operations, expected, longest);
+    }
+    refused = reply.filter(answer -> answer.status() > Message.NO_SESSION).isPresent();
+    return reply;
+  }
+
+  private Optional<Message.Reply> send(
+      int number, byte[] body, Duration expected, Duration longest) {
+    sequence = number & 0xFFFF;
+    byte[] frame = new Message.Request(Message.BATCH, sequence, ByteBuffer.wrap(body)).frame();
     long interval = expected.plus(LATENCY).toNanos() + (long) NANOS_A_BYTE * frame.length;
     long deadline = System.nanoTime() + longest.toNanos();
     for (int attempt = 0; System.nanoTime() - deadline < 0; attempt++) {
-      retries += attempt > 0 && kind == Message.BATCH ? 1 : 0;
+      retries += attempt > 0 ? 1 : 0;
       line.write(frame);
       long until = System.nanoTime() + Math.min(interval, deadline - System.nanoTime());
-      Optional<Message.Reply> reply =
-          await(kind, until, kind == Message.BATCH && attempt < MOST_QUICK_RETRIES);
+      Optional<Message.Reply> reply = await(until, attempt < MOST_QUICK_RETRIES);
       if (reply.isPresent()) {
         roundTrips++;
         return reply;
@@ -161,26 +215,30 @@ public final class Jig implements AutoCloseable {
   /**
    * Waits for the reply, until a time; or, if {@code hasty}, until damage is seen at either end.
    */
-  private Optional<Message.Reply> await(int kind, long until, boolean hasty) {
-    List<Message.Reply> replies = new ArrayList<>();
-    AtomicInteger damaged = new AtomicInteger();
+  private Optional<Message.Reply> await(long until, boolean hasty) {
+    Heard heard;
     do {
-      int count = line.read(incoming);
-      heardAnything |= count > 0;
-      decoder.feed(
-          incoming,
-          count,
-          content -> Message.Reply.parse(content).ifPresent(replies::add),
-          damaged::incrementAndGet);
-      for (Message.Reply reply : replies) {
-        if (reply.kind() == kind && reply.sequence() == sequence) {
-          return Optional.of(reply);
-        }
-        damaged.addAndGet(reply.kind() == Message.DAMAGED ? 1 : 0);
-      }
-      replies.clear();
-    } while (System.nanoTime() - until < 0 && !(hasty && damaged.get() > 0));
-    return Optional.empty();
+      heard = listen(Message.BATCH);
+    } while (heard.reply() == null && System.nanoTime() - until < 0 && !(hasty && heard.damage()));
+    return Optional.ofNullable(heard.reply());
+  }
+
+  private Heard listen(int kind) {
+    List<Message.Reply> replies = new ArrayList<>();
+    AtomicBoolean damaged = new AtomicBoolean();
+    int count = line.read(incoming);
+    heardAnything |= count > 0;
+    decoder.feed(
+        incoming,
+        count,
+        content -> Message.Reply.parse(content).ifPresent(replies::add),
+        () -> damaged.set(true));
+    return new Heard(
+        replies.stream()
+            .filter(reply -> reply.kind() == kind && reply.sequence() == sequence)
+            .findFirst()
+            .orElse(null),
+        damaged.get() || replies.stream().anyMatch(reply -> reply.kind() == Message.DAMAGED));
   }
 
   private BenchFault noJig() {
@@ -202,7 +260,7 @@ public final class Jig implements AutoCloseable {
   public void close() {
     try {
       if (!lost) {
-        send(Message.BATCH, Op.SHUT_DOWN.with(0).array(), Duration.ZERO, Duration.ofSeconds(1));
+        exchange(Op.SHUT_DOWN.with(0).array(), Duration.ZERO, Duration.ofSeconds(1));
       }
     } catch (BenchFault e) {
       lost = true;

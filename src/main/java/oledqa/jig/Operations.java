@@ -71,9 +71,10 @@ final class Operations {
     return batch.ask(Op.CURRENT.with(1).put(channel(role)), METER, 4).get().getInt() / 1e6;
   }
 
+  /** No rail reaches 32 V, so the top bit is a dead rail's offset below zero, wrapped round. */
   double volts(Rail.Role role) {
-    return (batch.ask(Op.VOLTAGE.with(1).put(channel(role)), METER, 2).get().getShort() & 0xFFFF)
-        / 1e3;
+    short millivolts = batch.ask(Op.VOLTAGE.with(1).put(channel(role)), METER, 2).get().getShort();
+    return Math.max(0, millivolts) / 1e3;
   }
 
   Light light() {
@@ -160,9 +161,10 @@ final class Operations {
   }
 
   Frame look(Glass glass) {
+    int length = 2 + 4 * glass.width() * glass.height();
+    batch.makeRoom(length);
     ByteBuffer result = batch.ask(Op.LOOK.with(0), EXPOSURE, Batcher.THE_REST).get();
-    if (result.remaining() != 2 + 4 * glass.width() * glass.height()
-        || (result.get(0) & 0xFF) != glass.width()) {
+    if (result.remaining() != length || (result.get(0) & 0xFF) != glass.width()) {
       throw jig.fault(
           "the glass that the jig sees is not "
               + glass.width()

@@ -8,8 +8,10 @@ import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import oledqa.bench.BenchFault;
 
 /** A serial port, through jSerialComm. */
@@ -22,6 +24,8 @@ public final class SerialLine implements Line {
 
   private final String name;
   private final SerialPort port;
+  private final long startedAt;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   /** jSerialComm ignores its write time-out when the other end stalls, so writes get a thread. */
   private final ExecutorService writer =
@@ -35,6 +39,8 @@ public final class SerialLine implements Line {
   private SerialLine(String name, SerialPort port) {
     this.name = name;
     this.port = port;
+    startedAt =
+        System.nanoTime() + SerialPorts.startUp(port.getVendorID(), port.getProductID()).toNanos();
   }
 
   /** Opens a port by its name, or by {@code usb:SERIAL}. */
@@ -89,6 +95,11 @@ public final class SerialLine implements Line {
   }
 
   @Override
+  public Duration startUp() {
+    return Duration.ofNanos(Math.max(0, startedAt - System.nanoTime()));
+  }
+
+  @Override
   public int read(byte[] into) {
     int count = port.readBytes(into, into.length);
     if (count < 0) {
@@ -111,6 +122,8 @@ public final class SerialLine implements Line {
           name
               + ": the other end takes no more bytes; unplug the jig, plug it in, and test this"
               + " unit again");
+    } catch (RejectedExecutionException e) {
+      throw gone();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new BenchFault(name + ": interrupted");
@@ -125,6 +138,9 @@ public final class SerialLine implements Line {
   /** Closing waits for unsent bytes, which a stalled jig never takes; so they are dropped first. */
   @Override
   public void close() {
+    if (closed.getAndSet(true)) {
+      return;
+    }
     writer.shutdownNow();
     port.flushIOBuffers();
     port.closePort();

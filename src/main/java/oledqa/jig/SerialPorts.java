@@ -1,5 +1,7 @@
 package oledqa.jig;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +27,24 @@ public final class SerialPorts {
   /** Arduino's two vendor ids, and that of the CH340 on most copies of the Mega. */
   private static final Set<Integer> ARDUINO_VENDORS = Set.of(0x2341, 0x2A03, 0x1A86);
 
+  /** Vendor and product: the Mega 2560 and Mega ADK in each revision, and the CH340. */
+  private static final Set<Integer> MEGAS =
+      Set.of(
+          0x2341_0010,
+          0x2341_0042,
+          0x2341_0210,
+          0x2341_0242,
+          0x2341_003F,
+          0x2341_0044,
+          0x2A03_0010,
+          0x2A03_0042,
+          0x2A03_003F,
+          0x2A03_0044,
+          0x1A86_7523);
+
+  /** A Mega's boot loader that hears nothing starts the firmware after 0.83 s. */
+  private static final Duration MEGA_START_UP = Duration.ofMillis(1500);
+
   /** A port, as the operating system describes it. */
   public record Port(String port, String description, String usbSerial, boolean likelyJig) {}
 
@@ -34,21 +54,44 @@ public final class SerialPorts {
   private static final Duration LONGEST_CLOSING = Duration.ofSeconds(10);
 
   private static boolean loaded;
+  private static volatile boolean ending;
 
   private SerialPorts() {}
 
   public static List<Port> list() {
     load();
-    return Arrays.stream(SerialPort.getCommPorts())
-        .map(
-            port ->
-                new Port(
-                    port.getSystemPortPath(),
-                    port.getPortDescription(),
-                    port.getVendorID() < 0 ? "" : port.getSerialNumber(),
-                    ARDUINO_VENDORS.contains(port.getVendorID())))
-        .sorted(Comparator.comparing(Port::port))
-        .toList();
+    return withoutDialIns(
+        Arrays.stream(SerialPort.getCommPorts())
+            .map(
+                port ->
+                    new Port(
+                        port.getSystemPortPath(),
+                        port.getPortDescription(),
+                        port.getVendorID() < 0 ? "" : port.getSerialNumber(),
+                        ARDUINO_VENDORS.contains(port.getVendorID())))
+            .sorted(Comparator.comparing(Port::port))
+            .toList());
+  }
+
+  /** macOS lists each device twice: as {@code cu.NAME}, and as {@code tty.NAME} for dialling in. */
+  static List<Port> withoutDialIns(List<Port> ports) {
+    Set<String> twins =
+        ports.stream()
+            .map(Port::port)
+            .filter(name -> name.startsWith("/dev/cu."))
+            .map(name -> name.replace("/dev/cu.", "/dev/tty."))
+            .collect(toSet());
+    return ports.stream().filter(port -> !twins.contains(port.port())).toList();
+  }
+
+  /** How long a device with these USB ids must be left alone after its port is opened. */
+  static Duration startUp(int vendor, int product) {
+    return MEGAS.contains((vendor << 16) | product) ? MEGA_START_UP : Duration.ZERO;
+  }
+
+  /** Whether the program has been told to end, as by Ctrl-C. */
+  static boolean ending() {
+    return ending;
   }
 
   /** The port that a name or {@code usb:SERIAL} stands for. */
@@ -114,6 +157,7 @@ public final class SerialPorts {
 
   /** On Ctrl-C the library closes every port, and must not until the modules' power is off. */
   private static void awaitClosing() {
+    ending = true;
     long deadline = System.nanoTime() + LONGEST_CLOSING.toNanos();
     while (OPEN.get() > 0 && System.nanoTime() - deadline < 0) {
       LockSupport.parkNanos(Duration.ofMillis(10).toNanos());

@@ -1,7 +1,6 @@
 package oledqa.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,10 +28,14 @@ final class Programs {
 
   static Path simulator() {
     Prerequisites.program("simavr");
-    // Debian's simavr package comes without them.
-    assumeTrue(
-        Files.exists(Path.of("/usr/include/simavr/sim_avr.h")), "simavr's headers are absent");
+    Prerequisites.installed("/usr/include/simavr/sim_avr.h", "libsimavr-dev");
     return tooling("simulator");
+  }
+
+  static Path bootLoader() {
+    return Prerequisites.installed(
+        "/usr/share/arduino/hardware/arduino/avr/bootloaders/stk500v2/stk500boot_v2_mega2560.hex",
+        "arduino-core-avr");
   }
 
   static Path fuzzer() {

@@ -49,13 +49,25 @@ final class Simulator implements AutoCloseable {
   private volatile Throwable failure;
 
   Simulator(Profile part, Specimen unit) {
+    this(part, unit, List.of());
+  }
+
+  /** The first opening of its port starts the Mega's boot loader, which runs in real time. */
+  static Simulator withBootLoader(Profile part, Specimen unit) {
+    return new Simulator(part, unit, List.of(Programs.bootLoader().toString()));
+  }
+
+  private Simulator(Profile part, Specimen unit, List<String> bootLoader) {
     this.part = part;
     module = new WiredModule(part, unit, () -> nanos(cycle));
     Path firmware = Programs.firmware();
     String bus = part.bus().name().toLowerCase(Locale.ROOT);
+    List<String> command =
+        new ArrayList<>(List.of(Programs.simulator().toString(), firmware.toString(), bus));
+    command.addAll(bootLoader);
     try {
       process =
-          new ProcessBuilder(Programs.simulator().toString(), firmware.toString(), bus)
+          new ProcessBuilder(command)
               .redirectError(firmware.resolveSibling("simulator.log").toFile())
               .start();
     } catch (IOException e) {
@@ -89,7 +101,8 @@ final class Simulator implements AutoCloseable {
     switch (event.verb()) {
       case "waiting" -> notifyAll();
       case "idle" -> answers.println();
-      case "port", "complain", "lines", "sampled", "signal-level" -> events.add(event);
+      case "port", "booting", "booted", "complain", "lines", "sampled", "signal-level" ->
+          events.add(event);
       default -> {
         events.add(event);
         module.hear(event.verb(), event.detail().split(" ")).ifPresent(answers::println);

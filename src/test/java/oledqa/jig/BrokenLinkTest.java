@@ -135,6 +135,46 @@ class BrokenLinkTest {
     endsInError(folder.resolve("ttyNone").toString(), "there is no such port");
   }
 
+  private Process startHost(Cable cable) throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "run",
+            "--part",
+            Runs.WEH,
+            "--port",
+            cable.port(),
+            "--no-report",
+            "--out",
+            folder.toString())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
+  }
+
+  @Test
+  void ctrlCEndsTheWaitForASilentJig() throws Exception {
+    CountDownLatch greeted = new CountDownLatch(1);
+    try (Cable cable = new Cable(folder)) {
+      cable.attach(
+          line ->
+              idle(
+                  cable,
+                  () -> {
+                    if (line.read(new byte[100]) > 0) {
+                      greeted.countDown();
+                    }
+                  }));
+      Process host = startHost(cable);
+      assertThat(greeted.await(2, TimeUnit.MINUTES)).isTrue();
+      host.destroy();
+      assertThat(host.waitFor()).isEqualTo(3);
+    }
+    assertThat(folder.resolve("log")).content().contains("the wait for the jig was interrupted");
+  }
+
   @Test
   void ctrlCRemovesPowerAndKeepsTheRecordSoFar() throws Exception {
     EmulatedBench bench = new EmulatedBench(PART, Specimen.TYPICAL);
@@ -156,23 +196,7 @@ class BrokenLinkTest {
                               line.write(reply);
                             }));
           });
-      Process host =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Main.class.getName(),
-                  "run",
-                  "--part",
-                  Runs.WEH,
-                  "--port",
-                  cable.port(),
-                  "--no-report",
-                  "--out",
-                  folder.toString())
-              .redirectErrorStream(true)
-              .redirectOutput(folder.resolve("log").toFile())
-              .start();
+      Process host = startHost(cable);
       assertThat(underWay.await(2, TimeUnit.MINUTES)).isTrue();
       // A JVM that was started in the background ignores SIGINT; SIGTERM takes the same path.
       host.destroy();
