@@ -2,6 +2,7 @@ package oledqa.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -105,7 +106,13 @@ final class StationCommand implements Callable<Integer> {
       Training box = new Training(sockets == null ? USUAL_SOCKETS : sockets, EACH_LOOK);
       return Workplace.on(box, store, parts, operator);
     }
-    List<Fixture> reached = jigs.stream().<Fixture>map(JigFixture::reach).toList();
-    return Workplace.on(reached, store, parts, operator);
+    List<Fixture> reached = new ArrayList<>();
+    try {
+      jigs.forEach(jig -> reached.add(JigFixture.reach(jig)));
+      return Workplace.on(reached, store, parts, operator);
+    } catch (RuntimeException e) {
+      reached.forEach(Fixture::close);
+      throw e;
+    }
   }
 }

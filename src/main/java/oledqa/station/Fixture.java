@@ -18,4 +18,7 @@ public interface Fixture {
 
   /** Called as a serial is scanned, so it must not wait. */
   Loan take(Job job, String serial);
+
+  /** Lets go of whatever is held from one unit to the next. */
+  default void close() {}
 }

@@ -1,17 +1,29 @@
 package oledqa.station;
 
 import oledqa.desk.Seating;
+import oledqa.jig.HeldPort;
 import oledqa.jig.Identity;
 import oledqa.jig.Jig;
+import oledqa.jig.SerialLine;
 import oledqa.jig.Station;
 
-/** A jig. Its port is open only during a test, so it can be unplugged between units. */
-public record JigFixture(Station station, boolean simulated) implements Fixture {
+/** A jig. Its port stays open until {@link #close}, and each unit gets a session of its own. */
+public record JigFixture(Station station, boolean simulated, HeldPort port) implements Fixture {
+  /** The port is opened for the first unit. */
+  public JigFixture(Station station, boolean simulated) {
+    this(station, simulated, portOf(station));
+  }
+
   /** Learns whether the jig is real, and removes any power that a crash has left on. */
   public static JigFixture reach(Station station) {
-    try (Jig jig = Jig.open(station.port(), Jig.PATIENCE)) {
-      return new JigFixture(station, jig.identity().has(Identity.Capability.SIMULATED));
+    HeldPort port = portOf(station);
+    try (Jig jig = port.session(Jig.PATIENCE, () -> false)) {
+      return new JigFixture(station, jig.identity().has(Identity.Capability.SIMULATED), port);
     }
+  }
+
+  private static HeldPort portOf(Station station) {
+    return new HeldPort(() -> SerialLine.open(station.port()));
   }
 
   @Override
@@ -22,9 +34,14 @@ public record JigFixture(Station station, boolean simulated) implements Fixture 
   @Override
   public Loan take(Job job, String serial) {
     return (attendant, test) -> {
-      try (Jig jig = Jig.open(station.port(), Jig.PATIENCE)) {
+      try (Jig jig = port.session(Jig.PATIENCE, attendant::gaveUp)) {
         test.accept(Seating.seat(jig, station, job.work().part(), attendant));
       }
     };
+  }
+
+  @Override
+  public void close() {
+    port.close();
   }
 }

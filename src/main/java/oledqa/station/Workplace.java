@@ -46,6 +46,7 @@ public final class Workplace implements AutoCloseable {
   private final @Nullable Training training;
   private final boolean simulated;
   private final Changes changes = new Changes();
+  private final List<Fixture> fixtures;
   private final List<Socket> sockets;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private @Nullable String inspector;
@@ -60,6 +61,7 @@ public final class Workplace implements AutoCloseable {
     this.journal = journal;
     this.parts = parts;
     this.training = training;
+    this.fixtures = fixtures;
     simulated = fixtures.get(0).simulated();
     if (fixtures.stream().anyMatch(fixture -> fixture.simulated() != simulated)) {
       throw new InputException("some of these jigs are simulated and some real; use one kind");
@@ -244,6 +246,8 @@ public final class Workplace implements AutoCloseable {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } finally {
+      fixtures.forEach(Fixture::close);
     }
   }
 }
