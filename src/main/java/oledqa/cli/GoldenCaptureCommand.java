@@ -196,6 +196,14 @@ final class GoldenCaptureCommand implements Callable<Integer> {
         .ifPresent(
             golden ->
                 console.say("Captured the " + golden.name() + ": " + golden.contents() + "."));
+    article
+        .golden()
+        .filter(golden -> !golden.fonts().isEmpty())
+        .ifPresent(
+            golden ->
+                console.say(
+                    "Only you can tell that its glyphs are right: look at the font charts in the"
+                        + " report."));
     kept.ifPresent(file -> console.say("Kept in " + file.toAbsolutePath().normalize()));
   }
 

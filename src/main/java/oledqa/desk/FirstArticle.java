@@ -53,7 +53,9 @@ public final class FirstArticle {
         case WAIVER_TO_PASS ->
             "The bench could not make these. A unit that is due to have them is incomplete unless"
                 + " they are waived.";
-        case NOTHING -> "These need no waiver: a unit that does as this one did will pass them.";
+        case NOTHING ->
+            "These are no ground to reject, and need no waiver. Only a reading too near its limit"
+                + " to call will be reviewed again on units like this one.";
       };
     }
   }

@@ -216,7 +216,9 @@ final class OledModule {
     }
     Dots driven = panel.driven(output);
     double percentLit =
-        panelPowered(output) ? 100.0 * driven.count() / (driven.width() * driven.height()) : 0;
+        panelPowered(output) && !specimen.has(FaultKind.NO_DISPLAY)
+            ? 100.0 * driven.count() / (driven.width() * driven.height())
+            : 0;
     double dark = load.lit().at(0);
     double typical = dark + (load.lit().at(percentLit) - dark) * output.drive();
     double factor =

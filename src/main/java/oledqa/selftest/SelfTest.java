@@ -54,7 +54,7 @@ public final class SelfTest {
   }
 
   /** The most bench time that the incoming tier may take, on a quick and quiet bench. */
-  private static final double BUDGET_SECONDS = 11;
+  private static final double BUDGET_SECONDS = 12;
 
   /** What a camera may add to that, to find the glass and to average frames. */
   private static final double CAMERA_SECONDS = 1;

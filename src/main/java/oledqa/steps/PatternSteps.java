@@ -52,7 +52,9 @@ public final class PatternSteps {
     }
     boolean dark = frame.dots().isDark();
     session.saw(new Sighting(frame, session.drawn(), dark ? session.drawn() : glass.dark()));
-    assertThat(dark).withFailMessage("the glass stays dark").isFalse();
+    assertThat(dark)
+        .withFailMessage("the glass stays dark" + session.preconditions().caution())
+        .isFalse();
   }
 
   @Then("the glass follows the data")

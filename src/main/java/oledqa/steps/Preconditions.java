@@ -27,6 +27,7 @@ final class Preconditions {
 
   private final Session session;
   private final Host host;
+  private boolean drivenInTheDark;
 
   Preconditions(Session session) {
     this.session = session;
@@ -69,6 +70,17 @@ final class Preconditions {
                   : "the light meter sees the glass lit")
               + ", and the camera sees nothing; uncover the lens, or aim the camera again");
     }
+    drivenInTheDark = glow.isPresent() && driven();
+  }
+
+  /**
+   * What to add to the complaint about a dark glass. With both instruments covered, a good one
+   * looks so too.
+   */
+  String caution() {
+    return drivenInTheDark
+        ? ", though it draws current as if lit; make sure that nothing covers it"
+        : "";
   }
 
   private void requireMeter() {

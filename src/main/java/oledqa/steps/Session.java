@@ -109,6 +109,10 @@ public final class Session {
     return watch;
   }
 
+  Preconditions preconditions() {
+    return preconditions;
+  }
+
   Alphabet alphabet() {
     return alphabet;
   }

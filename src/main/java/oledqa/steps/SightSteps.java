@@ -6,6 +6,7 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Predicate;
 import oledqa.bench.Clock;
 import oledqa.bench.NotObserved;
 import oledqa.input.InputException;
@@ -135,7 +136,7 @@ public final class SightSteps {
     }
     Frame first = session.watch().glimpse();
     session.saw(new Sighting(first, null, glass.dark()));
-    Frame second = awaitChange(first, BLINK_WATCH).orElse(first);
+    Frame second = await(seen -> !seen.equals(first.dots()), BLINK_WATCH).orElse(first);
     Dots changed = first.dots().xor(second.dots());
     Dots astray = changed.without(region).without(session.reportedDots());
     session.saw(new Sighting(second, null, astray));
@@ -146,10 +147,10 @@ public final class SightSteps {
     assertThat(astray.isDark())
         .withFailMessage(() -> "it blinks at " + Difference.area(astray))
         .isTrue();
-    Dots third = awaitChange(second, BLINK_WATCH).orElse(second).dots();
-    assertThat(third)
+    // A fade takes many looks to pass through the dark.
+    assertThat(await(first.dots()::equals, BLINK_WATCH))
         .withFailMessage("the picture changes once, and does not blink back")
-        .isEqualTo(first.dots());
+        .isPresent();
   }
 
   @Then("exactly {int} dot(s) is/are lit, within {string}")
@@ -185,7 +186,7 @@ public final class SightSteps {
       return;
     }
     Frame first = session.watch().glimpse();
-    Frame last = awaitChange(first, Duration.ofMillis(millis)).orElse(first);
+    Frame last = await(seen -> !seen.equals(first.dots()), Duration.ofMillis(millis)).orElse(first);
     Dots changed = first.dots().xor(last.dots());
     session.saw(new Sighting(last, first.dots(), changed));
     assertThat(changed.isDark())
@@ -202,14 +203,14 @@ public final class SightSteps {
     return eye.isPresent();
   }
 
-  private Optional<Frame> awaitChange(Frame from, Duration patience) {
+  private Optional<Frame> await(Predicate<Dots> wanted, Duration patience) {
     Clock clock = session.bench().clock();
     Duration deadline = clock.elapsed().plus(patience);
-    Dots before = from.dots();
+
     while (clock.elapsed().compareTo(deadline) < 0) {
       session.host().pause(BETWEEN_LOOKS);
       Frame frame = session.watch().look();
-      if (!frame.dots().equals(before)) {
+      if (wanted.test(frame.dots())) {
         return Optional.of(frame);
       }
     }
