@@ -23,7 +23,7 @@ Feature: The golden unit's glyphs
   @id:GLD-04 @for:us2066
   Scenario Outline: The glyphs of ROM <ROM> are the golden unit's
     Given the module is started
-    When the host sends "08 3A 72 d:<selection> 38 01 0C wait:200ms"
+    When the host sends "08 3A 72 d:<selection> 38 40 d:00*64 01 0C wait:200ms" (with blank user characters)
     Then codes <first> to FF show what the golden unit's <table> does
 
     Examples:

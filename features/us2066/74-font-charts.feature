@@ -51,7 +51,7 @@ Feature: US2066 font charts
 
   @id:US-CHT-03 @disputed
   Scenario: The whole of ROM C
-    When the host sends "08 3A 72 d:0B 38 01 0C wait:200ms"
+    When the host sends "08 3A 72 d:0B 38 40 d:00*64 01 0C wait:200ms" (with blank user characters)
     Then each code shows its character, dot for dot:
       """
       00 ⌠⌡∞∅↵↑↓→←┌┐└┘·®©

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
 import oledqa.driver.Host;
@@ -27,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   static final String BUS = "bus read-back";
 
-  /** The steps that read text, for which the unit's own letters must be known. */
-  private static final Pattern READS_TEXT = Pattern.compile("the glass shows \"|each code shows");
+  /** How the steps begin that read text, for which the unit's own letters must be known. */
+  private static final String READS_TEXT = "the glass shows \"";
 
   /**
    * What one step observed, and who or what did.
@@ -216,7 +215,7 @@ public final class Session {
     boolean letters =
         !alphabet.learnt()
             && profile.controller().character()
-            && next.steps().stream().anyMatch(step -> READS_TEXT.matcher(step).lookingAt());
+            && next.steps().stream().anyMatch(step -> step.startsWith(READS_TEXT));
     if (letters || !watch.surveyed()) {
       start(StartUp.STANDARD);
       if (letters) {

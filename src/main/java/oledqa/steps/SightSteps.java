@@ -100,9 +100,8 @@ public final class SightSteps {
   }
 
   private void expectPage(int firstCode, String characters) {
-    viewer.expect(
+    viewer.expectDotForDot(
         Text.wrapped(characters, glass.columns()),
-        glass.dark(),
         "with the codes from " + Hex.of(firstCode) + ", ");
   }
 

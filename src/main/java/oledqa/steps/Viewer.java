@@ -42,6 +42,15 @@ final class Viewer {
 
   /** Expects text with some other dots on top of it, such as the cursor. */
   void expect(Text text, Dots overlay, String context) {
+    expect(text, overlay, false, context);
+  }
+
+  /** Expects text in the golden unit's shapes, whatever the unit's own are. */
+  void expectDotForDot(Text text, String context) {
+    expect(text, glass.dark(), true, context);
+  }
+
+  private void expect(Text text, Dots overlay, boolean judgingShapes, String context) {
     if (text.lines().size() > glass.lines()) {
       throw new InputException("this glass has only " + glass.lines() + " lines");
     }
@@ -57,7 +66,7 @@ final class Viewer {
                 line.chars()
                     .filter(each -> each != Text.ANY)
                     .forEach(each -> Glyphs.drawings().shape((char) each)));
-    Typesetter typesetter = new Typesetter(session, false);
+    Typesetter typesetter = new Typesetter(session, judgingShapes);
     compare(session.watch().look(), text, overlay, typesetter, context);
     if (typesetter.inDoubt()) {
       session.doubt("no golden unit shows what these characters should look like; see the picture");

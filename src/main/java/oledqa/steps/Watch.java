@@ -54,6 +54,9 @@ final class Watch {
 
   private static final double MOST_GRAIN = 0.15;
 
+  /** In cd/m². Less is the glow of dark dots, which lit ones do not have on top of their light. */
+  private static final double LEAST_OFFSET = 0.2;
+
   /** In cd/m², in place of the lit level of a glass that did not light. */
   private static final double USUAL_LEVEL = 100;
 
@@ -192,7 +195,8 @@ final class Watch {
     double scale = level < 2 * rise ? USUAL_LEVEL : level;
     Reading dark = spread(blank::luminance);
     double scatter = Math.min(dark.uncertainty(), MOST_GRAIN * scale / (NEVER + 1));
-    offset = Math.min(dark.value(), MOST_OFFSET * scale);
+    offset =
+        Math.abs(dark.value()) < LEAST_OFFSET ? 0 : Math.min(dark.value(), MOST_OFFSET * scale);
     floor = Math.max((NEVER + 1) * scatter, NEVER * flicker);
     // Half as much again allows for the error of two estimates.
     grain = scatter > 1.5 * flicker ? scatter : 0;

@@ -41,7 +41,7 @@ final class Grounds {
 
   /** What it comes to, that a step could not settle something. */
   Ending doubt(String message) {
-    boolean news = golden == null || golden.outcome() != Outcome.REVIEW;
+    boolean news = golden == null || golden.outcome() == Outcome.PASS;
     return news ? new Ending(Outcome.REVIEW, message) : Ending.PASSED;
   }
 

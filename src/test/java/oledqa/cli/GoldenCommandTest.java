@@ -31,6 +31,7 @@ class GoldenCommandTest {
                     serial,
                     "--by",
                     "QA-7",
+                    "--no-report",
                     "--golden",
                     folder.resolve("golden")),
                 Arrays.stream(more))
@@ -70,8 +71,10 @@ class GoldenCommandTest {
       throws IOException {
     Path golden = folder.resolve("golden");
     JsonNode alone = run(part, "none", "--glyph-style", 1);
-    assertThat(alone.path("verdict").asText()).isEqualTo("incomplete");
-    assertThat(messages(alone, "review")).isEmpty();
+    assertThat(alone.path("verdict").asText())
+        .isEqualTo(part.equals(Runs.MDOB) ? "incomplete" : "pass");
+    assertThat(messages(alone, "review"))
+        .allMatch(message -> message.contains("no golden unit shows"));
 
     assertThat(capture(part, "G-1", "--glyph-style", 1).status()).isZero();
     JsonNode own = run(part, golden, "--glyph-style", 1);
@@ -173,7 +176,7 @@ class GoldenCommandTest {
     Cli.run("golden", "list", "--golden", file).isRefused(file.toString(), "edited or damaged");
     Files.writeString(file, text.substring(0, 3000));
     Cli.run("golden", "list", "--golden", file).isRefused("is not a whole golden capture");
-    Files.writeString(file, text.replace("\"format\" : 1", "\"format\" : 2"));
+    Files.writeString(file, text.replace("\"format\" : 2", "\"format\" : 3"));
     Cli.run("golden", "list", "--golden", file).isRefused("newer oledqa");
     Cli.run("run", "--golden", folder.resolve("nowhere")).isRefused("no golden captures");
   }

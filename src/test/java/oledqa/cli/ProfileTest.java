@@ -137,7 +137,7 @@ class ProfileTest {
 
   @Test
   void aBuyersBoundLeavesTheOtherSideForReview() throws IOException {
-    Cli cli = runOverlay("limits:\n  luminance: {max: 500}\n", "luminance:20");
+    Cli cli = runOverlay("limits:\n  luminance: {max: 500}\n", "luminance:40");
     assertThat(cli.status()).isZero();
     assertThat(cli.out()).contains("review OPT-01");
   }

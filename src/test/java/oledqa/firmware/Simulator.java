@@ -13,9 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import oledqa.bench.Bench;
+import oledqa.bench.Forwarding;
 import oledqa.emulator.unit.Specimen;
+import oledqa.font.Glyphs;
 import oledqa.jig.Instruments;
 import oledqa.jig.Jig;
 import oledqa.jig.JigBench;
@@ -224,9 +228,24 @@ final class Simulator implements AutoCloseable {
     return new Jig(line(), PATIENCE);
   }
 
-  /** The emulator's own sight stands in for a camera over the glass. */
-  JigBench bench(Jig jig) {
-    return new JigBench(jig, part, Instruments.ofEmulator(), module.bench.sight());
+  /** The emulator's own sight stands in for a camera, and its typical unit for a golden one. */
+  Bench bench(Jig jig) {
+    return new Forwarding(new JigBench(jig, part, Instruments.ofEmulator(), module.bench.sight())) {
+      @Override
+      public boolean typicalIsGolden() {
+        return module.bench.typicalIsGolden();
+      }
+
+      @Override
+      public Optional<Glyphs> approvedGlyphs() {
+        return module.bench.approvedGlyphs();
+      }
+
+      @Override
+      public Optional<byte[]> approvedFontRom() {
+        return module.bench.approvedFontRom();
+      }
+    };
   }
 
   @Override

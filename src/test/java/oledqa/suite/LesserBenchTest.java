@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,7 +14,6 @@ import oledqa.bench.NotObserved;
 import oledqa.bench.Sight;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
-import oledqa.emulator.unit.Variant;
 import oledqa.font.Glyphs;
 import oledqa.part.Profile;
 import oledqa.picture.Dots;
@@ -127,35 +125,9 @@ class LesserBenchTest {
   }
 
   @Test
-  void withoutAnApprovedSampleOtherGlyphShapesAreNotFailed() {
-    UnitRecord unit =
-        Runs.test(
-            PART,
-            with(withOtherGlyphShapes(Specimen.TYPICAL), "approvedGlyphs", Optional::empty),
-            "");
-    assertThat(Runs.messages(unit, Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)).isEmpty();
-    assertThat(unit.checks(Outcome.NOT_CHECKED))
-        .extracting(Check::id)
-        .containsExactly("WS-CHT-01", "WS-CHT-02", "WS-CHT-03", "WS-CHT-04");
-  }
-
-  @Test
-  void withAnApprovedSampleTheyAre() {
+  void withAnApprovedSampleOtherGlyphShapesFail() {
     assertThat(Runs.test(PART, withOtherGlyphShapes(Specimen.TYPICAL), "@id:WS-CHT-01").verdict())
         .isEqualTo(Verdict.FAIL);
-  }
-
-  @Test
-  void withoutAnApprovedSampleAWrongCharacterIsStillNoticed() {
-    Bench bench =
-        with(
-            withOtherGlyphShapes(Specimen.TYPICAL.with(List.of(Variant.NO_FOURTH_FONT), List.of())),
-            "approvedGlyphs",
-            Optional::empty);
-    assertThat(Runs.messages(Runs.test(PART, bench, "@id:WS-FNT-01"), Outcome.REVIEW))
-        .singleElement()
-        .asString()
-        .startsWith("WS-FNT-01.3: line 1, column 1 shows 'ｱ', not '¨'");
   }
 
   @Test

@@ -57,6 +57,7 @@ class MutantTrials {
           Map.entry(Variant.INVERSE_DARKENS_ALL_ON, "SSD-DSP-05"),
           Map.entry(Variant.NO_STATUS_READ, "FRM-05"),
           Map.entry(Variant.SLOW_INSTRUCTIONS, "US-BSY-02"),
+          Map.entry(Variant.SLOW_OSCILLATOR, "WS-BSY-04 US-BSY-02"),
           Map.entry(Variant.RANDOM_RAM, "WS-RST-07 US-RST-09"),
           Map.entry(Variant.SCROLL_FOLLOWS_REMAP, "SSD-SCR-10"),
           Map.entry(Variant.WINDOW_IN_PAGE_MODE, "SSD-ADR-09"),
@@ -122,7 +123,7 @@ class MutantTrials {
           MCOT096016AV-WI      | controller:sh1106      | I2C-02       | FAIL
           MDOB128032HV-WS      | controller:sh1106      | SSD-IDN-01   | FAIL
           WEH000802ALPP5N00000 | busy-stuck             | BUS-01       | FAIL
-          WEH000802ALPP5N00000 | slow-busy:7            | WS-BSY-01    | FAIL
+          WEH000802ALPP5N00000 | slow-busy:9            | WS-BSY-01    | FAIL
           MI1602AO-WP          | slow-busy:3            | US-BSY-01    | REVIEW
           WEH000802ALPP5N00000 | ddram-bit:45,3,0       | BUS-03       | FAIL
           MI1602AO-WP          | ddram-bit:67,7,1       | BUS-03       | FAIL

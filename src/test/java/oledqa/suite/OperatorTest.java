@@ -293,4 +293,24 @@ class OperatorTest {
     assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
         .containsExactly("OPT-02: the bench lacks a meter that gives colour coordinates");
   }
+
+  @Test
+  void aMistypedFigureIsAskedForAgainAndTheSecondCounts() {
+    seat(Runs.MDOB, "");
+    watcher.readings.add("5.0 0.28 0.32");
+    UnitRecord unit = test("@id:OPT-01 or @id:OPT-02");
+
+    assertThat(unit.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(watcher.asked).map(Prompt::text).last().asString().contains("would fail the unit");
+    assertThat(unit.notes())
+        .contains(
+            "In OPT-01 the meter was read again, as '5.0 0.28 0.32' would have failed the unit.");
+  }
+
+  @Test
+  void aFigureThatFailsTwiceFailsTheUnit() {
+    seat(Runs.MDOB, "luminance:50");
+    assertThat(test("@id:OPT-01").verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(watcher.asked).hasSize(2);
+  }
 }

@@ -23,6 +23,7 @@ class RequirementsTest {
     boolean isFor(Profile part) {
       return trait.equals("all")
           || trait.equals("golden")
+          || (trait.equals("first-article") && part.traits().contains("stand-in"))
           || (trait.equals("golden-glyphs") && part.controller().character())
           || part.traits().contains(trait.toLowerCase(Locale.ROOT));
     }
@@ -56,7 +57,7 @@ class RequirementsTest {
       }
       for (Profile part : parts) {
         Selection selection =
-            row.trait().startsWith("golden")
+            row.trait().matches("golden.*|first-article")
                 ? Runs.SUITE.captures(part)
                 : Runs.SUITE.select(part, "");
         assertThat(selection.scenarios().stream().map(RequirementsTest::id))

@@ -27,8 +27,17 @@ class LimitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"7.9, REVIEW", "8, PASS", "24, PASS", "24.1, REVIEW", "1000, REVIEW"})
-  void aTypicalFigureNeverFails(double value, Outcome outcome) {
+  @CsvSource({
+    "7.9, REVIEW",
+    "8, PASS",
+    "24, PASS",
+    "24.1, REVIEW",
+    "48.05, REVIEW",
+    "48.2, FAIL",
+    "5.3, REVIEW",
+    "5.2, FAIL"
+  })
+  void aTypicalFigureFailsOnlyBeyondThreeTimesOrAThird(double value, Outcome outcome) {
     assertThat(
             new Limit(null, 16.0, null, "mA", "datasheet", null).judge("I", value, 0.1).outcome())
         .isEqualTo(outcome);
