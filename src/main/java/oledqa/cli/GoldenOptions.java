@@ -28,6 +28,11 @@ final class GoldenOptions {
     return Places.of(typed, VARIABLE, "golden");
   }
 
+  /** Whether or not it exists yet; null for 'none'. */
+  @Nullable Path path() {
+    return place().equals("none") ? null : Path.of(place());
+  }
+
   Goldens folder() {
     if (place().equals("none")) {
       throw new InputException("name a folder for the captures with --golden");

@@ -1,5 +1,7 @@
 package oledqa.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import oledqa.desk.Approvals;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
+import oledqa.part.Catalogue;
 import oledqa.records.Store;
 import oledqa.station.Fixture;
 import oledqa.station.JigFixture;
@@ -18,7 +22,9 @@ import oledqa.station.Workplace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code oledqa station}. */
 @Command(
@@ -63,7 +69,12 @@ final class StationCommand implements Callable<Integer> {
       description = "Where each lot gets a folder of reports. Default: reports")
   private Path out = Path.of("reports");
 
-  @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Spec private @Nullable CommandSpec spec;
+
+  @SuppressWarnings("UnusedVariable") // Its options are read through the spec.
+  @Mixin
+  private CatalogueOptions profiles = new CatalogueOptions();
+
   @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private RecordsOption records = new RecordsOption();
@@ -81,9 +92,10 @@ final class StationCommand implements Callable<Integer> {
     if (sockets != null && (sockets < 1 || sockets > MOST_SOCKETS)) {
       throw new InputException("--sockets must be from 1 to " + MOST_SOCKETS);
     }
+    Approvals approvals = new Approvals(this::catalogue, goldens.path());
     try (CtrlC ctrlC = new CtrlC();
         Store store = records.openOrStart();
-        Workplace place = workplace(jigs, store);
+        Workplace place = workplace(jigs, store, approvals);
         StationServer server = new StationServer(place, listen, out)) {
       if (console.json()) {
         console.printAsJson(
@@ -91,6 +103,7 @@ final class StationCommand implements Callable<Integer> {
       }
       console.say("Open " + server.address() + (place.simulated() ? "  SIMULATED" : ""));
       console.say("Lots are recorded in " + store.name() + ". Ctrl-C stops the station.");
+      approvals.caution().ifPresent(words -> console.say(words + "."));
       CountDownLatch stop = new CountDownLatch(1);
       ctrlC.tell(stop::countDown);
       stop.await();
@@ -98,18 +111,27 @@ final class StationCommand implements Callable<Integer> {
     }
   }
 
-  private Workplace workplace(List<Station> jigs, Store store) {
-    Workplace.Parts parts = simulated -> profiles.catalogue().withGoldens(goldens.all(), simulated);
-    // A bad profile or capture is refused here, rather than on the page.
-    parts.of(jigs.isEmpty());
+  private Catalogue catalogue(List<Path> waivers) {
+    List<Path> overlays = new ArrayList<>(paths("--overlay"));
+    overlays.addAll(waivers);
+    return new Catalogue(paths("--parts"), overlays);
+  }
+
+  private List<Path> paths(String option) {
+    return requireNonNull(spec).findOption(option).getValue();
+  }
+
+  private Workplace workplace(List<Station> jigs, Store store, Approvals approvals) {
+    // A bad profile, capture or waiver is refused here, rather than on the page.
+    approvals.catalogue(jigs.isEmpty());
     if (jigs.isEmpty()) {
       Training box = new Training(sockets == null ? USUAL_SOCKETS : sockets, EACH_LOOK);
-      return Workplace.on(box, store, parts, operator);
+      return Workplace.on(box, store, approvals, operator);
     }
     List<Fixture> reached = new ArrayList<>();
     try {
       jigs.forEach(jig -> reached.add(JigFixture.reach(jig)));
-      return Workplace.on(reached, store, parts, operator);
+      return Workplace.on(reached, store, approvals, operator);
     } catch (RuntimeException e) {
       reached.forEach(Fixture::close);
       throw e;

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
+import oledqa.input.InputException;
 import oledqa.part.Golden;
+import oledqa.picture.Dots;
 import oledqa.steps.Capture;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
@@ -21,6 +23,8 @@ import oledqa.trace.Hex;
 import oledqa.verdict.Check;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
+import oledqa.verdict.Sighting;
+import oledqa.verdict.Step;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +89,22 @@ public final class FirstArticle {
                           + ", against "
                           + each.limit().describe()));
       return lines;
+    }
+
+    /** What the glass showed where the check went wrong, if it went wrong by sight. */
+    public Optional<Sighting> sighting() {
+      return check.steps().stream()
+          .filter(
+              step -> check.outcome() != Outcome.NOT_CHECKED && step.outcome() == check.outcome())
+          .map(Step::sightings)
+          .filter(all -> !all.isEmpty())
+          .findFirst()
+          .map(
+              all ->
+                  all.stream()
+                      .filter(each -> !each.wrong().isDark())
+                      .findFirst()
+                      .orElse(all.get(all.size() - 1)));
     }
   }
 
@@ -199,6 +219,50 @@ public final class FirstArticle {
     return Optional.ofNullable(golden).filter(captured -> objection().isEmpty());
   }
 
+  /** What was captured, under the name of whoever approves it after reading the results. */
+  public Golden approvedBy(String name) {
+    Golden captured =
+        golden()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        unit.serial() + " cannot be approved: " + objection().orElseThrow()));
+    return new Golden(
+        captured.part(),
+        captured.serial(),
+        name,
+        captured.capturedAt(),
+        captured.simulated(),
+        captured.bench(),
+        captured.readings(),
+        captured.fonts(),
+        captured.fontRom(),
+        captured.precedent());
+  }
+
+  /** As {@link Golden#fonts}, whether or not the unit can be kept. */
+  public Map<String, Map<Integer, Dots>> fonts() {
+    return golden == null ? Map.of() : golden.fonts();
+  }
+
+  /** The ids of the disagreements that can be waived. A unit that is unfit is ground for none. */
+  public List<String> waivable() {
+    return disagreements.stream()
+        .filter(each -> each.waivable() && !needs(Need.ANOTHER_UNIT))
+        .map(each -> each.check().id())
+        .toList();
+  }
+
+  /** The text of an overlay with these waivers, by check. */
+  public static String overlay(String part, Map<String, Waiver> waivers) {
+    StringBuilder lines = new StringBuilder("part: " + quoted(part) + "\n");
+    if (!waivers.isEmpty()) {
+      lines.append("waive:\n");
+    }
+    waivers.forEach((id, waiver) -> lines.append(line(id, waiver)));
+    return lines.toString();
+  }
+
   /**
    * An overlay that waives every disagreement that can be waived, in the approver's name, with what
    * was found as the reason; and the checks that were waived already. Empty if there is nothing new
@@ -235,8 +299,12 @@ public final class FirstArticle {
   }
 
   private static String line(Check check, Waiver waiver) {
+    return line(check.id(), waiver);
+  }
+
+  private static String line(String id, Waiver waiver) {
     return "  "
-        + check.id()
+        + id
         + ": {by: "
         + quoted(waiver.by())
         + ", reason: "

@@ -3,6 +3,8 @@ package oledqa.station;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
 import oledqa.desk.Seating;
+import oledqa.input.InputException;
+import oledqa.part.Profile;
 
 /** What is behind one of the page's sockets: a jig, or the emulator. */
 public interface Fixture {
@@ -18,6 +20,11 @@ public interface Fixture {
 
   /** Called as a serial is scanned, so it must not wait. */
   Loan take(Job job, String serial);
+
+  /** The same, for a unit that belongs to no lot. */
+  default Loan takeFirstArticle(Profile asMade) {
+    throw new InputException(name() + " cannot test a first article");
+  }
 
   /** Lets go of whatever is held from one unit to the next. */
   default void close() {}

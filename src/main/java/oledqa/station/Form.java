@@ -37,6 +37,12 @@ record Form(JsonNode fields) {
     return filled;
   }
 
+  List<String> texts(String name) {
+    List<String> texts = new ArrayList<>();
+    fields.path(name).forEach(each -> texts.add(each.asText()));
+    return texts;
+  }
+
   List<Form> rows(String name) {
     List<Form> rows = new ArrayList<>();
     fields.path(name).forEach(row -> rows.add(new Form(row)));

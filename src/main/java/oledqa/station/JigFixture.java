@@ -6,6 +6,7 @@ import oledqa.jig.Identity;
 import oledqa.jig.Jig;
 import oledqa.jig.SerialLine;
 import oledqa.jig.Station;
+import oledqa.part.Profile;
 
 /** A jig. Its port stays open until {@link #close}, and each unit gets a session of its own. */
 public record JigFixture(Station station, boolean simulated, HeldPort port) implements Fixture {
@@ -33,9 +34,18 @@ public record JigFixture(Station station, boolean simulated, HeldPort port) impl
 
   @Override
   public Loan take(Job job, String serial) {
+    return loan(job.work().part());
+  }
+
+  @Override
+  public Loan takeFirstArticle(Profile asMade) {
+    return loan(asMade);
+  }
+
+  private Loan loan(Profile part) {
     return (attendant, test) -> {
       try (Jig jig = port.session(Jig.PATIENCE, attendant::gaveUp)) {
-        test.accept(Seating.seat(jig, station, job.work().part(), attendant));
+        test.accept(Seating.seat(jig, station, part, attendant));
       }
     };
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import oledqa.bench.Attended;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
@@ -13,6 +14,7 @@ import oledqa.bench.NotObserved;
 import oledqa.bench.Sight;
 import oledqa.desk.Seating;
 import oledqa.picture.Frame;
+import oledqa.picture.Glass;
 import oledqa.suite.Scenario;
 import oledqa.verdict.Check;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,22 @@ import org.jspecify.annotations.Nullable;
 /** One test of one unit, which the page watches and may stop from other threads. */
 final class Run implements Seating.Attendant {
   /** What is to be tested, why if it is a retest, and who answers for it. */
-  record Order(Job job, String serial, @Nullable String reason, String by) {}
+  record Order(Job job, String serial, @Nullable String reason, String by) implements Task {
+    @Override
+    public Glass glass() {
+      return job.work().part().glass();
+    }
+
+    @Override
+    public List<Scenario> scenarios() {
+      return job.work().scenarios();
+    }
+
+    @Override
+    public void test(Bench bench, Consumer<Check> progress) {
+      job.work().test(bench, serial, reason, by, progress);
+    }
+  }
 
   /**
    * What the sockets share.
@@ -45,7 +62,7 @@ final class Run implements Seating.Attendant {
   /** Well within the silence after which a jig gives its host up. */
   private static final Duration KEEP_ALIVE = Duration.ofMillis(500);
 
-  private final Order order;
+  private final Task task;
   private final Shared shared;
   private final List<String> outcomes = new ArrayList<>();
   private final List<Runnable> stops = new ArrayList<>();
@@ -56,15 +73,15 @@ final class Run implements Seating.Attendant {
   private @Nullable String picture;
   private volatile @Nullable PageOperator operator;
 
-  Run(Order order, Shared shared) {
-    this.order = order;
+  Run(Task task, Shared shared) {
+    this.task = task;
     this.shared = shared;
   }
 
   /** Returns once the unit's record is kept and its power is off. */
   void perform(Fixture.Loan loan) {
     // Read before the jig is reached, which would give up on a host that is silent for so long.
-    List<Scenario> planned = order.job().work().scenarios();
+    List<Scenario> planned = task.scenarios();
     change(() -> scenarios = planned);
     loan.during(this, this::test);
   }
@@ -78,9 +95,7 @@ final class Run implements Seating.Attendant {
     }
     // An emulated glass can be seen nowhere but on the page.
     Runnable showGlass = sighted && bench.simulated() ? () -> watched.sight().look() : () -> {};
-    PageOperator person =
-        new PageOperator(
-            order.by(), order.job().work().part().glass(), showGlass, shared.changes());
+    PageOperator person = new PageOperator(task.by(), task.glass(), showGlass, shared.changes());
     operator = person;
     onGivingUp(person::leave);
     awaitAttention(bench);
@@ -117,7 +132,7 @@ final class Run implements Seating.Attendant {
 
   private void keep(Bench bench) {
     change(() -> stage = "testing");
-    order.job().work().test(bench, order.serial(), order.reason(), order.by(), this::checked);
+    task.test(bench, this::checked);
   }
 
   private void checked(Check check) {
@@ -170,7 +185,7 @@ final class Run implements Seating.Attendant {
 
   synchronized View view() {
     if (picture == null && frame != null) {
-      picture = Picture.draw(order.job().work().part().glass(), frame);
+      picture = Picture.draw(task.glass(), frame);
     }
     PageOperator person = operator;
     return new View(

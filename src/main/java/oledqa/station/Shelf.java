@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -17,13 +20,17 @@ import oledqa.lot.Lot;
 import oledqa.lot.Lots;
 import oledqa.report.LotExport;
 import oledqa.report.LotReports;
+import oledqa.report.Reports;
+import oledqa.verdict.UnitRecord;
 
-/** A lot's reports, written when they are first asked for and again when the lot has changed. */
+/** Reports, written when they are first asked for, and a lot's again when it has changed. */
 final class Shelf {
   private static final String CSV = "export.csv";
   private static final String JSON = "export.json";
   private static final List<String> NAMES =
       List.of(LotReports.CERTIFICATE, LotReports.ALLURE, LotReports.HISTORY, CSV, JSON);
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Journal journal;
   private final Path root;
@@ -55,6 +62,29 @@ final class Shelf {
       LotReports.write(lot, journal, root.resolve(id));
       entriesWritten.put(id, count);
     }
+    return bytes(file);
+  }
+
+  byte[] read(UnitRecord firstArticle) {
+    return bytes(keep(firstArticle));
+  }
+
+  /** Each test of a first article has a folder of its own. Returns its page. */
+  synchronized Path keep(UnitRecord firstArticle) {
+    String name =
+        (firstArticle.simulated() ? "SIM-" : "")
+            + firstArticle.part()
+            + "-"
+            + STAMP.format(firstArticle.startedAt());
+    Path folder = root.resolve("first-article").resolve(name).toAbsolutePath().normalize();
+    Path page = folder.resolve("index.html");
+    if (!Files.exists(page)) {
+      Reports.write(List.of(firstArticle), folder, true);
+    }
+    return page;
+  }
+
+  private static byte[] bytes(Path file) {
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {

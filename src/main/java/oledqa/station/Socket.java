@@ -11,18 +11,29 @@ final class Socket {
    * The unit's verdict is not here, but in the lot.
    *
    * @param trouble why the last test left no record, if it left none
+   * @param firstArticle whether the unit is one, and so none of the lot's
    */
-  record View(String name, String serial, Run.@Nullable View run, @Nullable String trouble) {}
+  record View(
+      String name,
+      String serial,
+      Run.@Nullable View run,
+      @Nullable String trouble,
+      boolean firstArticle) {}
 
   private final Fixture fixture;
   private final Run.Shared shared;
   private String serial = "";
   private @Nullable Run run;
   private @Nullable String trouble;
+  private boolean firstArticle;
 
   Socket(Fixture fixture, Run.Shared shared) {
     this.fixture = fixture;
     this.shared = shared;
+  }
+
+  Fixture fixture() {
+    return fixture;
   }
 
   synchronized boolean busy() {
@@ -44,28 +55,41 @@ final class Socket {
     requireFree();
     serial = newSerial;
     trouble = null;
+    firstArticle = false;
+  }
+
+  synchronized void forgetFirstArticle() {
+    if (firstArticle) {
+      show("");
+    }
   }
 
   synchronized void start(Run.Order order, Executor threads) {
-    show(order.serial());
-    Fixture.Loan loan = fixture.take(order.job(), order.serial());
-    Run started = new Run(order, shared);
-    threads.execute(() -> perform(started, loan));
+    requireFree();
+    start(order, fixture.take(order.job(), order.serial()), threads);
+  }
+
+  synchronized void start(Task task, Fixture.Loan loan, Executor threads) {
+    show(task.serial());
+    firstArticle = task instanceof Trial;
+    Run started = new Run(task, shared);
+    threads.execute(() -> perform(task, started, loan));
     run = started;
   }
 
-  private void perform(Run started, Fixture.Loan loan) {
+  private void perform(Task task, Run started, Fixture.Loan loan) {
     String problem = null;
     try {
       started.perform(loan);
     } catch (RuntimeException e) {
       problem = Trouble.of(e).error();
     } finally {
-      finish(problem);
+      finish(task, problem);
     }
   }
 
-  private synchronized void finish(@Nullable String problem) {
+  private synchronized void finish(Task task, @Nullable String problem) {
+    task.ended(problem);
     run = null;
     trouble = problem;
     shared.changes().note();
@@ -84,6 +108,6 @@ final class Socket {
   }
 
   synchronized View view() {
-    return new View(fixture.name(), serial, run == null ? null : run.view(), trouble);
+    return new View(fixture.name(), serial, run == null ? null : run.view(), trouble, firstArticle);
   }
 }

@@ -16,10 +16,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
 
-/** Serves the page, its state, its actions and a lot's reports, to this machine alone. */
+/** Serves the page, its state, its actions and its reports, to this machine alone. */
 public final class StationServer implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
 
@@ -44,6 +45,7 @@ public final class StationServer implements AutoCloseable {
   private final Workplace place;
   private final Actions actions;
   private final Shelf shelf;
+  private final FirstArticleActions firstArticles;
   private final Javalin server;
 
   /**
@@ -56,6 +58,7 @@ public final class StationServer implements AutoCloseable {
     this.place = place;
     actions = new Actions(place);
     shelf = new Shelf(place.journal(), reports);
+    firstArticles = new FirstArticleActions(place, shelf);
     server =
         Javalin.create(
             config -> {
@@ -86,7 +89,18 @@ public final class StationServer implements AutoCloseable {
     routes.get("/api/state", this::state);
     routes.get("/api/choices", request -> send(request, actions.choices()));
     routes.post("/api/judge", request -> send(request, actions.judge(form(request))));
-    routes.post("/api/{action}", this::act);
+    routes.post("/api/{action}", request -> act(request, actions::perform));
+    routes.get("/api/standings", request -> send(request, firstArticles.standings()));
+    routes.get(
+        "/api/faults/{part}",
+        request -> send(request, firstArticles.faults(request.pathParam("part"))));
+    routes.get(
+        "/api/first-article/{id}",
+        request -> send(request, firstArticles.review(request.pathParam("id"))));
+    routes.post("/api/first-article/{action}", request -> act(request, firstArticles::perform));
+    routes.get(
+        "/reports/first-article/{id}/index.html",
+        request -> report(request, "index.html", firstArticles.report(request.pathParam("id"))));
     routes.get("/reports/{lot}/{name}", this::report);
     routes.exception(
         HttpResponseException.class,
@@ -119,8 +133,9 @@ public final class StationServer implements AutoCloseable {
   }
 
   /** The reply holds the new state, so that the next key acts on what this one has done. */
-  private void act(Context request) throws IOException, InterruptedException {
-    Object result = actions.perform(request.pathParam("action"), form(request));
+  private void act(Context request, BiFunction<String, Form, Object> door)
+      throws IOException, InterruptedException {
+    Object result = door.apply(request.pathParam("action"), form(request));
     place.changes().note();
     send(request, Map.of("result", result, "state", stateAfter(-1)));
   }
@@ -139,7 +154,11 @@ public final class StationServer implements AutoCloseable {
 
   private void report(Context request) {
     String name = request.pathParam("name");
-    request.result(shelf.read(request.pathParam("lot"), name)).contentType(type(name));
+    report(request, name, shelf.read(request.pathParam("lot"), name));
+  }
+
+  private static void report(Context request, String name, byte[] content) {
+    request.result(content).contentType(type(name));
     // Each report carries a policy of its own, which allows its inline parts and no request.
     request.header(Gate.POLICY_HEADER, "frame-ancestors 'none'");
   }

@@ -32,6 +32,7 @@ public final class Training {
   private static final String CHANCE = "chance";
   private static final String NONE = "none";
   private static final int BAD_ONE_IN = 10;
+  private static final int FIRST_ARTICLE_HASTE = 6;
   private static final double LARGEST_EXAMPLE = 50;
 
   private final int sockets;
@@ -81,6 +82,16 @@ public final class Training {
                             .map(argument -> example(argument.domain(part)))
                             .collect(joining(","))))
             .toList());
+  }
+
+  /** A typical unit, or one with the fault. The full suite is long, so it goes by faster. */
+  Fixture.Loan firstArticle(Profile part, @Nullable String fault) {
+    Specimen unit =
+        Specimen.TYPICAL.with(
+            List.of(), fault == null ? List.of() : List.of(Fault.parse(fault, part)));
+    Duration pace = eachLook.dividedBy(FIRST_ARTICLE_HASTE);
+    return (attendant, test) ->
+        test.accept(new Paced(new EmulatedBench(part, unit), pace, attendant));
   }
 
   private static String example(Domain domain) {

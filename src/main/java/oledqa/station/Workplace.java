@@ -7,7 +7,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import oledqa.cosmetic.Finding;
+import oledqa.desk.Approvals;
 import oledqa.desk.ListedLot;
 import oledqa.desk.LotWork;
 import oledqa.input.InputException;
@@ -24,7 +26,7 @@ import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 
-/** One inspector, one lot and some sockets: all that the page shows and does. */
+/** One inspector, one lot, one first article and some sockets: all that the page shows and does. */
 public final class Workplace implements AutoCloseable {
   /** The parts, each with its golden unit: a simulated one, or a real one. */
   @FunctionalInterface
@@ -37,12 +39,13 @@ public final class Workplace implements AutoCloseable {
       @Nullable String inspector,
       Job.@Nullable View lot,
       List<Socket.View> sockets,
-      Training.@Nullable View training) {}
+      Training.@Nullable View training,
+      Trial.@Nullable View firstArticle) {}
 
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(15);
 
   private final Journal journal;
-  private final Parts parts;
+  private final Approvals approvals;
   private final @Nullable Training training;
   private final boolean simulated;
   private final Changes changes = new Changes();
@@ -51,15 +54,16 @@ public final class Workplace implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private @Nullable String inspector;
   private @Nullable Job job;
+  private @Nullable Trial trial;
 
   private Workplace(
       Journal journal,
-      Parts parts,
+      Approvals approvals,
       List<Fixture> fixtures,
       @Nullable Training training,
       boolean byEye) {
     this.journal = journal;
-    this.parts = parts;
+    this.approvals = approvals;
     this.training = training;
     this.fixtures = fixtures;
     simulated = fixtures.get(0).simulated();
@@ -71,12 +75,27 @@ public final class Workplace implements AutoCloseable {
   }
 
   /** With {@code byEye}, the operator is the sight even where there is a camera. */
+  public static Workplace on(
+      List<Fixture> jigs, Journal journal, Approvals approvals, boolean byEye) {
+    return new Workplace(journal, approvals, jigs, null, byEye);
+  }
+
+  public static Workplace on(
+      Training training, Journal journal, Approvals approvals, boolean byEye) {
+    return new Workplace(journal, approvals, training.fixtures(), training, byEye);
+  }
+
+  /** With nowhere to keep a first article. */
   public static Workplace on(List<Fixture> jigs, Journal journal, Parts parts, boolean byEye) {
-    return new Workplace(journal, parts, jigs, null, byEye);
+    return on(jigs, journal, fixed(parts, jigs.get(0).simulated()), byEye);
   }
 
   public static Workplace on(Training training, Journal journal, Parts parts, boolean byEye) {
-    return new Workplace(journal, parts, training.fixtures(), training, byEye);
+    return on(training, journal, fixed(parts, true), byEye);
+  }
+
+  private static Approvals fixed(Parts parts, boolean simulated) {
+    return new Approvals(none -> parts.of(simulated), null);
   }
 
   public boolean simulated() {
@@ -88,7 +107,11 @@ public final class Workplace implements AutoCloseable {
   }
 
   Catalogue catalogue() {
-    return parts.of(simulated);
+    return approvals.catalogue(simulated);
+  }
+
+  Approvals approvals() {
+    return approvals;
   }
 
   Changes changes() {
@@ -218,10 +241,57 @@ public final class Workplace implements AutoCloseable {
   }
 
   void chooseFault(Job lot, String choice) {
+    requireTraining().choose(choice, lot.work().asMade());
+  }
+
+  private Training requireTraining() {
     if (training == null) {
       throw new InputException("faults can be chosen only in training");
     }
-    training.choose(choice, lot.work().asMade());
+    return training;
+  }
+
+  List<Training.Offer> faults(Profile part) {
+    return training == null ? List.of() : training.view(part).faults();
+  }
+
+  /** Tests a first article. One that awaits a decision is dropped only if it is named. */
+  synchronized void begin(
+      Trial next, Socket socket, Profile asMade, @Nullable String fault, String replaces) {
+    socket.requireFree();
+    requireIdle(next.serial());
+    if (trial != null) {
+      trial.requireEnded();
+      if (!trial.id().equals(replaces)) {
+        throw new InputException(
+            "approve or discard the first article " + trial.serial() + " first");
+      }
+    }
+    Fixture.Loan loan =
+        training == null && fault == null
+            ? socket.fixture().takeFirstArticle(asMade)
+            : requireTraining().firstArticle(asMade, fault);
+    sockets.forEach(Socket::forgetFirstArticle);
+    release(next.serial());
+    socket.start(next, loan, threads);
+    trial = next;
+  }
+
+  /** The first article, if it is the one meant. */
+  synchronized Trial trial(String id) {
+    if (trial == null || !trial.id().equals(id)) {
+      throw new InputException("that first article is no longer at the station");
+    }
+    return trial;
+  }
+
+  /** Lets the first article go, unless the decision on it is refused. */
+  synchronized <T> T settle(String id, Supplier<T> decision) {
+    trial(id).requireEnded();
+    T outcome = decision.get();
+    trial = null;
+    sockets.forEach(Socket::forgetFirstArticle);
+    return outcome;
   }
 
   synchronized View view() {
@@ -232,7 +302,8 @@ public final class Workplace implements AutoCloseable {
         inspector,
         job == null ? null : job.view(shown.stream().map(Socket.View::serial).toList()),
         shown,
-        job == null || training == null ? null : training.view(job.work().part()));
+        job == null || training == null ? null : training.view(job.work().part()),
+        trial == null ? null : trial.view());
   }
 
   /** Stops every test, and waits until its record is kept and its module is unpowered. */

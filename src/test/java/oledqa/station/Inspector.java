@@ -101,6 +101,12 @@ final class Inspector {
     return confirms().sees("#heading", fault);
   }
 
+  /** Brings an element to the top of the form that it is in. */
+  Inspector scrollsTo(String selector) {
+    browser.script("document.querySelector(arguments[0]).scrollIntoView()", selector);
+    return this;
+  }
+
   /** For a person to look at. */
   Inspector photographs(String name) throws IOException {
     Files.createDirectories(SCREENSHOTS);

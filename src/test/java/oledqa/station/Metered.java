@@ -9,6 +9,7 @@ import oledqa.bench.HandMeter;
 import oledqa.bench.Reading;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
+import oledqa.part.Profile;
 
 /** A good emulated unit under a hand-held meter, which notes what is typed and tells the truth. */
 final class Metered implements Fixture {
@@ -28,6 +29,12 @@ final class Metered implements Fixture {
   public Loan take(Job job, String serial) {
     return (attendant, test) ->
         test.accept(new WithMeter(new EmulatedBench(job.work().asMade(), Specimen.TYPICAL)));
+  }
+
+  @Override
+  public Loan takeFirstArticle(Profile asMade) {
+    return (attendant, test) ->
+        test.accept(new WithMeter(new EmulatedBench(asMade, Specimen.TYPICAL)));
   }
 
   private final class WithMeter extends Forwarding implements HandMeter {

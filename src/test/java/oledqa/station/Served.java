@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import oledqa.desk.Approvals;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
 import oledqa.part.Catalogue;
 import oledqa.records.Store;
 
-/** A station in this process, with its records and reports in one folder. */
+/** A station in this process, with its records, reports and captures in one folder. */
 final class Served implements AutoCloseable {
-  private static final Workplace.Parts PARTS = simulated -> Catalogue.builtIn();
-
   private final Path folder;
   private final Function<Store, Workplace> equip;
   private Store store;
@@ -28,12 +27,21 @@ final class Served implements AutoCloseable {
   }
 
   static Served training(Path folder, Duration eachLook) {
+    return training(folder, eachLook, approvals(folder.resolve("golden")));
+  }
+
+  static Served training(Path folder, Duration eachLook, Approvals approvals) {
     return new Served(
-        folder, store -> Workplace.on(new Training(2, eachLook), store, PARTS, false));
+        folder, store -> Workplace.on(new Training(2, eachLook), store, approvals, false));
+  }
+
+  static Approvals approvals(Path golden) {
+    return new Approvals(overlays -> new Catalogue(List.of(), overlays), golden);
   }
 
   static Served on(Path folder, List<Fixture> jigs, boolean byEye) {
-    return new Served(folder, store -> Workplace.on(jigs, store, PARTS, byEye));
+    return new Served(
+        folder, store -> Workplace.on(jigs, store, approvals(folder.resolve("golden")), byEye));
   }
 
   private void start(int port) {

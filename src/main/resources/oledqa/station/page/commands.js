@@ -10,6 +10,7 @@ import {
   setConditions,
   showPlan,
 } from "./lot-forms.js";
+import {goldenKey} from "./review-forms.js";
 import {act} from "./server.js";
 import {decidable, unitIn, watched} from "./standing.js";
 import {chooseFault, retest, stopTest} from "./unit-forms.js";
@@ -32,20 +33,34 @@ const command = (key, words, run, barred = false) => ({key, words, run, barred})
 export function commands(view, selected) {
   const {lot, training} = view;
   const socket = view.sockets[selected];
-  if (!lot || !socket) return [];
+  if (!socket) return [];
   const watching = watched(view);
   const asked = !!watching && `watch ${watching.name} first`;
   const testing = view.sockets.some(each => each.run) && "a test is still running";
+  const capturing = view.sockets.find(each => each.firstArticle && each.run);
+  /** @param {Socket} which */
+  const stop = which =>
+    command("F3", "Stop test", () => stopTest(view.sockets.indexOf(which), which));
+  const {words, run} = goldenKey();
+  const golden = command(
+    "Home",
+    words,
+    run,
+    asked || (!!capturing && "the first article is still being tested"),
+  );
+  if (!lot) return capturing ? [stop(capturing)] : [];
   const plan = command("F1", "Plan", () => showPlan(lot), asked);
   const reports = command("F6", "Reports", () => openReport(lot), asked);
   const lots = command("F8", "Lots", chooseLot, testing);
   if (lot.status.decision) {
     return [
       plan,
-      command("F4", "Correction", () => correct(lot)),
+      ...(capturing ? [stop(capturing)] : []),
+      command("F4", "Correction", () => correct(lot), asked),
       reports,
       lots,
-      command("F9", "Disposition", () => dispose(lot)),
+      command("F9", "Disposition", () => dispose(lot), asked),
+      golden,
     ];
   }
 
@@ -53,7 +68,7 @@ export function commands(view, selected) {
   const absent = socket.run
     ? `${socket.name} is still testing`
     : !unit && `${socket.name} has no unit; scan one`;
-  const toStop = socket.run ? socket : watching;
+  const toStop = socket.run ? socket : (watching ?? (unit ? undefined : capturing));
   return [
     plan,
     command(
@@ -63,7 +78,7 @@ export function commands(view, selected) {
       absent || (!!unit?.inspected && "this unit has been looked over; F4 changes its findings"),
     ),
     toStop
-      ? command("F3", "Stop test", () => stopTest(view.sockets.indexOf(toStop), toStop))
+      ? stop(toStop)
       : command(
           "F3",
           "Retest",
@@ -82,6 +97,7 @@ export function commands(view, selected) {
         (!decidable(lot.status) &&
           `the lot cannot be decided yet: ${lot.status.outstanding.join("; ")}`),
     ),
+    golden,
     ...(training ? [command("Insert", "Fault", () => chooseFault(training), asked)] : []),
   ];
 }

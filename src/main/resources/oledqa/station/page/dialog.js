@@ -6,6 +6,8 @@ import {forget, recall, remember} from "./memory.js";
 /** @import {Child} from './markup.js' */
 /** @import {Burst} from './scanner.js' */
 
+/** @typedef {[key: string, words: string, action: () => unknown]} Key */
+
 /**
  * @typedef {object} Dialog
  * @property {string} title
@@ -17,10 +19,17 @@ import {forget, recall, remember} from "./memory.js";
  * @property {boolean} [required] it cannot be left
  * @property {string} [draft] the name under which its values are kept until it is confirmed
  * @property {string[]} [takesScans] the names of the fields that can be scanned into
- * @property {[key: string, words: string, action: () => void][]} [keys] more of its own
+ * @property {Key[]} [keys] more of its own
+ * @property {() => unknown} [back] shows the form that it came from, when it is left
  */
 
 /** @typedef {Partial<HTMLInputElement> & {hint?: string}} FieldOptions */
+
+/**
+ * In heights of a form that has only text.
+ * @type {Record<string, number>}
+ */
+const SCROLLS = {PageUp: -0.85, PageDown: 0.85, ArrowUp: -0.1, ArrowDown: 0.1};
 
 const box = find("dialog", HTMLDialogElement);
 /** @type {(Dialog & {waiting?: boolean}) | null} */
@@ -45,8 +54,8 @@ export function showDialog(dialog) {
     el(
       ".buttons",
       button(harmless ? "Enter" : "F10", action, confirm),
-      keys.map(key => button(...key)),
-      !required && button("Esc", "Back", closeDialog),
+      keys.map(([key, words, run]) => button(key, words, () => attempt(run))),
+      !required && button("Esc", "Back", leave),
     ),
   );
   const saved = draft ? recall(`form ${draft}`) : null;
@@ -62,6 +71,22 @@ export function closeDialog() {
   $("line").blur();
   $("line").focus();
   box.dispatchEvent(new Event("left"));
+}
+
+/** If the form before cannot be shown any more, this one still goes. */
+async function leave() {
+  const dialog = open;
+  if (dialog?.back) await attempt(dialog.back);
+  if (open === dialog) closeDialog();
+}
+
+/** @param {() => unknown} work */
+async function attempt(work) {
+  try {
+    await work();
+  } catch (problem) {
+    if (open) say(sentence(messageOf(problem)));
+  }
 }
 
 export function focusDialog() {
@@ -134,12 +159,16 @@ export function dialogKey(event, key, scan) {
   } else if (key === "Enter" || key === "Tab") {
     step(event.shiftKey ? -1 : 1);
   } else if (key === "Escape") {
-    if (!open.required) closeDialog();
+    if (!open.required) leave();
+  } else if (key in SCROLLS && !fields().length) {
+    const body = box.querySelector(".body");
+    body?.scrollBy(0, body.clientHeight * (SCROLLS[key] ?? 0));
   } else if (key === " " && event.target instanceof HTMLSelectElement) {
     // It would open the list, which takes every later key for itself.
   } else {
-    open.keys?.find(([own]) => own === key)?.[2]();
-    return;
+    const own = open.keys?.find(([each]) => each === key);
+    if (!own) return;
+    attempt(own[2]);
   }
   event.preventDefault();
 }
@@ -167,6 +196,10 @@ export function textField(name, label, {hint, ...properties} = {}) {
     hint,
   );
 }
+
+/** @type {(name: string, label: Child, hint: string) => HTMLElement} */
+export const tickField = (name, label, hint) =>
+  el("label.tick", el("input", {name, type: "checkbox"}), el("span", label), el("small", hint));
 
 /**
  * Each option is [value, words].

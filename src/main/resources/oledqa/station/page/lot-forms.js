@@ -1,8 +1,11 @@
 // The forms that concern a whole lot.
 
 import {choiceField, showDialog, textField} from "./dialog.js";
-import {el, sentence} from "./dom.js";
-import {act, askChoices, current} from "./server.js";
+import {el, enteredBy, fill, sentence} from "./dom.js";
+import {alarm, goldenUnit, NO_GOLDEN, waiversInForce} from "./golden.js";
+import {recall} from "./memory.js";
+import {goldenKey} from "./review-forms.js";
+import {act, askChoices, askStandings, current} from "./server.js";
 
 /** @import {Choices, Lot} from './state.js' */
 
@@ -34,6 +37,7 @@ export async function chooseLot() {
       lot.supplier,
     ].join("  ·  "),
   ]);
+  const golden = goldenKey();
   showDialog({
     title: "Which lot?",
     wide: true,
@@ -44,38 +48,61 @@ export async function chooseLot() {
     action: "Continue",
     harmless: true,
     required: !current().lot,
-    keys: [["F8", "Change inspector", askName]],
+    keys: [
+      ["F8", "Change inspector", askName],
+      ["Home", golden.words, golden.run],
+    ],
     confirm: ({lot}) => (lot ? act("resume", {lot}) : openLot(choices)),
   });
 }
 
 /** @param {Choices} choices */
-function openLot({parts, levels, lots}) {
+async function openLot({parts, levels, lots}) {
+  const standings = await askStandings();
+  const terms = el(".stack");
+  /** @param {string | undefined} part */
+  const showTerms = part => {
+    const standing = standings.parts.find(each => each.part === part);
+    fill(
+      terms,
+      standing && [
+        goldenUnit(standing),
+        !standing.golden && el("p.quiet", "To capture one first, press Esc and then Home."),
+        waiversInForce(standing),
+      ],
+    );
+  };
+  showTerms(recall("form new lot")?.part);
   const rejected = lots.filter(lot => lot.decision === "reject").toReversed();
   const suppliers = [...new Set(lots.map(lot => lot.supplier))];
   showDialog({
     title: "Open a new lot",
-    body: el(
-      ".grid",
-      choiceField("part", "Part", [["", "Choose…"], ...parts.map(part => [part])]),
-      textField("quantity", "Quantity", {hint: "Units in the lot."}),
-      textField("supplier", "Supplier", {
-        hint: suppliers.length
-          ? `So far: ${suppliers.slice(-6).join(", ")}`
-          : "Its history sets the severity.",
-      }),
-      textField("order", "Purchase order", {placeholder: "optional"}),
-      textField("dateCode", "Date code", {placeholder: "optional"}),
-      choiceField("resubmits", "A rejected lot, come back?", [
-        ["", "No"],
-        ...rejected.map(lot => [lot.lot, `${lot.lot}, ${lot.supplier}`]),
-      ]),
-      choiceField("level", "Inspection level", [
-        ["", "The part’s own"],
-        ...levels.map(level => [level]),
-      ]),
-      textField("seed", "Seed of the pick list", {placeholder: "random"}),
-    ),
+    body: [
+      el(
+        ".grid",
+        choiceField("part", "Part", [["", "Choose…"], ...parts.map(part => [part])], {
+          onchange: event => showTerms(enteredBy(event)),
+        }),
+        textField("quantity", "Quantity", {hint: "Units in the lot."}),
+        textField("supplier", "Supplier", {
+          hint: suppliers.length
+            ? `So far: ${suppliers.slice(-6).join(", ")}`
+            : "Its history sets the severity.",
+        }),
+        textField("order", "Purchase order", {placeholder: "optional"}),
+        textField("dateCode", "Date code", {placeholder: "optional"}),
+        choiceField("resubmits", "A rejected lot, come back?", [
+          ["", "No"],
+          ...rejected.map(lot => [lot.lot, `${lot.lot}, ${lot.supplier}`]),
+        ]),
+        choiceField("level", "Inspection level", [
+          ["", "The part’s own"],
+          ...levels.map(level => [level]),
+        ]),
+        textField("seed", "Seed of the pick list", {placeholder: "random"}),
+      ),
+      terms,
+    ],
     action: "Open the lot",
     takesScans: ["part", "quantity", "supplier", "order", "dateCode"],
     draft: "new lot",
@@ -204,6 +231,7 @@ export function showPlan({status, terms}) {
           `Accept on ${row.ac}, reject on ${row.re}; AQL ${row.aql}, ${row.severity} inspection.`,
         ),
       ),
+      !terms.golden && alarm("This lot has no golden unit. ", el("span", NO_GOLDEN)),
       terms.briefing.map(line => el("p", line)),
     ],
     action: "Continue",

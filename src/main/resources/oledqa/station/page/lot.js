@@ -19,10 +19,18 @@ const STANDINGS = {
 export function drawLot(view) {
   const {lot, inspector, training} = view;
   const status = lot?.status;
-  const running = view.sockets.filter(socket => socket.run).map(socket => socket.serial);
+  const running = view.sockets
+    .filter(socket => socket.run && !socket.firstArticle)
+    .map(socket => socket.serial);
   draw($("heading"), [inspector, status?.lot, training?.next], () => heading(view));
   const watching = watched(view)?.name;
-  draw($("next"), [status, running, watching], () => status && next(status, running, watching));
+  const trial = view.firstArticle;
+  draw($("next"), [status, running, watching, trial], () => {
+    if (watching) return say("You are the sight", `Watch ${watching}`);
+    if (trial?.running && (!status || status.decision))
+      return say(`First article of ${trial.part}`, "Wait for the full suite");
+    return status && next(status, running);
+  });
   draw(
     $("counts"),
     [status, lot?.conditions],
@@ -53,16 +61,15 @@ function heading({lot, inspector, training}) {
   ];
 }
 
+/** @type {(small: string, ...large: Child[]) => Child} */
+const say = (small, ...large) => [el("small", small), el("strong", large)];
+
 /**
  * @param {Status} status
  * @param {string[]} running
- * @param {string | undefined} watching the socket whose glass the inspector must not leave
  */
-function next(status, running, watching) {
-  /** @type {(small: string, ...large: Child[]) => Child} */
-  const say = (small, ...large) => [el("small", small), el("strong", large)];
+function next(status, running) {
   if (status.decision) return say("The lot is closed", el("kbd", "F8"), " for the next lot");
-  if (watching) return say("You are the sight", `Watch ${watching}`);
   if (decidable(status) && !running.length) {
     return say(
       status.rejectionCertain ? "Rejection is certain" : "The sample is complete",

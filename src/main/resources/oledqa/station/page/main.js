@@ -6,6 +6,7 @@ import {$, button, draw, el, fill, find, messageOf, sentence} from "./dom.js";
 import {drawLot} from "./lot.js";
 import {askName, chooseLot} from "./lot-forms.js";
 import {forget, recall, remember} from "./memory.js";
+import {showReview} from "./review-forms.js";
 import {endedScan, printable, QUIET_MS, shortcut} from "./scanner.js";
 import {act, current, follow, ready, whenSettled} from "./server.js";
 import {drawSockets} from "./sockets.js";
@@ -20,6 +21,7 @@ const line = find("line", HTMLInputElement);
 let selected = recall("socket") ?? 0;
 let loneKey = 0;
 let settlingIn = false;
+let reviewed = "";
 
 /** @param {string} words */
 const say = words => fill($("notice"), words && sentence(words));
@@ -72,22 +74,29 @@ function show(view) {
  */
 function label(view, prompt) {
   if (prompt?.kind === "reading") return `Reading for ${prompt.name}, then F10`;
-  return view.lot?.status.decision
+  return !view.lot || view.lot.status.decision
     ? "Nothing to scan"
     : `Scan into ${view.sockets[selected]?.name}`;
 }
 
-/** Tells a restarted station where this tab was; or else asks for a name and a lot. */
+/**
+ * Tells a restarted station where this tab was; or else asks for a name and a lot. With no lot to get
+ * in the way of, a first article is shown as soon as it has been tested.
+ */
 async function settleIn() {
   const view = current();
   const before = !view.inspector && recall("bench");
-  if (settlingIn || view.lot || (dialogIsOpen() && !before)) return;
+  const trial = view.firstArticle;
+  if (settlingIn || view.lot || trial?.running || (dialogIsOpen() && !before)) return;
   settlingIn = true;
   try {
     if (before) {
       await act("sign-in", {name: before.name});
       await act("resume", {lot: before.lot});
       await act("conditions", before.conditions);
+    } else if (trial && trial.id !== reviewed) {
+      reviewed = trial.id;
+      await showReview(trial);
     } else {
       await (view.inspector ? chooseLot() : askName());
     }
@@ -215,6 +224,8 @@ function benchKey(event, key, scanned) {
     select(selected + (key === "ArrowLeft" ? -1 : 1));
   } else if (key === "PageUp" || key === "PageDown") {
     $("sample").scrollBy(0, $("sample").clientHeight * (key === "PageUp" ? -0.8 : 0.8));
+  } else if (key === "Home" && editing) {
+    return;
   } else if (key !== "Tab") {
     return press(key);
   }
@@ -224,6 +235,7 @@ function benchKey(event, key, scanned) {
 document.addEventListener("keydown", event => {
   if (!event.key || BROWSER_KEYS.includes(event.key) || !ready()) return;
   if (!dialogIsOpen() && !shortcut(event)) line.focus();
+  else if (printable(event) || /^Arrow/.test(event.key)) focusDialog();
   const key = event.key === "Enter" && event.ctrlKey ? "F10" : event.key;
   const command = /^(F\d+|Insert)$/.test(key) && !event.altKey;
   if (command || (event.repeat && key === "Enter")) {
@@ -237,8 +249,9 @@ document.addEventListener("keydown", event => {
 
 // A click may select text, but the next key must still land where it is expected.
 document.addEventListener("click", () => {
+  if (!getSelection()?.isCollapsed) return;
   if (dialogIsOpen()) focusDialog();
-  else if (getSelection()?.isCollapsed) line.focus();
+  else line.focus();
 });
 $("dialog").addEventListener("left", settleIn);
 $("dialog").addEventListener(

@@ -5,6 +5,7 @@
 /**
  * @typedef {{
  *   socket: number,
+ *   capture: Record<string, string>,
  *   bench: {name: string | null, lot: string, conditions: Record<string, string>},
  *   [form: `form ${string}`]: Record<string, string>,
  *   [unit: `findings ${string}`]: Finding[],

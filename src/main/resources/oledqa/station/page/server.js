@@ -2,7 +2,7 @@
 
 import {messageOf} from "./dom.js";
 
-/** @import {Choices, Finding, Ruling, State, View} from './state.js' */
+/** @import {Choices, Fault, Finding, Review, Ruling, Standings, State, View} from './state.js' */
 
 const RETRY_MS = 500;
 
@@ -42,20 +42,32 @@ async function request(path, body) {
 /** @type {() => Promise<Choices>} */
 export const askChoices = () => request("choices");
 
+/** @type {() => Promise<Standings>} */
+export const askStandings = () => request("standings");
+
+/** @type {(part: string) => Promise<Fault[]>} */
+export const askFaults = part => request(`faults/${encodeURIComponent(part)}`);
+
+/** @type {(id: string) => Promise<Review>} */
+export const askReview = id => request(`first-article/${id}`);
+
 /** @type {(serial: string, findings: Finding[]) => Promise<Ruling>} */
 export const askRuling = (serial, findings) => request("judge", {serial, findings});
 
 /**
  * Actions reach the station in the order of the keys that asked for them.
+ * @template [Result=void]
  * @param {string} action
  * @param {object} fields
+ * @returns {Promise<Result>}
  */
 export function act(action, fields) {
   unanswered++;
   const done = queue.then(async () => {
-    /** @type {{state: State}} */
+    /** @type {{state: State, result: Result}} */
     const reply = await request(action, fields);
     accept(reply.state);
+    return reply.result;
   });
   queue = done.catch(() => {}).then(() => unanswered--);
   return done;

@@ -5,14 +5,15 @@ import {standingOf, tested, unitIn} from "./standing.js";
 
 /** @import {Child} from './markup.js' */
 /** @import {Standing} from './standing.js' */
-/** @import {Card, Picture, Prompt, Run, Socket, Status, Unit, View} from './state.js' */
+/** @import {Card, Picture, Prompt, Run, Socket, Status, Trial, Unit, View} from './state.js' */
 
 /**
- * @typedef {{socket: Socket, unit?: Unit, standing: Standing, card?: Card, simulated: boolean}} Panel
+ * @typedef {{socket: Socket, unit?: Unit, standing: Standing, card?: Card, trial: Trial | null, closed: boolean, simulated: boolean}} Panel
  * @typedef {(key: string) => void} Answer
  */
 
 const MOST_REASONS = 3;
+const MOST_APART = 60;
 const WORDS = {pass: "PASS", fail: "FAIL", look: "LOOK", untested: "NO VERDICT", empty: "READY"};
 /** @type {Record<Run["stage"], [word: string, words?: string]>} */
 const STAGES = {
@@ -30,7 +31,7 @@ const STAGES = {
  */
 export function drawSockets(view, selected, {select, answer}) {
   const row = $("sockets");
-  const status = view.lot?.status;
+  const status = view.sockets.some(socket => socket.firstArticle) ? undefined : view.lot?.status;
   const count = status?.decision ? 1 : view.sockets.length;
   if (row.children.length !== count)
     fill(
@@ -45,7 +46,10 @@ export function drawSockets(view, selected, {select, answer}) {
   }
   view.sockets.forEach((socket, index) => {
     const unit = unitIn(socket, view.lot);
-    const standing = socket.trouble && unit?.verdict !== "fail" ? "untested" : standingOf(unit);
+    const trial = socket.firstArticle ? view.firstArticle : null;
+    const troubled = trial ? trial.objection : socket.trouble && unit?.verdict !== "fail";
+    const standing = troubled ? "untested" : trial ? "look" : standingOf(unit);
+    const closed = !view.lot || !!view.lot.status.decision;
     const panel = panels[index];
     if (!panel) return;
     panel.className = `socket ${socket.run ? "busy" : standing}`;
@@ -54,7 +58,15 @@ export function drawSockets(view, selected, {select, answer}) {
     panel.onclick = () => select(index);
     draw(
       panel,
-      {socket, unit, standing, card: view.lot?.cards[socket.serial], simulated: view.simulated},
+      {
+        socket,
+        unit,
+        standing,
+        card: view.lot?.cards[socket.serial],
+        trial,
+        closed,
+        simulated: view.simulated,
+      },
       data => [heading(data), socket.run ? running(socket.run, answer) : resting(data)],
     );
   });
@@ -67,6 +79,7 @@ const heading = ({socket, unit, simulated}) =>
     el("span.name", socket.name),
     el("span.serial", socket.serial),
     unit && el("span.place", `no. ${unit.position}`),
+    socket.firstArticle && el("span.place", "first article"),
     simulated && el("span.tag", "SIMULATED"),
   );
 
@@ -85,7 +98,7 @@ const picture = ({caption, image, live}) =>
 /** @type {(outcomes: string[], checks: number) => Child} */
 const progress = (outcomes, checks) =>
   el(
-    ".progress",
+    checks > MOST_APART ? ".progress.long" : ".progress",
     {role: "img", ariaLabel: `${outcomes.length} of ${checks} checks`},
     Array.from({length: checks}, (_, index) => el(`i.${outcomes[index] ?? "ahead"}`)),
   );
@@ -133,8 +146,20 @@ function prompt({kind, text, pictures, choices}, glass, answer) {
   );
 }
 
+/** @type {(trial: Trial, standing: Standing) => Child} */
+const awaiting = ({part, objection}, standing) => [
+  verdict(standing, objection ? "ON HOLD" : "REVIEW"),
+  el(
+    ".why",
+    el("p.lead", objection ? sentence(objection) : `It can be approved as the golden ${part}.`),
+    el("p.todo", el("kbd", "Home"), " shows what it did. Nothing is kept until it is approved."),
+  ),
+];
+
 /** @param {Panel} panel */
-function resting({socket, unit, standing, card}) {
+function resting({socket, unit, standing, card, trial, closed}) {
+  if (trial) return awaiting(trial, standing);
+  if (closed && !unit) return verdict("empty", "IDLE");
   const reasons = [
     ...(socket.trouble ? [{heading: "Not tested", detail: socket.trouble}] : []),
     ...(card?.reasons ?? []),

@@ -25,7 +25,9 @@ export const tested = unit => unit.test === "pass" || unit.test === "fail";
  * @param {Lot | null} lot
  */
 export const unitIn = (socket, lot) =>
-  socket.serial ? lot?.status.units.find(unit => unit.serial === socket.serial) : undefined;
+  socket.serial && !socket.firstArticle
+    ? lot?.status.units.find(unit => unit.serial === socket.serial)
+    : undefined;
 
 /**
  * The prompt that is up, and its socket. There is never more than one.

@@ -10,6 +10,7 @@ export type View = {
   lot: Lot | null;
   sockets: Socket[];
   training: Training | null;
+  firstArticle: Trial | null;
 };
 
 /** Job.View */
@@ -108,7 +109,13 @@ export type Finding = {defect: string; [heading: string]: string | undefined};
 export type Picture = {caption: string; image: string};
 
 /** Socket.View */
-export type Socket = {name: string; serial: string; run: Run | null; trouble: string | null};
+export type Socket = {
+  name: string;
+  serial: string;
+  run: Run | null;
+  trouble: string | null;
+  firstArticle: boolean;
+};
 
 /** Run.View */
 export type Run = {
@@ -133,7 +140,70 @@ export type Prompt = {
 /** Training.View */
 export type Training = {
   next: string;
-  faults: {name: string; description: string; usage: string; example: string}[];
+  faults: Fault[];
+};
+
+/** Training.Offer */
+export type Fault = {name: string; description: string; usage: string; example: string};
+
+/** Trial.View */
+export type Trial = {
+  id: string;
+  part: string;
+  serial: string;
+  running: boolean;
+  objection: string | null;
+};
+
+/** FirstArticleActions.Standings */
+export type Standings = {parts: PartStanding[]; refusal: string | null; caution: string | null};
+
+/** PartStanding */
+export type PartStanding = {
+  part: string;
+  golden: string | null;
+  contents: string | null;
+  warnings: string[];
+  waivers: {check: string; by: string; reason: string; withdrawable: boolean}[];
+  waiverFile: string | null;
+  waiverLines: string;
+};
+
+/** Review */
+export type Review = {
+  checks: number;
+  passed: number;
+  contents: string | null;
+  errors: string[];
+  groups: Group[];
+  waived: string[];
+  notes: string[];
+  fonts: FontChart[];
+  waiverLines: string;
+};
+
+/** Review.Group */
+export type Group = {
+  need: "another-unit" | "another-bench" | "waiver-to-keep" | "waiver-to-pass" | "nothing";
+  advice: string;
+  items: Disagreement[];
+};
+
+/** Review.Item */
+export type Disagreement = {
+  id: string;
+  title: string;
+  outcome: "fail" | "review" | "not-checked";
+  message: string;
+  waivable: boolean;
+  evidence: string[];
+  pictures: Picture[];
+};
+
+/** FontChart */
+export type FontChart = {
+  table: string;
+  rows: {first: string; image: string; characters: string[]}[];
 };
 
 /** Actions.Choices */

@@ -4,7 +4,7 @@ import {choiceField, showDialog, textField} from "./dialog.js";
 import {el, enteredBy, fill} from "./dom.js";
 import {act} from "./server.js";
 
-/** @import {Socket, Training} from './state.js' */
+/** @import {Fault, Socket, Training} from './state.js' */
 
 /**
  * @param {number} socket
@@ -24,31 +24,48 @@ export function retest(socket, {serial, name}) {
  * @param {number} socket
  * @param {Socket} shown
  */
-export function stopTest(socket, {serial}) {
+export function stopTest(socket, {serial, firstArticle}) {
   showDialog({
     title: `Stop the test of ${serial}?`,
-    body: el("p", "Power is removed. The unit keeps its place, and any failure found so far."),
+    body: el(
+      "p",
+      firstArticle
+        ? "Power is removed. A first article that was stopped cannot be approved."
+        : "Power is removed. The unit keeps its place, and any failure found so far.",
+    ),
     action: "Stop the test",
     confirm: () => act("stop", {socket}),
   });
 }
 
-/** @param {Training} training */
-export function chooseFault({faults}) {
-  const where = el("div");
-  /** @param {string} name */
-  const offerPlace = name => {
+/**
+ * The field for a fault's arguments, which `offer` puts in `where` if the fault takes any.
+ * @param {Fault[]} faults
+ */
+export function faultPlace(faults) {
+  const where = el(".stack");
+  /** @type {(name: string, value?: string) => void} */
+  const offer = (name, value) => {
     const fault = faults.find(each => each.name === name);
     const usage = fault?.usage.split(":")[1];
     fill(
       where,
       usage &&
         textField("place", usage, {
-          value: fault.example,
+          value: value ?? fault.example,
           hint: "X and Y count from 0 at the top left.",
         }),
     );
   };
+  return {where, offer};
+}
+
+/** @param {Record<string, string>} values */
+export const faultOf = ({fault, place}) => (place === undefined ? fault : `${fault}:${place}`);
+
+/** @param {Training} training */
+export function chooseFault({faults}) {
+  const {where, offer} = faultPlace(faults);
   showDialog({
     title: "Training: what is the next unit?",
     wide: true,
@@ -61,12 +78,11 @@ export function chooseFault({faults}) {
           ["none", "none: from now on, every unit is good"],
           ...faults.map(fault => [fault.name, `${fault.name}: ${fault.description}`]),
         ],
-        {size: 12, onchange: event => offerPlace(enteredBy(event))},
+        {size: 12, onchange: event => offer(enteredBy(event))},
       ),
       where,
     ],
     action: "Choose",
-    confirm: ({fault, place}) =>
-      act("fault", {fault: place === undefined ? fault : `${fault}:${place}`}),
+    confirm: values => act("fault", {fault: faultOf(values)}),
   });
 }

@@ -1,0 +1,96 @@
+package oledqa.station;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import oledqa.bench.Bench;
+import oledqa.desk.FirstArticle;
+import oledqa.input.InputException;
+import oledqa.picture.Glass;
+import oledqa.suite.Scenario;
+import oledqa.suite.Selection;
+import oledqa.verdict.Check;
+import org.jspecify.annotations.Nullable;
+
+/** A first article, from the start of its test until it is approved or discarded. */
+final class Trial implements Task {
+  /** A decision names the {@code id}, so that it cannot land on a unit that no one has read of. */
+  record View(String id, String part, String serial, boolean running, @Nullable String objection) {}
+
+  private final String id = UUID.randomUUID().toString();
+  private final Selection selection;
+  private final String serial;
+  private final String by;
+  private volatile @Nullable FirstArticle tested;
+  private boolean running = true;
+  private @Nullable String trouble;
+
+  Trial(Selection selection, String serial, String by) {
+    this.selection = selection;
+    this.serial = serial;
+    this.by = by;
+  }
+
+  String id() {
+    return id;
+  }
+
+  @Override
+  public String serial() {
+    return serial;
+  }
+
+  @Override
+  public String by() {
+    return by;
+  }
+
+  @Override
+  public Glass glass() {
+    return selection.part().glass();
+  }
+
+  @Override
+  public List<Scenario> scenarios() {
+    return selection.scenarios();
+  }
+
+  @Override
+  public void test(Bench bench, Consumer<Check> progress) {
+    tested = FirstArticle.test(selection, bench, serial, by, progress);
+  }
+
+  @Override
+  public synchronized void ended(@Nullable String problem) {
+    running = false;
+    trouble = problem;
+  }
+
+  synchronized void requireEnded() {
+    if (running) {
+      throw new InputException("the first article " + serial + " is still being tested");
+    }
+  }
+
+  /** Empty if the bench never reached the unit. */
+  Optional<FirstArticle> result() {
+    requireEnded();
+    return Optional.ofNullable(tested);
+  }
+
+  FirstArticle article() {
+    return result().orElseThrow(() -> new InputException(serial + " was not tested"));
+  }
+
+  synchronized View view() {
+    String objection =
+        running
+            ? null
+            : result()
+                .map(FirstArticle::objection)
+                .orElse(Optional.of("it was not tested: " + trouble))
+                .orElse(null);
+    return new View(id, selection.part().part(), serial, running, objection);
+  }
+}
