@@ -60,6 +60,6 @@ class TrainingTest {
             new Run.Shared(false, new Semaphore(1), new Changes()));
     List<String> notes = new ArrayList<>();
     training.fixtures().get(0).take(job, serial).during(run, bench -> notes.addAll(bench.notes()));
-    return notes;
+    return notes.stream().filter(note -> note.startsWith("Injected")).toList();
   }
 }
