@@ -11,6 +11,7 @@ import oledqa.picture.Glass;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
 import oledqa.verdict.Check;
+import oledqa.verdict.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A first article, from the start of its test until it is approved or discarded. */
@@ -84,13 +85,17 @@ final class Trial implements Task {
   }
 
   synchronized View view() {
-    String objection =
-        running
-            ? null
-            : result()
-                .map(FirstArticle::objection)
-                .orElse(Optional.of("it was not tested: " + trouble))
-                .orElse(null);
-    return new View(id, selection.part().part(), serial, running, objection);
+    return new View(id, selection.part().part(), serial, running, running ? null : objection());
+  }
+
+  private @Nullable String objection() {
+    FirstArticle article = tested;
+    if (article == null) {
+      return "it was not tested: " + trouble;
+    }
+    boolean stopped =
+        article.unit().checks(Outcome.ERROR).stream()
+            .anyMatch(check -> check.message().contains(Run.STOPPED));
+    return article.objection().map(why -> stopped ? "its test was stopped" : why).orElse(null);
   }
 }

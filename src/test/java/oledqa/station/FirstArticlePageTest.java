@@ -171,6 +171,21 @@ class FirstArticlePageTest {
   }
 
   @Test
+  void whatTheBenchCannotCheckIsWaivedAtOnce() throws IOException {
+    try (Served station = Served.on(folder, List.of(new Unmetered()), false)) {
+      inspector.signsIn(station).press(HOME).sees("dialog", "Golden units and waivers");
+      inspector.press(ENTER).sees("dialog", "Serial").press("G-1", F10);
+      inspector.sees("dialog", "Needs a waiver, for units to pass").photographs("first-gaps");
+      inspector.press(F10).sees("dialog", "that are not waived").press(ESCAPE);
+      inspector.sees("dialog", "It can be approved").press(F4).sees("dialog", "Waive checks");
+      inspector.press(F4, F7).photographs("first-waive-all").press(F10).sees(".news", "Waived");
+      assertThat(inspector.read(".buttons")).doesNotContain("F4");
+      inspector.press(F10).sees("dialog", "as the golden unit?");
+      assertThat(inspector.read("dialog")).doesNotContain("not waived");
+    }
+  }
+
+  @Test
   void withNoFolderThePageSaysWhy() throws IOException {
     try (Served station = Served.training(folder, Duration.ZERO, Served.approvals(null))) {
       inspector.signsIn(station).press(HOME).sees("dialog", "--golden is 'none'").press(ENTER);

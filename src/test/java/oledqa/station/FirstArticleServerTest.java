@@ -220,7 +220,7 @@ class FirstArticleServerTest {
           .contains("still testing G-1");
       assertThat(page.isRefused("first-article/discard", "id", id)).contains("still being tested");
       page.does("stop", "socket", 1);
-      assertThat(ended(page).get("objection").asText()).contains("error");
+      assertThat(ended(page).get("objection").asText()).contains("stopped");
       assertThat(page.reads("first-article/" + id).get("errors").toString())
           .contains("interrupted");
       page.isRefused(APPROVE, "id", id, "by", "Ann");

@@ -143,4 +143,6 @@ export async function startCapture(part, back, again = false) {
       remember("capture", values);
     },
   });
+  // So that the scan of another unit replaces this serial.
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
 }

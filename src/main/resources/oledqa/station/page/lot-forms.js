@@ -65,6 +65,7 @@ async function openLot({parts, levels, lots}) {
     const standing = standings.parts.find(each => each.part === part);
     fill(
       terms,
+      standings.caution && alarm(`${standings.caution}.`),
       standing && [
         goldenUnit(standing),
         !standing.golden && el("p.quiet", "To capture one first, press Esc and then Home."),

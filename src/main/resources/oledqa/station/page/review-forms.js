@@ -61,7 +61,7 @@ export async function showReview(trial, news) {
  * @param {Review} review
  * @param {PartStanding | undefined} standing
  */
-function approve(trial, {contents, fonts, groups}, standing) {
+function approve(trial, {fonts, groups}, standing) {
   const {id, part, serial} = trial;
   const unmade = groups
     .filter(group => group.need !== "nothing")
@@ -70,7 +70,7 @@ function approve(trial, {contents, fonts, groups}, standing) {
   showDialog({
     title: `Approve ${serial} as the golden unit?`,
     body: [
-      el("p", `Lots of ${part} that are opened from now on are compared with its ${contents}.`),
+      el("p", `Lots of ${part} that are opened from now on are compared with it.`),
       standing?.golden && el("p", `It takes the place of the ${standing.golden}.`),
       fonts.length > 0 && el("p", "You vouch that the glyphs in its font tables are right."),
       unmade.length > 0 &&

@@ -60,7 +60,7 @@ export function drawReview({objection}, review, waivedNow) {
         el(
           "p",
           el("b", "You are the only check that these glyphs are right. "),
-          "Later units must match them dot for dot. Under each is the character that the datasheet has at that code, where it has a name.",
+          "Later units are compared with them dot for dot. Under each is the character that the datasheet has at that code, where it has a name.",
         ),
         el(".charts", fonts.map(chart)),
       ),

@@ -53,7 +53,7 @@ export function faultPlace(faults) {
       usage &&
         textField("place", usage, {
           value: value ?? fault.example,
-          hint: "X and Y count from 0 at the top left.",
+          hint: /\b[XY]\b/.test(usage) ? "X and Y count from 0 at the top left." : undefined,
         }),
     );
   };
