@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -22,7 +23,6 @@ import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
 import oledqa.suite.Selection;
-import oledqa.suite.Suite;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
@@ -71,21 +71,24 @@ final class GoldenCaptureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Profile part = named.in(profiles.catalogue());
+    Profile made = named.in(profiles.asMade());
     String clean = Typed.name("--serial", serial);
     String approver = Typed.name("--by", by.name());
-    Selection selection = Suite.builtIn(List.of(part)).captures(part);
-    goldens.folder().prepare();
+    Approvals approvals = goldens.approvals(profiles);
+    // Refuses a bad overlay or folder before a jig is opened, which alone can say if its module is
+    // real.
+    approvals.prepare(made.part(), unit.emulated());
     Optional<Path> folder = reportFolder();
     Progress progress = new Progress(console);
     try (CtrlC ctrlC = new CtrlC()) {
       UnitRecord record =
           unit.test(
-              named.in(profiles.asMade()),
+              made,
               clean,
               console,
               ctrlC,
               bench -> {
+                Selection selection = approvals.prepare(made.part(), bench.simulated());
                 tested =
                     FirstArticle.test(
                         selection,
@@ -97,7 +100,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
               });
       FirstArticle article =
           Objects.requireNonNullElseGet(tested, () -> FirstArticle.unreached(record, approver));
-      Optional<Path> kept = article.golden().map(goldens.folder()::add);
+      Optional<Path> kept = article.golden().map(sound -> approvals.approve(article, approver));
       progress.headline(record);
       printDisagreements(article);
       record.notes().forEach(note -> console.say("note: " + note));

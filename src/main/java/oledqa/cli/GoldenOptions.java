@@ -3,6 +3,7 @@ package oledqa.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import oledqa.desk.Approvals;
 import oledqa.input.InputException;
 import oledqa.part.Goldens;
 import org.jspecify.annotations.Nullable;
@@ -17,39 +18,41 @@ final class GoldenOptions {
       paramLabel = "DIR",
       order = 52,
       description =
-          "The golden captures, or one of them, or 'none'. Default: $"
+          "The golden captures and the waivers beside them, or one capture, or 'none'. Default: $"
               + VARIABLE
               + ", or oledqa/golden in your home folder.")
   private @Nullable String typed;
-
-  private @Nullable List<Goldens.Kept> all;
 
   private String place() {
     return Places.of(typed, VARIABLE, "golden");
   }
 
-  /** Whether or not it exists yet; null for 'none'. */
-  @Nullable Path path() {
+  private @Nullable Path path() {
     return place().equals("none") ? null : Path.of(place());
   }
 
-  Goldens folder() {
-    if (place().equals("none")) {
-      throw new InputException("name a folder for the captures with --golden");
-    }
-    return new Goldens(Path.of(place()));
+  /** For a command that may make the folder. */
+  Approvals approvals(CatalogueOptions profiles) {
+    return new Approvals(profiles::with, path());
+  }
+
+  /** For a command that only reads it. */
+  Approvals existing(CatalogueOptions profiles) {
+    requireExists();
+    return approvals(profiles);
+  }
+
+  List<Goldens.Kept> all() {
+    requireExists();
+    Path path = path();
+    return path == null ? List.of() : new Goldens(path).all();
   }
 
   /** A mistyped folder must not pass for an empty one. */
-  List<Goldens.Kept> all() {
-    if (all == null) {
-      boolean named = typed != null || System.getenv(VARIABLE) != null;
-      boolean none = place().equals("none");
-      if (named && !none && !Files.exists(Path.of(place()))) {
-        throw new InputException(place() + ": there are no golden captures here");
-      }
-      all = none ? List.of() : folder().all();
+  private void requireExists() {
+    Path path = path();
+    if ((typed != null || System.getenv(VARIABLE) != null) && path != null && !Files.exists(path)) {
+      throw new InputException(place() + ": there are no golden captures here");
     }
-    return all;
   }
 }

@@ -92,7 +92,7 @@ final class LotOpenCommand implements Runnable {
 
   @Override
   public void run() {
-    Catalogue catalogue = profiles.catalogue().withGoldens(goldens.all(), simulated);
+    Catalogue catalogue = goldens.existing(profiles).catalogue(simulated);
     Profile part = named.in(catalogue);
     Delivery delivery =
         new Delivery(

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import oledqa.bench.Bench;
+import oledqa.desk.Approvals;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Typed;
 import oledqa.part.Catalogue;
-import oledqa.part.Goldens;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
@@ -75,12 +76,16 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String name = serial == null ? unit.unnamed() : Typed.name("--serial", serial);
-    Catalogue catalogue = profiles.catalogue();
-    List<Profile> chosen = catalogue.select(parts);
-    Suite suite = features == null ? Suite.builtIn(chosen) : Suite.load(features, catalogue.all());
-    List<Goldens.Kept> captures = goldens.all();
-    List<Profile> tested =
-        withScenarios(suite, catalogue.withGoldens(captures, true).select(parts));
+    Approvals approvals = goldens.existing(profiles);
+    // Only a jig can say whether its module is real, and so which golden unit and waivers it goes
+    // by.
+    Catalogue simulated = approvals.catalogue(true);
+    Catalogue real = unit.emulated() ? simulated : approvals.catalogue(false);
+    Suite suite =
+        features == null
+            ? Suite.builtIn(both(simulated, real, parts))
+            : Suite.load(features, both(simulated, real, List.of()));
+    List<Profile> tested = withScenarios(suite, simulated.select(parts));
     if (!unit.emulated() && (parts.isEmpty() || tested.size() != 1)) {
       throw new InputException("a jig holds one module; name it with --part");
     }
@@ -90,12 +95,12 @@ final class RunCommand implements Callable<Integer> {
     try (CtrlC ctrlC = new CtrlC()) {
       List<UnitRecord> records = new ArrayList<>();
       for (Profile part : tested) {
-        // Only the jig can say whether its module is real, and so which golden unit it goes by.
         Function<Bench, UnitRecord> test =
-            bench -> {
-              Profile judged = catalogue.withGoldens(captures, bench.simulated()).find(part.part());
-              return progress.test(suite.select(judged, tags), bench, name);
-            };
+            bench ->
+                progress.test(
+                    suite.select((bench.simulated() ? simulated : real).find(part.part()), tags),
+                    bench,
+                    name);
         records.add(unit.test(asMade(part), name, console, ctrlC, test));
       }
       if (parts.isEmpty()) {
@@ -106,6 +111,10 @@ final class RunCommand implements Callable<Integer> {
       }
       return ctrlC.exitWith(report(records, progress));
     }
+  }
+
+  private static List<Profile> both(Catalogue one, Catalogue other, List<String> names) {
+    return Stream.of(one, other).distinct().flatMap(each -> each.select(names).stream()).toList();
   }
 
   private Profile asMade(Profile part) {

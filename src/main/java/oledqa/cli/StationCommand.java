@@ -1,7 +1,5 @@
 package oledqa.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.concurrent.CountDownLatch;
 import oledqa.desk.Approvals;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
-import oledqa.part.Catalogue;
 import oledqa.records.Store;
 import oledqa.station.Fixture;
 import oledqa.station.JigFixture;
@@ -22,9 +19,7 @@ import oledqa.station.Workplace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code oledqa station}. */
 @Command(
@@ -69,11 +64,7 @@ final class StationCommand implements Callable<Integer> {
       description = "Where each lot gets a folder of reports. Default: reports")
   private Path out = Path.of("reports");
 
-  @Spec private @Nullable CommandSpec spec;
-
-  @SuppressWarnings("UnusedVariable") // Its options are read through the spec.
-  @Mixin
-  private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private CatalogueOptions profiles = new CatalogueOptions();
 
   @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private StationOptions stations = new StationOptions();
@@ -92,7 +83,7 @@ final class StationCommand implements Callable<Integer> {
     if (sockets != null && (sockets < 1 || sockets > MOST_SOCKETS)) {
       throw new InputException("--sockets must be from 1 to " + MOST_SOCKETS);
     }
-    Approvals approvals = new Approvals(this::catalogue, goldens.path());
+    Approvals approvals = goldens.approvals(profiles);
     try (CtrlC ctrlC = new CtrlC();
         Store store = records.openOrStart();
         Workplace place = workplace(jigs, store, approvals);
@@ -109,16 +100,6 @@ final class StationCommand implements Callable<Integer> {
       stop.await();
       return ctrlC.exitWith(Exit.PASS);
     }
-  }
-
-  private Catalogue catalogue(List<Path> waivers) {
-    List<Path> overlays = new ArrayList<>(paths("--overlay"));
-    overlays.addAll(waivers);
-    return new Catalogue(paths("--parts"), overlays);
-  }
-
-  private List<Path> paths(String option) {
-    return requireNonNull(spec).findOption(option).getValue();
   }
 
   private Workplace workplace(List<Station> jigs, Store store, Approvals approvals) {

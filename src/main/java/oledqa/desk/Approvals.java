@@ -3,7 +3,6 @@ package oledqa.desk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -83,7 +82,7 @@ public final class Approvals {
     return Optional.of(
         "there is nowhere to keep a capture or a waiver, since --golden "
             + (place == null ? "is 'none'" : "names a single file")
-            + "; start again with --golden and a folder");
+            + "; name a folder with --golden");
   }
 
   /** A mistyped folder must not pass for an empty one. */
@@ -116,8 +115,7 @@ public final class Approvals {
   /** The part as its maker describes it, which is what a bench needs. */
   public Profile asMade(String name) {
     Catalogue plain = profiles.with(List.of());
-    return Catalogue.restore(
-        Map.ofEntries(plain.texts(plain.find(name)).entrySet().iterator().next()));
+    return Catalogue.asMade(plain.texts(plain.find(name)));
   }
 
   /** Makes it its part's golden unit, and returns the file that holds it. */

@@ -23,8 +23,6 @@ import oledqa.trace.Hex;
 import oledqa.verdict.Check;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
-import oledqa.verdict.Sighting;
-import oledqa.verdict.Step;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -91,22 +89,6 @@ public final class FirstArticle {
                           + ", against "
                           + each.limit().describe()));
       return lines;
-    }
-
-    /** What the glass showed where the check went wrong, if it went wrong by sight. */
-    public Optional<Sighting> sighting() {
-      return check.steps().stream()
-          .filter(
-              step -> check.outcome() != Outcome.NOT_CHECKED && step.outcome() == check.outcome())
-          .map(Step::sightings)
-          .filter(all -> !all.isEmpty())
-          .findFirst()
-          .map(
-              all ->
-                  all.stream()
-                      .filter(each -> !each.wrong().isDark())
-                      .findFirst()
-                      .orElse(all.get(all.size() - 1)));
     }
   }
 

@@ -49,7 +49,7 @@ public final class LotWork implements AutoCloseable {
   /** Opens a lot under today's profile and built-in features. */
   public static Inspection open(Lots lots, Catalogue catalogue, Profile part, Delivery delivery) {
     Selection incoming = Suite.builtIn(List.of(part)).select(part, Tags.INCOMING);
-    Map<String, PartLimit> printed = asMade(catalogue.texts(part)).limits();
+    Map<String, PartLimit> printed = Catalogue.asMade(catalogue.texts(part)).limits();
     part.limits()
         .forEach(
             (name, limit) -> {
@@ -77,11 +77,7 @@ public final class LotWork implements AutoCloseable {
 
   /** The part as its maker describes it, which is what the emulator needs. */
   public Profile asMade() {
-    return asMade(texts.profile());
-  }
-
-  private static Profile asMade(Map<String, String> profileAndOverlays) {
-    return Catalogue.restore(Map.ofEntries(profileAndOverlays.entrySet().iterator().next()));
+    return Catalogue.asMade(texts.profile());
   }
 
   /** What each unit goes through, in order. */

@@ -122,4 +122,9 @@ public final class Catalogue {
     String golden = texts.get(GOLDEN);
     return golden == null ? profile : profile.with(GoldenFile.parse(GOLDEN, golden));
   }
+
+  /** The same, without its overlays and its golden unit: the part as its maker describes it. */
+  public static Profile asMade(Map<String, String> texts) {
+    return restore(Map.ofEntries(texts.entrySet().iterator().next()));
+  }
 }

@@ -67,7 +67,9 @@ final class AllureResults {
 
   private String details(Entry entry) {
     Map<String, Object> model = new HashMap<>(Map.of("check", entry.check()));
-    Evidence.of(entry.check())
+    entry
+        .check()
+        .sighting()
         .ifPresent(
             sighting -> {
               model.put("pictures", attachments.comparison(entry.unit().glass(), sighting));
@@ -99,7 +101,7 @@ final class AllureResults {
       list.add(attachments.text("Table or text", step.argument()));
     }
     List<Sighting> sightings = step.sightings();
-    int atFault = Evidence.of(step).map(sightings::indexOf).orElse(-1);
+    int atFault = step.sighting().map(sightings::indexOf).orElse(-1);
     for (int i = 0; i < sightings.size(); i++) {
       if (i == atFault) {
         list.addAll(attachments.comparison(glass, sightings.get(i)));

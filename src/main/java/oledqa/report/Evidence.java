@@ -2,43 +2,18 @@ package oledqa.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import oledqa.picture.Dot;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
-import oledqa.verdict.Check;
-import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
-import oledqa.verdict.Step;
 
-/** Finds the sighting that explains a failure or a review, and says what is wrong in it. */
+/** Says what is wrong in a sighting. */
 final class Evidence {
   private static final int DOTS_NAMED = 8;
   private static final int DOTS_ACROSS = 30;
 
   private Evidence() {}
-
-  /** Empty if the check was not faulted by sight: an earlier, good picture explains nothing. */
-  static Optional<Sighting> of(Check check) {
-    return check.steps().stream()
-        .filter(step -> step.outcome() == check.outcome())
-        .flatMap(step -> of(step).stream())
-        .findFirst();
-  }
-
-  /** A faulted step's first sighting with wrong dots, or else its last. */
-  static Optional<Sighting> of(Step step) {
-    List<Sighting> sightings = step.sightings();
-    boolean faulted = step.outcome() == Outcome.FAIL || step.outcome() == Outcome.REVIEW;
-    if (!faulted || sightings.isEmpty()) {
-      return Optional.empty();
-    }
-    return sightings.stream()
-        .filter(sighting -> !sighting.wrong().isDark())
-        .findFirst()
-        .or(() -> Optional.of(sightings.get(sightings.size() - 1)));
-  }
 
   /** Such as "2 dots at fault: (3,4) dark, (9,0) lit at 55 % of normal". */
   static String describe(Sighting sighting) {

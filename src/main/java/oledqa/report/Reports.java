@@ -66,6 +66,6 @@ public final class Reports {
 
   /** What the glass showed where a check did not pass, beside what was due, as lines of text. */
   public static List<String> pictures(Check check) {
-    return Evidence.of(check).map(Evidence::rows).orElse(List.of());
+    return check.sighting().map(Evidence::rows).orElse(List.of());
   }
 }

@@ -80,7 +80,7 @@ public final class ResultsJson {
     node.put("benchSeconds", check.benchSeconds());
     ArrayNode measurements = node.putArray("measurements");
     check.measurements().forEach(measurement -> fill(measurements.addObject(), measurement));
-    Evidence.of(check).ifPresent(sighting -> fill(node, sighting));
+    check.sighting().ifPresent(sighting -> fill(node, sighting));
   }
 
   static void fill(ObjectNode node, Measurement measurement) {

@@ -89,7 +89,10 @@ record Review(
         check.message(),
         article.waivable().contains(check.id()),
         each.evidence(),
-        each.sighting().map(seen -> pictures(article.unit().glass(), seen)).orElse(List.of()));
+        each.check()
+            .sighting()
+            .map(seen -> pictures(article.unit().glass(), seen))
+            .orElse(List.of()));
   }
 
   private static List<Picture> pictures(Glass glass, Sighting sighting) {

@@ -1,6 +1,7 @@
 package oledqa.verdict;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,5 +92,15 @@ public record Check(
   /** Every measurement, in the order taken. */
   public List<Measurement> measurements() {
     return steps.stream().flatMap(step -> step.measurements().stream()).toList();
+  }
+
+  /**
+   * The sighting that explains a failure or a review. An earlier, good picture explains nothing.
+   */
+  public Optional<Sighting> sighting() {
+    return steps.stream()
+        .filter(step -> step.outcome() == outcome)
+        .flatMap(step -> step.sighting().stream())
+        .findFirst();
   }
 }

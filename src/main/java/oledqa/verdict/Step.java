@@ -1,6 +1,7 @@
 package oledqa.verdict;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One line of a scenario, with what it observed.
@@ -18,5 +19,19 @@ public record Step(
   public Step {
     measurements = List.copyOf(measurements);
     sightings = List.copyOf(sightings);
+  }
+
+  /**
+   * Of a step that failed or calls for review: its first sighting with wrong dots, or else its
+   * last.
+   */
+  public Optional<Sighting> sighting() {
+    if ((outcome != Outcome.FAIL && outcome != Outcome.REVIEW) || sightings.isEmpty()) {
+      return Optional.empty();
+    }
+    return sightings.stream()
+        .filter(sighting -> !sighting.wrong().isDark())
+        .findFirst()
+        .or(() -> Optional.of(sightings.get(sightings.size() - 1)));
   }
 }

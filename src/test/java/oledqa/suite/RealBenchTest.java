@@ -70,8 +70,8 @@ class RealBenchTest {
     Bench blind =
         Benches.readingVolts(
             new EmulatedBench(WEH, Benches.awkward(WORST)), volts -> volts < 4.9 ? 0 : volts);
-    assertThat(Runs.test(WEH, blind, "@id:WS-INI-03 or @id:WS-INI-04").verdict())
-        .isNotEqualTo(Verdict.PASS);
+    assertThat(Runs.test(WEH, blind, "@id:WS-RST-01 or @id:WS-RST-04").verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Test
