@@ -31,6 +31,7 @@ public sealed interface Event {
    * @param classes worst first
    * @param picks which units to take, counted from 1 in the box, in the order of the sample
    * @param frozen the digest under which its profile and features are kept
+   * @param extras null in a lot that has none, whose entry is then as an older station writes it
    */
   record Opened(
       String part,
@@ -46,8 +47,38 @@ public sealed interface Event {
       List<Long> picks,
       Glass glass,
       String frozen,
-      List<String> notes)
+      List<String> notes,
+      @Nullable Extras extras)
       implements Event {
+    /** A lot with nothing waived or added. */
+    public Opened(
+        String part,
+        long size,
+        String supplier,
+        String order,
+        String dateCode,
+        boolean simulated,
+        @Nullable String resubmits,
+        Level level,
+        List<DefectClass> classes,
+        long seed,
+        List<Long> picks,
+        Glass glass,
+        String frozen,
+        List<String> notes) {
+      this(
+          part, size, supplier, order, dateCode, simulated, resubmits, level, classes, seed, picks,
+          glass, frozen, notes, null);
+    }
+
+    public Map<String, Waiver> waivers() {
+      return extras == null ? Map.of() : extras.waivers();
+    }
+
+    public List<Glue> glue() {
+      return extras == null ? List.of() : extras.glue();
+    }
+
     public Series series() {
       return new Series(part, supplier, simulated);
     }
@@ -56,6 +87,19 @@ public sealed interface Event {
       return classes.stream().map(DefectClass::plan).toList();
     }
   }
+
+  /**
+   * What a lot is judged by, besides or instead of the built-in checks.
+   *
+   * @param waivers by the id of each check or outline
+   */
+  record Extras(Map<String, Waiver> waivers, List<Glue> glue) {}
+
+  /**
+   * A jar or a folder of a team's own steps: where it was when the lot was opened, and its SHA-256
+   * digest.
+   */
+  record Glue(String path, String digest) {}
 
   /** A class of defect, such as "major", and its plan. */
   record DefectClass(String name, Plan plan) {}

@@ -3,6 +3,7 @@ package oledqa.lot;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import oledqa.part.Profile;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
 import oledqa.sampling.Switching;
+import oledqa.verdict.Waiver;
 
 /** Opens and finds lots, and keeps each supplier's standing. */
 public final class Lots {
@@ -31,6 +33,15 @@ public final class Lots {
    * sample.
    */
   public Inspection open(Profile part, Frozen texts, Delivery delivery) {
+    return open(part, texts, delivery, List.of());
+  }
+
+  /** The same, for a lot whose features need a team's own steps. */
+  public Inspection open(Profile part, Frozen texts, Delivery delivery, List<Event.Glue> glue) {
+    Map<String, Waiver> waivers = new LinkedHashMap<>();
+    part.waivers().forEach(waived -> waivers.put(waived.check(), waived.waiver()));
+    Event.Extras extras =
+        waivers.isEmpty() && glue.isEmpty() ? null : new Event.Extras(waivers, glue);
     if (delivery.size() > LARGEST_LOT) {
       throw new InputException("a lot can have at most " + LARGEST_LOT + " units");
     }
@@ -68,7 +79,8 @@ public final class Lots {
                       picks(delivery.size(), sample, delivery.seed()),
                       part.glass(),
                       journal.freeze(texts),
-                      part.sampling().notes()),
+                      part.sampling().notes(),
+                      extras),
                   null);
               return next;
             });

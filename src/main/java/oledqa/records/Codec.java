@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.MutableConfigOverride;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,15 +21,15 @@ import oledqa.verdict.Waiver;
 
 /** Events and texts, as JSON. */
 final class Codec {
-  /** With no waiver nothing is written for one, so that an older station can share the records. */
+  /**
+   * Nothing is written for a waiver or extras that are absent, so that an older station can share
+   * the records.
+   */
   static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .withConfigOverride(
-              Waiver.class,
-              waiver ->
-                  waiver.setIncludeAsProperty(
-                      JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null)))
+          .withConfigOverride(Waiver.class, Codec::leaveOutNull)
+          .withConfigOverride(Event.Extras.class, Codec::leaveOutNull)
           .build();
 
   private static final Map<String, Class<?>> KINDS =
@@ -36,6 +37,10 @@ final class Codec {
           .collect(Collectors.toMap(Class::getSimpleName, kind -> kind));
 
   private Codec() {}
+
+  private static void leaveOutNull(MutableConfigOverride type) {
+    type.setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
+  }
 
   static String kind(Event event) {
     return event.getClass().getSimpleName();

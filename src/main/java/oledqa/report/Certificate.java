@@ -25,7 +25,7 @@ final class Certificate {
     model.put("map", DotMap.of(lot));
     model.put("bench", BenchNotes.of(lot));
     model.put("houseLimits", houseLimits(lot));
-    model.put("waived", waived(lot));
+
     model.put("conditions", conditions(lot));
     model.put("people", people(lot));
     model.put("curve", MeasurementCharts.address(Charts.curves(lot.terms().plans())));
@@ -54,16 +54,6 @@ final class Certificate {
             "dispositions", lot.since(Event.Disposed.class),
             "corrections", lot.since(Event.Corrected.class),
             "now", Instant.now()));
-  }
-
-  /** Each check that was waived, as it stands on the first unit that had it. */
-  private static List<Event.Result> waived(Lot lot) {
-    Map<String, Event.Result> checks = new LinkedHashMap<>();
-    lot.units().stream()
-        .flatMap(unit -> Requirement.results(unit).stream())
-        .filter(result -> result.waiver() != null)
-        .forEach(result -> checks.putIfAbsent(result.id(), result));
-    return List.copyOf(checks.values());
   }
 
   /** Every limit that was applied and is not the datasheet's own, or is no ground to reject. */

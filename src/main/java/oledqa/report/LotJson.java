@@ -66,6 +66,20 @@ final class LotJson {
         .put("seed", Long.toString(terms.seed()))
         .put("frozen", terms.frozen());
     terms.notes().forEach(node.putArray("notes")::add);
+    ArrayNode waivers = node.putArray("waivers");
+    terms
+        .waivers()
+        .forEach(
+            (id, waiver) ->
+                waivers
+                    .addObject()
+                    .put("id", id)
+                    .put("by", waiver.by())
+                    .put("reason", waiver.reason()));
+    ArrayNode glue = node.putArray("glue");
+    terms
+        .glue()
+        .forEach(each -> glue.addObject().put("path", each.path()).put("digest", each.digest()));
   }
 
   private static void fill(ObjectNode node, Ruling ruling) {

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
@@ -25,6 +24,7 @@ import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Step;
+import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +38,7 @@ final class Recorder {
   private final List<Step> steps = new ArrayList<>();
 
   private final Set<String> traits;
+  private final BenchAccount account;
   private final @Nullable Capture capture;
   private @Nullable Scenario scenario;
   private @Nullable Grounds grounds;
@@ -56,13 +57,14 @@ final class Recorder {
       Session session, Tester.Policy policy, @Nullable Capture capture, Consumer<Check> progress) {
     this.session = session;
     this.capture = capture;
+    this.account = new BenchAccount(session);
     this.traits = session.profile().traits();
     this.policy = policy;
     this.progress = progress;
   }
 
-  List<Check> checks() {
-    return List.copyOf(checks.values());
+  UnitRecord record(String serial) {
+    return account.record(serial, List.copyOf(checks.values()));
   }
 
   /** Whether a failure of this scenario bears on those after it. */
@@ -204,7 +206,7 @@ final class Recorder {
       // power.
       if (!benchFailed) {
         session.host().finish(!cutShort);
-        misuse = session.bench().takeMisuse();
+        misuse = account.takeMisuse();
       }
     } catch (RuntimeException e) {
       abandon(e);
@@ -215,13 +217,6 @@ final class Recorder {
           new Ending(
               Outcome.ERROR, "the scenario misuses the module: " + String.join("; ", misuse));
     }
-    misuse.stream()
-        .filter(complaint -> complaint.startsWith(Bench.OVER_VOLTAGE))
-        .findFirst()
-        .ifPresent(
-            complaint ->
-                session.stop(
-                    "not run after an " + complaint + "; check which part is in the socket"));
     if (ending.outcome() == Outcome.FAIL) {
       afterFailure(current);
     }

@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -132,8 +130,7 @@ public final class Tester implements AutoCloseable {
   private UnitRecord test(
       Bench bench, String serial, @Nullable Capture capture, Consumer<Check> progress) {
     Profile part = selection.part();
-    Instant startedAt = Instant.now();
-    Duration before = bench.clock().elapsed();
+
     Session session = new Session(part, bench, capture);
     Optional<Eye> eye = session.eye();
     Recorder recorder =
@@ -153,19 +150,7 @@ public final class Tester implements AutoCloseable {
       UnitUnderTest.clear();
       recorder.finishUnit(selection.scenarios());
     }
-    List<String> notes =
-        Stream.of(session.notes(), part.notes(), bench.notes()).flatMap(List::stream).toList();
-    double seconds = bench.clock().elapsed().minus(before).toNanos() / 1e9;
-    return new UnitRecord(
-        part.part(),
-        serial,
-        part.glass(),
-        bench.simulated(),
-        bench.description(),
-        startedAt,
-        seconds,
-        notes,
-        recorder.checks());
+    return recorder.record(serial);
   }
 
   private static Launcher launcher() {

@@ -23,7 +23,7 @@
   <p>${terms.size()} of ${terms.part()} from ${terms.supplier()}.
   <p><@parts.grounds/>
   <#if decision == "reject"><p>The <a href="#ncr">nonconformance report</a> is at the end.</#if>
-  <#if waived?has_content><p><b>${waived?size} of its checks ${(waived?size == 1)?then("was", "were")} <a href="#waivers">waived</a>.</b></#if>
+  <#if terms.waivers()?has_content><p><b>Read this with its <a href="#waivers">waivers</a>.</b></#if>
   <#if corrections?has_content><p><b>Read this with the <a href="#corrections">corrections</a> made after closing.</b></#if>
 </div>
 <#if decision == "open"><#list lot.outstanding()>
@@ -56,6 +56,7 @@
   <#list terms.notes() as note>${note} </#list>
   The units were picked at random, with the seed ${terms.seed()}. The limits and tests were frozen when the lot was opened, with the SHA-256 digest
   <code>${terms.frozen()}</code>.
+  <#list terms.glue() as glue>Its own steps were those of <span class="typed">${glue.path()}</span>, with the digest <code>${glue.digest()}</code>. </#list>
 </section>
 <section>
 <h2>Counts against Ac and Re</h2>
@@ -74,12 +75,14 @@
 <#items as entry><p>${when(entry.at())}, by ${entry.by()}: <span class="typed">${entry.event().note()}</span></#items>
 </#list>
 
-<#list waived>
+<#list terms.waivers()>
 <section>
 <h2 id="waivers">Waivers <small>frozen with the lot; these checks were not made on any unit</small></h2>
 <table class="data">
   <thead><tr><th>Check<th>Waived by<th>Reason</thead>
-  <#items as each><tr><td>${each.id()} ${each.title()}<td>${each.waiver().by()}<td><span class="typed">${each.waiver().reason()}</span></#items>
+  <#items as id, waiver>
+  <tr><td>${id}<#list requirements?filter(each -> each.id() == id) as each> ${each.title()}</#list><td>${waiver.by()}<td><span class="typed">${waiver.reason()}</span>
+  </#items>
 </table>
 </section>
 </#list>
