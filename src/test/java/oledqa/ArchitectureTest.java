@@ -1,11 +1,15 @@
 package oledqa;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -13,6 +17,72 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("oledqa");
+
+  /** From the top. Each uses only itself and those after it. */
+  private static final List<Map.Entry<String, String>> WINGS =
+      List.of(
+          Map.entry("Doors", "cli station"),
+          Map.entry("Work", "desk selftest"),
+          Map.entry("Harness", "suite steps api driver"),
+          Map.entry("Inspection", "lot records cosmetic stress report"),
+          Map.entry("Benches", "jig instrument camera emulator"),
+          Map.entry(
+              "Ground", "bench part criteria sampling verdict trace picture font sheet input"));
+
+  private static String[] packages(Stream<Map.Entry<String, String>> wings) {
+    return wings
+        .flatMap(wing -> Stream.of(wing.getValue().split(" ")))
+        .map(name -> "oledqa." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  private static String[] wing(String name) {
+    return packages(WINGS.stream().filter(wing -> wing.getKey().equals(name)));
+  }
+
+  @Test
+  void everyPackageIsInAWingAndUsesNoWingAboveIt() {
+    classes().should().resideInAnyPackage(packages(WINGS.stream())).check(CLASSES);
+    for (int place = 1; place < WINGS.size(); place++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(wing(WINGS.get(place).getKey()))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(WINGS.stream().limit(place)))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void neitherTheHarnessNorTheInspectionNamesABench() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(wing("Harness"))
+        .or()
+        .resideInAnyPackage(wing("Inspection"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(wing("Benches"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsOnlyPlainValues() {
+    classes()
+        .that()
+        .resideInAPackage("oledqa.api")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "oledqa.api",
+            "oledqa.picture",
+            "oledqa.verdict",
+            "java..",
+            "org.assertj..",
+            "org.jspecify..")
+        .check(CLASSES);
+  }
 
   @Test
   void profilesAndVerdictsKnowNoFramework() {

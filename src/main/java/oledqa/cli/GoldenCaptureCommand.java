@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import oledqa.desk.Additions;
 import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
 import oledqa.input.InputException;
@@ -63,6 +64,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private GoldenOptions goldens = new GoldenOptions();
+  @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private OneUnit unit = new OneUnit();
   @Mixin private Signature by = new Signature();
   @Mixin private Console console = new Console();
@@ -75,9 +77,10 @@ final class GoldenCaptureCommand implements Callable<Integer> {
     String clean = Typed.name("--serial", serial);
     String approver = Typed.name("--by", by.name());
     Approvals approvals = goldens.approvals(profiles);
+    Additions additions = own.additions();
     // Refuses a bad overlay or folder before a jig is opened, which alone can say if its module is
     // real.
-    approvals.prepare(made.part(), unit.emulated());
+    approvals.prepare(made.part(), unit.emulated(), additions);
     Optional<Path> folder = reportFolder();
     Progress progress = new Progress(console);
     try (CtrlC ctrlC = new CtrlC()) {
@@ -88,7 +91,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
               console,
               ctrlC,
               bench -> {
-                Selection selection = approvals.prepare(made.part(), bench.simulated());
+                Selection selection = approvals.prepare(made.part(), bench.simulated(), additions);
                 tested =
                     FirstArticle.test(
                         selection,

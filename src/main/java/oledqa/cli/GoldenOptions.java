@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import oledqa.desk.Approvals;
+import oledqa.desk.Places;
 import oledqa.input.InputException;
 import oledqa.part.Goldens;
 import org.jspecify.annotations.Nullable;

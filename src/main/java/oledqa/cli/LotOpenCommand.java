@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import oledqa.desk.Additions;
 import oledqa.desk.Briefing;
 import oledqa.desk.LotWork;
 import oledqa.lot.Delivery;
@@ -13,6 +14,7 @@ import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.sampling.Level;
+import oledqa.suite.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,6 +89,7 @@ final class LotOpenCommand implements Runnable {
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private GoldenOptions goldens = new GoldenOptions();
+  @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
 
@@ -94,6 +97,7 @@ final class LotOpenCommand implements Runnable {
   public void run() {
     Catalogue catalogue = goldens.existing(profiles).catalogue(simulated);
     Profile part = named.in(catalogue);
+    Additions additions = own.additions();
     Delivery delivery =
         new Delivery(
             size,
@@ -107,8 +111,12 @@ final class LotOpenCommand implements Runnable {
             seed);
     try (Store store = records.openOrStart()) {
       Lots lots = new Lots(store);
-      Lot lot = LotWork.open(lots, catalogue, part, delivery).lot();
+      List<Scenario> leftOut = new ArrayList<>();
+      Lot lot = LotWork.open(lots, catalogue, part, delivery, additions, leftOut::add).lot();
       LotSummary.print(lot, console);
+      leftOut.forEach(
+          scenario ->
+              console.say(scenario.id() + " is not tagged @incoming, so the lot does not run it."));
       Briefing.of(lots, lot, part).forEach(console::say);
       printPicks(lot, console);
       console.say("Recorded in " + store.name());

@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -49,6 +50,13 @@ final class LotTestCommand extends OneLot {
       description = "Why a unit that has been tested is tested again.")
   private @Nullable String reason;
 
+  @Option(
+      names = "--glue",
+      paramLabel = "JAR-OR-DIR",
+      order = 3,
+      description = "Where the lot's own steps are now, if they have moved.")
+  private List<Path> glue = new ArrayList<>();
+
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
   @Mixin private OperatorOption operator = new OperatorOption();
@@ -71,9 +79,11 @@ final class LotTestCommand extends OneLot {
     if (operator.given() && serials.size() > 1) {
       throw new InputException("an operator watches one unit at a time; give one --serial");
     }
-    try (LotWork work = new LotWork(inspection);
+    try (LotWork work = new LotWork(inspection, glue);
         CtrlC ctrlC = new CtrlC();
         OperatorOption person = operator) {
+      // Steps that cannot be had must not cost a unit its place.
+      work.scenarios();
       List<UnitRecord> units =
           jigs.isEmpty()
               ? onEmulator(inspection, work, person)

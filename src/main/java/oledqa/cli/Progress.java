@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
+import oledqa.suite.Plugins;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
 import oledqa.suite.Tester;
@@ -17,6 +18,7 @@ import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a person at the terminal how a run is going, and how it ended. */
 final class Progress {
@@ -30,8 +32,8 @@ final class Progress {
   }
 
   /** Tests one unit, and tells of each topic as it ends. */
-  UnitRecord test(Selection selection, Bench bench, String serial) {
-    try (Tester tester = new Tester(selection)) {
+  UnitRecord test(Selection selection, Bench bench, String serial, @Nullable Plugins plugins) {
+    try (Tester tester = new Tester(selection, Tester.Policy.NORMAL, plugins)) {
       return tester.test(bench, serial, follow(selection, bench, serial));
     }
   }

@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import oledqa.desk.Places;
 import oledqa.records.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
+import oledqa.desk.Additions;
 import oledqa.desk.Approvals;
 import oledqa.input.InputException;
 import oledqa.input.Names;
@@ -15,6 +16,7 @@ import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
+import oledqa.suite.Plugins;
 import oledqa.suite.Standards;
 import oledqa.suite.Suite;
 import oledqa.verdict.UnitRecord;
@@ -68,6 +70,14 @@ final class RunCommand implements Callable<Integer> {
       description = "Write results.json and junit.xml, but no index.html.")
   private boolean noReport;
 
+  @Option(
+      names = "--plugin",
+      paramLabel = "NAME[:FILE]",
+      order = 7,
+      description = "A Cucumber plug-in, such as json:out.json, html:out.html or pretty.")
+  private List<String> pluginNames = new ArrayList<>();
+
+  @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private OneUnit unit = new OneUnit();
@@ -81,10 +91,15 @@ final class RunCommand implements Callable<Integer> {
     // by.
     Catalogue simulated = approvals.catalogue(true);
     Catalogue real = unit.emulated() ? simulated : approvals.catalogue(false);
+    List<Profile> known = both(simulated, real, List.of());
+    Additions additions = own.additions();
     Suite suite =
         features == null
-            ? Suite.builtIn(both(simulated, real, parts))
-            : Suite.load(features, both(simulated, real, List.of()));
+            ? additions.suite(both(simulated, real, parts), known)
+            : Suite.load(
+                Stream.concat(Stream.of(features), additions.features().stream()).toList(),
+                known,
+                additions.steps());
     List<Profile> tested = withScenarios(suite, simulated.select(parts));
     if (!unit.emulated() && (parts.isEmpty() || tested.size() != 1)) {
       throw new InputException("a jig holds one module; name it with --part");
@@ -92,7 +107,8 @@ final class RunCommand implements Callable<Integer> {
     tested.forEach(part -> unit.check(asMade(part)));
     Reports.prepare(out);
     Progress progress = new Progress(console);
-    try (CtrlC ctrlC = new CtrlC()) {
+    try (CtrlC ctrlC = new CtrlC();
+        Plugins plugins = plugins()) {
       List<UnitRecord> records = new ArrayList<>();
       for (Profile part : tested) {
         Function<Bench, UnitRecord> test =
@@ -100,17 +116,25 @@ final class RunCommand implements Callable<Integer> {
                 progress.test(
                     suite.select((bench.simulated() ? simulated : real).find(part.part()), tags),
                     bench,
-                    name);
+                    name,
+                    plugins);
         records.add(unit.test(asMade(part), name, console, ctrlC, test));
       }
       if (parts.isEmpty()) {
-        Standards.run(suite, tags).ifPresent(records::add);
+        Standards.run(suite, tags, plugins).ifPresent(records::add);
       }
       if (records.isEmpty()) {
         throw nothingToRun("any part");
       }
       return ctrlC.exitWith(report(records, progress));
     }
+  }
+
+  private @Nullable Plugins plugins() {
+    if (console.json() && pluginNames.stream().anyMatch(name -> !name.contains(":"))) {
+      throw new InputException("with --json, give each --plugin a file, as in pretty:run.txt");
+    }
+    return pluginNames.isEmpty() ? null : new Plugins(pluginNames);
   }
 
   private static List<Profile> both(Catalogue one, Catalogue other, List<String> names) {

@@ -12,7 +12,6 @@ import oledqa.part.Golden;
 import oledqa.part.Goldens;
 import oledqa.part.Profile;
 import oledqa.suite.Selection;
-import oledqa.suite.Suite;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +104,15 @@ public final class Approvals {
 
   /** What a first article of this part goes through. Proves that it could then be kept. */
   public Selection prepare(String name, boolean simulated) {
+    return prepare(name, simulated, Additions.NONE);
+  }
+
+  /** The same, with a team's own scenarios. */
+  public Selection prepare(String name, boolean simulated, Additions additions) {
     Path folder = folder();
-    Profile part = waived(simulated).find(name);
-    Selection selection = Suite.builtIn(List.of(part)).captures(part);
+    Catalogue parts = waived(simulated);
+    Profile part = parts.find(name);
+    Selection selection = additions.suite(List.of(part), parts.all()).captures(part);
     new Goldens(folder).prepare();
     return selection;
   }

@@ -2,6 +2,7 @@ package oledqa.desk;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +38,17 @@ public final class LotWork implements AutoCloseable {
   private final Inspection inspection;
   private final Profile part;
   private final Frozen texts;
+  private final List<Path> glue;
   private @Nullable Selection selection;
   private @Nullable Tester tester;
 
   public LotWork(Inspection inspection) {
+    this(inspection, List.of());
+  }
+
+  /** With the lot's own steps in other places than those that it recorded. */
+  public LotWork(Inspection inspection, List<Path> glue) {
+    this.glue = glue;
     this.inspection = inspection;
     this.texts = inspection.frozen();
     this.part = Catalogue.restore(texts.profile());
@@ -48,7 +56,23 @@ public final class LotWork implements AutoCloseable {
 
   /** Opens a lot under today's profile and built-in features. */
   public static Inspection open(Lots lots, Catalogue catalogue, Profile part, Delivery delivery) {
-    Selection incoming = Suite.builtIn(List.of(part)).select(part, Tags.INCOMING);
+    return open(lots, catalogue, part, delivery, Additions.NONE, leftOut -> {});
+  }
+
+  /**
+   * The same, with a team's own features frozen too. {@code leftOut} hears of each scenario of
+   * theirs that is not in the incoming tier.
+   */
+  public static Inspection open(
+      Lots lots,
+      Catalogue catalogue,
+      Profile part,
+      Delivery delivery,
+      Additions additions,
+      Consumer<Scenario> leftOut) {
+    Suite suite = additions.suite(List.of(part), catalogue.all());
+    additions.leftOutOf(suite, part).forEach(leftOut);
+    Selection incoming = suite.select(part, Tags.INCOMING);
     Map<String, PartLimit> printed = Catalogue.asMade(catalogue.texts(part)).limits();
     part.limits()
         .forEach(
@@ -68,7 +92,7 @@ public final class LotWork implements AutoCloseable {
             scenario ->
                 features.put(
                     scenario.file(), requireNonNull(incoming.sources().get(scenario.file()))));
-    return lots.open(part, new Frozen(catalogue.texts(part), features), delivery);
+    return lots.open(part, new Frozen(catalogue.texts(part), features), delivery, additions.glue());
   }
 
   public Profile part() {
@@ -87,7 +111,11 @@ public final class LotWork implements AutoCloseable {
 
   private synchronized Selection selection() {
     if (selection == null) {
-      selection = Suite.of(texts.features()).select(part, Tags.INCOMING);
+      selection =
+          Suite.of(
+                  texts.features(),
+                  Additions.frozen(inspection.read(lot -> lot.terms().glue()), glue))
+              .select(part, Tags.INCOMING);
     }
     return selection;
   }

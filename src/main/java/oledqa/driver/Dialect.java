@@ -41,6 +41,11 @@ public interface Dialect {
     return (command & 0xFC) == 0x08 || command == 0x13 || command == 0x1B;
   }
 
+  /** Switches a started module's display on or off. */
+  default Trace display(boolean on) {
+    return new Trace.Builder().commands(on ? 0x0C : 0x08).build();
+  }
+
   /** Sets the contrast byte of a started module. */
   default Trace contrast(int setting) {
     throw new InputException("this controller has no contrast setting");

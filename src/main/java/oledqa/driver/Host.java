@@ -146,6 +146,16 @@ public final class Host {
     waking.lightTakes(time);
   }
 
+  /** Says that the light came this much later than was waited for. */
+  public void lightTookLonger(Duration more) {
+    waking.lightTookLonger(more);
+  }
+
+  /** Whether the display may have been switched on or off since the last call. */
+  public boolean takeSwitched() {
+    return waking.takeSwitched();
+  }
+
   /** Waits until the light has come, if the display has lately been switched on. */
   public void awaitLight() {
     Duration due = waking.takeDue();

@@ -142,4 +142,9 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
   public Trace contrast(int setting) {
     return new Trace.Builder().commands(0x81, setting).build();
   }
+
+  @Override
+  public Trace display(boolean on) {
+    return new Trace.Builder().commands(on ? 0xAF : 0xAE).build();
+  }
 }

@@ -20,6 +20,12 @@ final class Waking implements Clock {
   private Duration lateness = Duration.ZERO;
   private boolean off = true;
   private boolean justNow;
+  private boolean switched;
+
+  /**
+   * Whether this unit has been seen to go dark for a while on a command to light, though it was on.
+   */
+  private boolean wary;
 
   /** Null once the light has been waited for. */
   private @Nullable Duration sinceOn;
@@ -48,7 +54,12 @@ final class Waking implements Clock {
             : -1;
     justNow =
         (token instanceof Token.Power power && power.on())
-            || (dialect.lights(command) && (off || sinceOn != null));
+            || (dialect.lights(command) && (off || wary || sinceOn != null));
+    switched |=
+        dialect.lights(command)
+            || dialect.darkens(command)
+            || token instanceof Token.Power
+            || token instanceof Token.Reset;
     sinceOn = justNow ? Duration.ZERO : sinceOn;
     off =
         token instanceof Token.Power
@@ -69,6 +80,18 @@ final class Waking implements Clock {
   void lightTakes(Duration time) {
     lateness = time;
     sinceOn = null;
+  }
+
+  void lightTookLonger(Duration more) {
+    lateness = lateness.plus(more);
+    wary = true;
+  }
+
+  /** Whether the display may have been switched since the last call. */
+  boolean takeSwitched() {
+    boolean was = switched;
+    switched = false;
+    return was;
   }
 
   /** What is left to wait for the light. The caller waits for it. */

@@ -1,5 +1,6 @@
 package oledqa.records;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Base64;
@@ -12,6 +13,7 @@ import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Exhibit;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
@@ -57,7 +59,9 @@ record StoredUnit(
       String argument,
       Outcome outcome,
       List<Measurement> measurements,
-      List<StoredSighting> sightings) {}
+      List<StoredSighting> sightings,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable List<Exhibit> exhibits,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String stackTrace) {}
 
   /**
    * Each picture is a bit for each dot, row by row, in Base64; {@code light} is a float for each.
@@ -94,7 +98,9 @@ record StoredUnit(
                         step.measurements(),
                         step.sightings().stream()
                             .map(sighting -> store(sighting, step.outcome() != Outcome.PASS))
-                            .toList()))
+                            .toList(),
+                        step.exhibits(),
+                        step.stackTrace()))
             .toList();
     return new StoredCheck(
         check.id(),
@@ -156,7 +162,9 @@ record StoredUnit(
                         step.argument(),
                         step.outcome(),
                         step.measurements(),
-                        step.sightings().stream().map(this::restore).toList()))
+                        step.sightings().stream().map(this::restore).toList(),
+                        Objects.requireNonNullElse(step.exhibits(), List.of()),
+                        Objects.requireNonNullElse(step.stackTrace(), "")))
             .toList();
     return new Check(
         check.id(),

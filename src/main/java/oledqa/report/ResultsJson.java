@@ -16,6 +16,7 @@ import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Sighting;
+import oledqa.verdict.Step;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,18 @@ public final class ResultsJson {
     ArrayNode measurements = node.putArray("measurements");
     check.measurements().forEach(measurement -> fill(measurements.addObject(), measurement));
     check.sighting().ifPresent(sighting -> fill(node, sighting));
+    for (Step step : check.steps()) {
+      step.exhibits()
+          .forEach(
+              each ->
+                  node.withArrayProperty("attachments")
+                      .addObject()
+                      .put("name", each.name())
+                      .put("text", each.text()));
+      if (!step.stackTrace().isEmpty()) {
+        node.put("stackTrace", step.stackTrace());
+      }
+    }
   }
 
   static void fill(ObjectNode node, Measurement measurement) {

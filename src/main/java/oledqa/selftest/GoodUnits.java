@@ -14,6 +14,7 @@ import oledqa.emulator.unit.Specimen;
 import oledqa.input.Setting;
 import oledqa.part.Profile;
 import oledqa.part.Waived;
+import oledqa.suite.Selection;
 import oledqa.suite.Suite;
 import oledqa.suite.Tags;
 import oledqa.suite.Tester;
@@ -30,7 +31,13 @@ final class GoodUnits {
   /** Of the units that are like their golden one, under this share may have a check for review. */
   private static final double MOST_REVIEWED = 0.02;
 
-  private static final int UNITS_A_GOLDEN = 100;
+  private static final int UNITS_A_GOLDEN = 20;
+
+  /**
+   * One first article in this many has the full suite. The rest have what the incoming tier goes
+   * by.
+   */
+  private static final int FULL_ONE_IN = 5;
 
   /** What became of one unit. It has a {@code problem} unless it passed. */
   private record Tried(
@@ -87,7 +94,7 @@ final class GoodUnits {
                   .inGlyphStyle(style(lot));
       FirstArticle article =
           FirstArticle.test(
-              suite.captures(part),
+              captures(goldens % FULL_ONE_IN == 0),
               benches.apply(kin.apply(lot)),
               "G-" + lot,
               "selftest",
@@ -121,6 +128,18 @@ final class GoodUnits {
               + sameLot.stream().flatMap(unit -> unit.review().stream()).findFirst().orElseThrow());
     }
     return new Detection.WithGolden(goldens, like, count(anyLot));
+  }
+
+  private Selection captures(boolean full) {
+    Selection all = suite.captures(part);
+    return new Selection(
+        part,
+        all.scenarios().stream()
+            .filter(
+                scenario ->
+                    full || scenario.tags().incoming() || scenario.tags().all().contains("@golden"))
+            .toList(),
+        all.sources());
   }
 
   private List<Long> seeds(int from, int to) {

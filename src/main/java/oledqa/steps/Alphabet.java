@@ -2,7 +2,6 @@ package oledqa.steps;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +11,13 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import oledqa.bench.NotObserved;
 import oledqa.font.Glyphs;
 import oledqa.part.Golden;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
+import oledqa.trace.Hex;
 
 /**
  * The shapes by which characters are known on one unit: those that it has shown itself, so that a
@@ -26,6 +27,7 @@ final class Alphabet {
   /** Codes 20 to 7A mean their ASCII character in every font table, but for these. */
   private static final String VARYING = "$@[\\]^_`";
 
+  private static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
   private static final char FIRST = ' ';
   private static final char LAST = 'z';
 
@@ -131,20 +133,77 @@ final class Alphabet {
   }
 
   /**
-   * Learns the letters, and fails the step on any that is unlike the golden unit's, or any font's.
+   * Learns the letters, and names any that is unlike the golden unit's, or any font's. An operator
+   * is shown one screenful.
    */
-  void learnAndJudge() {
+  Optional<String> findFault() {
+    if (session.eye().isPresent()) {
+      String capitals =
+          CAPITALS.substring(0, Math.min(CAPITALS.length(), glass.columns() * glass.lines()));
+      return CodePages.findFault(
+          session,
+          'A',
+          capitals.length(),
+          (code, length) ->
+              session
+                  .look("")
+                  .departureFrom(Text.wrapped(capitals, glass.columns()).lines(), glass.dark()));
+    }
     Map<Text, Frame> pages = new LinkedHashMap<>();
     learn(pages::put);
-    pages.forEach(new Viewer(session)::expectLettering);
-    List<Character> alike = mostAlike();
-    assertThat(alike)
-        .withFailMessage(
-            () ->
+    for (Map.Entry<Text, Frame> page : pages.entrySet()) {
+      Optional<String> fault =
+          new CameraLook(session, page.getValue(), "", true)
+              .departureFrom(page.getKey(), glass.dark(), new Typesetter(session, true));
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.of(mostAlike())
+        .filter(alike -> !alike.isEmpty())
+        .map(
+            alike ->
                 "the characters "
                     + alike.stream().map(Object::toString).collect(joining(" "))
-                    + " all have one shape")
-        .isEmpty();
+                    + " all have one shape");
+  }
+
+  /**
+   * Shows a chart, on each line a hex code and the characters from that code on, and names the
+   * first that is wrong.
+   */
+  Optional<String> findFaultIn(String chart) {
+    if (session.eye().isPresent()) {
+      throw NotObserved.lacking("a camera, to compare glyphs dot for dot");
+    }
+    return chart
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(this::findFaultInLine)
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<String> findFaultInLine(String line) {
+    String[] halves = line.stripLeading().split(" ", 2);
+    String characters = halves.length < 2 ? "" : halves[1];
+    int first = Hex.parse(halves[0], Math.max(0, 0x100 - characters.length()));
+    return CodePages.findFault(
+        session,
+        first,
+        characters.length(),
+        (code, length) ->
+            new CameraLook(
+                    session,
+                    session.watch().look(),
+                    "with the codes from " + Hex.of(code) + ", ",
+                    true)
+                .departureFrom(
+                    Text.wrapped(
+                            characters.substring(code - first, code - first + length),
+                            glass.columns())
+                        .lines(),
+                    glass.dark()));
   }
 
   private List<Character> mostAlike() {

@@ -1,13 +1,10 @@
 package oledqa.steps;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static oledqa.steps.Faults.assertNone;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import oledqa.driver.Host;
 import oledqa.input.InputException;
@@ -45,25 +42,13 @@ public final class BusSteps {
   @Then("sending {trace} reads {string}{remark}")
   @Meaning("One hex byte for each S or R in the trace; a dot stands for any digit.")
   public void reads(Trace trace, String expected, String remark) {
-    String seen = read(trace, expected);
-    assertThat(matches(seen, expected))
-        .withFailMessage(() -> "'" + trace + "' read " + seen + ", not " + expected)
-        .isTrue();
+    assertNone(new ReadBack(session).departure(trace, expected));
   }
 
   @Then("the address counter is {word}")
   @Meaning("Reads the status: not busy, and this hex address.")
   public void addressCounter(String address) {
-    int expected = Hex.parse(address, 0x7F);
-    int status = DataLines.status(host, new Trace.Builder());
-    session.observedBy(Session.BUS);
-    assertThat(status)
-        .withFailMessage(
-            () ->
-                status > 0x7F
-                    ? "the busy flag stays set"
-                    : "the address counter is " + Hex.of(status) + ", not " + Hex.of(expected))
-        .isEqualTo(expected);
+    assertNone(new ReadBack(session).departureOfAddress(Hex.parse(address, 0x7F)));
   }
 
   @Then("every data line carries both levels")
@@ -71,7 +56,7 @@ public final class BusSteps {
   public void dataLines() {
     Optional<String> fault = new DataLines(host).findFault();
     session.observedBy(Session.BUS);
-    assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
+    assertNone(fault);
   }
 
   @Then("{word} addresses {string} hold both levels in every bit")
@@ -80,49 +65,12 @@ public final class BusSteps {
   public void ramHolds(String ram, String ranges) {
     Optional<String> fault = new RamCheck(host, ram, ranges).findFault();
     session.observedBy(Session.BUS);
-    assertThat(fault).withFailMessage(fault::orElseThrow).isEmpty();
+    assertNone(fault);
   }
 
   @Then("the answer to {trace} names the ordered controller:")
   @Meaning("Takes a table of controllers and what each would read.")
   public void identify(Trace probe, DataTable table) {
-    Map<String, String> answers = table.asMap();
-    String seen = read(probe, answers.values().iterator().next());
-    String ordered = session.profile().controller().name();
-    String found =
-        answers.entrySet().stream()
-            .filter(row -> matches(seen, row.getValue()))
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElse("no known type");
-    assertThat(found)
-        .withFailMessage(
-            () -> "the controller answers as " + found + " (" + seen + "), not as " + ordered)
-        .isEqualTo(ordered);
-  }
-
-  private String read(Trace trace, String expected) {
-    List<Integer> seen = host.send(trace);
-    if (seen.size() != bytes(expected).size()) {
-      throw new InputException(
-          "the trace makes "
-              + seen.size()
-              + " reads, but "
-              + Names.quote(expected)
-              + " lists "
-              + bytes(expected).size());
-    }
-    session.observedBy(Session.BUS);
-    return Hex.of(seen);
-  }
-
-  private static boolean matches(String seen, String expected) {
-    return seen.matches(String.join(" ", bytes(expected)));
-  }
-
-  private static List<String> bytes(String listed) {
-    return Arrays.stream(listed.strip().split("\\s+", -1))
-        .map(word -> word.matches("[.0-9A-F]{2}") ? word : Hex.of(Hex.parse(word, 0xFF)))
-        .toList();
+    assertNone(new Identification(session).byAnswer(probe, table.asMap()));
   }
 }

@@ -1,6 +1,8 @@
 package oledqa.steps;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import oledqa.picture.Glass;
 import oledqa.trace.Trace;
 
@@ -13,6 +15,19 @@ final class CodePages {
 
   /** Tells {@code shown} of each page's first code and its length, while the page is up. */
   static void show(Session session, int first, int count, BiConsumer<Integer, Integer> shown) {
+    findFault(
+        session,
+        first,
+        count,
+        (code, length) -> {
+          shown.accept(code, length);
+          return Optional.empty();
+        });
+  }
+
+  /** The same, until a page is found to be wrong. */
+  static Optional<String> findFault(
+      Session session, int first, int count, BiFunction<Integer, Integer, Optional<String>> judge) {
     Glass glass = session.profile().glass();
     int screenful = glass.columns() * glass.lines();
     for (int from = 0; from < count; from += screenful) {
@@ -25,7 +40,11 @@ final class CodePages {
         trace.data(cell < length ? first + from + cell : ' ');
       }
       session.host().send(trace.build());
-      shown.accept(first + from, length);
+      Optional<String> fault = judge.apply(first + from, length);
+      if (fault.isPresent()) {
+        return fault;
+      }
     }
+    return Optional.empty();
   }
 }

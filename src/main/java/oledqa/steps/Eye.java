@@ -2,7 +2,6 @@ package oledqa.steps;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,11 +134,11 @@ public final class Eye {
     abandonRound();
   }
 
-  /** Has the operator watch a picture, and fails the step if they find one of these things. */
-  void expect(Dots picture, String words, Set<Seen> faults) {
-    if (!watch(picture, words)) {
-      inspect(picture, words, faults);
-    }
+  /**
+   * Has the operator watch a picture, and returns their complaint if they find one of these things.
+   */
+  Optional<String> expect(Dots picture, String words, Set<Seen> faults) {
+    return watch(picture, words) ? Optional.empty() : inspect(picture, words, faults);
   }
 
   /** Adds a picture to the round. Returns false if it needs, or has had, a question of its own. */
@@ -174,8 +173,8 @@ public final class Eye {
     return new Prompt.Picture(UNCOMMON_TEXT.matcher(words).replaceAll("these characters"), picture);
   }
 
-  /** Asks about one picture while it is up, and fails the step on one of these answers. */
-  void inspect(Dots picture, String words, Set<Seen> faults) {
+  /** Asks about one picture while it is up, and returns their complaint on one of these answers. */
+  Optional<String> inspect(Dots picture, String words, Set<Seen> faults) {
     boolean again = doubted.contains(look(picture));
     Seen seen =
         Seen.of(
@@ -194,9 +193,9 @@ public final class Eye {
       // The checks that share this answer will name the fault. It would spoil every other picture.
       dismiss("cannot be judged by eye, as " + seen.complaint);
     }
-    assertThat(faults.contains(seen))
-        .withFailMessage(() -> seen.complaint + " (" + words + ", as " + observer + " saw it)")
-        .isFalse();
+    return Optional.of(seen)
+        .filter(faults::contains)
+        .map(found -> found.complaint + " (" + words + ", as " + observer + " saw it)");
   }
 
   /** Asks a question that takes yes or no, about a place on the glass unless that is empty. */

@@ -2,33 +2,83 @@ package oledqa.steps;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import oledqa.api.Figure;
+import oledqa.bench.NotObserved;
+import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
+import oledqa.input.InputException;
 import oledqa.part.PartLimit;
-import oledqa.part.Precedent;
-import oledqa.part.Profile;
-import oledqa.part.StartUp;
-import oledqa.verdict.Limit;
-import oledqa.verdict.Measurement;
-import oledqa.verdict.Outcome;
+import oledqa.picture.TestPattern;
 
-/**
- * Holds a reading to a limit of the profile, as firmly as the start-up bytes and the golden unit
- * allow.
- */
+/** Takes the readings of one scenario, each in the way that its quantity needs. */
 final class Figures {
   private final Session session;
-  private final Profile part;
+  private final Meters meters;
+  private final Map<List<Object>, Photometer.Light> exposures = new HashMap<>();
 
   Figures(Session session) {
     this.session = session;
-    this.part = session.profile();
+    this.meters = session.meters();
+  }
+
+  /** Luminance is that of the lit dots. */
+  Figure of(Quantity quantity, String rail) {
+    return figure(
+        quantity,
+        rail,
+        quantity == Quantity.LUMINANCE ? meters.litLuminance() : read(quantity, rail));
+  }
+
+  /** The same, on the rail of a limit, and with as much care as that limit needs. */
+  Figure forLimit(Quantity quantity, String name) {
+    PartLimit named = session.profile().limit(name);
+    if (!quantity.units().contains(named.limit().unit())) {
+      throw new InputException(
+          "the limit '"
+              + name
+              + "' ("
+              + named.limit().describe()
+              + ") is not a "
+              + quantity.words());
+    }
+    return quantity == Quantity.CONTRAST_RATIO
+        ? figure(quantity, "", contrast(named))
+        : of(quantity, named.rail());
+  }
+
+  private Figure figure(Quantity quantity, String rail, Reading reading) {
+    boolean electrical = quantity.electrical();
+    return new MeterFigure(
+        session,
+        (electrical ? rail + " " : "") + quantity.words(),
+        reading,
+        quantity.units().get(0),
+        quantity,
+        electrical ? rail : "");
+  }
+
+  /** A new reading, as a percentage of an earlier one. */
+  Figure against(Quantity quantity, Reading before) {
+    Reading after = read(quantity, session.profile().logicRail().name());
+    if (before.lostInNoise() && after.lostInNoise()) {
+      String nil = "the " + quantity.words() + " was nil both times";
+      if (!quantity.electrical()) {
+        requireLight(after, nil);
+      }
+      throw new NotObserved(nil + ", as far as the meter can tell");
+    }
+    Reading percent = after.over(before, 1).times(100);
+    return new MeterFigure(
+        session, quantity.words() + " against the reading noted", percent, "%", quantity, "");
   }
 
   /** The least contrast ratio that calls for no remark. */
-  static double leastContrast(PartLimit named) {
+  private static double leastContrast(PartLimit named) {
     return Stream.concat(Stream.of(named.limit()), Stream.ofNullable(named.advisory()))
         .mapToDouble(
             limit ->
@@ -39,38 +89,78 @@ final class Figures {
         .orElseThrow();
   }
 
-  /** One measurement, or two where the datasheet's figure stands beside a buyer's limit. */
-  List<Measurement> judge(String name, Quantity quantity, Reading reading) {
-    PartLimit named = part.limit(name);
-    String title = quantity.electrical() ? named.rail() + " " + quantity.words() : quantity.words();
-    session.capture().ifPresent(capture -> capture.figures.put(name, reading));
-    String startUpName = session.host().startUp().orElse(StartUp.STANDARD);
-    StartUp startUp = part.startUp(startUpName);
-    Precedent precedent =
-        part.precedent().had(startUpName, startUp) ? part.precedent() : Precedent.NONE;
-    boolean met =
-        precedent.figures().containsKey(name)
-            ? precedent.met(name, named.limit())
-            : session.typicalIsGolden();
-    // The colour is the emitter's, whatever drives it.
-    boolean standIn =
-        startUp.standIn() != null
-            && !met
-            && quantity != Quantity.X_COORDINATE
-            && quantity != Quantity.Y_COORDINATE;
-    return named.judge(title, reading, standIn).stream()
-        .map(
-            measurement ->
-                quantity == Quantity.CONTRAST_RATIO ? noneTooHigh(measurement) : measurement)
-        .map(measurement -> precedent.excuse(name, measurement))
-        .toList();
+  /**
+   * Stray light can only lower it, so the dark is read with care only if the quick way does not
+   * pass.
+   */
+  private Reading contrast(PartLimit named) {
+    double least = leastContrast(named);
+    Reading lit = luminanceOfAll();
+    session.draw(session.profile().glass().dark());
+    Reading ratio = lit.over(meters.luminanceAtMost(), least);
+    if (ratio.value() - ratio.uncertainty() >= least) {
+      return ratio;
+    }
+    if (!session.reportedDots().isDark()) {
+      throw session.hiddenByReportedDots();
+    }
+    Reading dark = meters.faintLuminance();
+    ratio = lit.over(dark, least);
+    if (dark.lostInNoise() && ratio.value() < least) {
+      requireLight(lit, "the glass stays dark");
+      throw new NotObserved(
+          "the bench lacks a light meter that can resolve a contrast of "
+              + named.limit().describe()
+              + "; this one reaches about "
+              + Math.round(ratio.value()));
+    }
+    return ratio;
   }
 
-  /** More contrast than is typical is no fault. */
-  private static Measurement noneTooHigh(Measurement contrast) {
-    Limit limit = contrast.limit();
-    return limit.onlyTypical() && contrast.value() > requireNonNull(limit.typical())
-        ? contrast.judged(Outcome.PASS, "")
-        : contrast;
+  /**
+   * Too little light for the meter is the unit's fault only if the sight finds the glass dark too.
+   */
+  private void requireLight(Reading light, String complaint) {
+    boolean seenDark = session.watch().sight().isPresent() && !session.watch().sawLight();
+    session.observed();
+    Faults.assertNone(Faults.when(light.lostInNoise() && seenDark, () -> complaint));
+  }
+
+  /** Luminance is the mean over the whole glass. */
+  Reading read(Quantity quantity, String rail) {
+    return switch (quantity) {
+      case CURRENT -> meters.milliamps(rail);
+      case VOLTAGE -> meters.volts(rail);
+      case LUMINANCE -> meters.light().luminance();
+      case X_COORDINATE -> colour().x();
+      case Y_COORDINATE -> colour().y();
+      case CONTRAST_RATIO -> {
+        Reading lit = luminanceOfAll();
+        session.draw(session.profile().glass().dark());
+        yield lit.over(meters.light().luminance(), 0);
+      }
+    };
+  }
+
+  private Reading luminanceOfAll() {
+    session.draw(TestPattern.ALL.on(session.profile().glass()));
+    return meters.light().luminance();
+  }
+
+  /** One exposure gives both coordinates. */
+  private Photometer.Light colour() {
+    Photometer.Light light =
+        exposures.computeIfAbsent(session.host().stimulus(), same -> meters.light());
+    if (Double.isNaN(light.x().value())) {
+      throw NotObserved.lacking("a meter that gives colour coordinates");
+    }
+    // A meter gives 0 for both where it has too little light, and no real colour has either at 0.
+    if (light.luminance().lostInNoise() || light.x().value() <= 0 || light.y().value() <= 0) {
+      requireLight(light.luminance(), "the glass stays dark");
+      throw new NotObserved(
+          "too little light reaches the meter for it to tell the colour; bring its sensor nearer to"
+              + " the glass, or use a hand-held meter");
+    }
+    return light;
   }
 }

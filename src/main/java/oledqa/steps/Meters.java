@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ final class Meters {
   private static final double STRAY_COLOUR = 0.2;
 
   private static final int READINGS_AVERAGED = 4;
+  private static final Duration AFTERGLOW = Duration.ofMillis(30);
 
   private final Session session;
   private final Bench bench;
@@ -128,25 +132,37 @@ final class Meters {
   }
 
   /**
-   * The faintest light that the meter can tell: against the dark of this moment. It removes power.
+   * The faintest light that the meter can tell. The display goes off and on by turns, so that
+   * whatever else shines under the hood is taken off, and its drift counts as doubt.
    */
   Reading faintLuminance() {
-    Reading powered = averaged();
-    session.host().unpower();
     if (handHeld()) {
+      Reading on = withStrayLight().luminance();
       session
           .eye()
           .orElseThrow()
           .preface("The glass is off now, so that the stray light can be read. ");
+      return on.minus(luminanceWith(false));
     }
-    return powered.minus(averaged());
+    List<Reading> on = new ArrayList<>();
+    List<Reading> off = new ArrayList<>(List.of(luminanceWith(false)));
+    double drift = 0;
+    while (on.size() < READINGS_AVERAGED) {
+      on.add(luminanceWith(true));
+      off.add(luminanceWith(false));
+      Reading change = off.get(on.size()).minus(off.get(on.size() - 1));
+      drift = Math.max(drift, Math.abs(change.value()) - change.scatter());
+    }
+    Reading faint = Reading.mean(on).minus(Reading.mean(off));
+    return new Reading(faint.value(), faint.uncertainty() + drift, faint.gain());
   }
 
-  private Reading averaged() {
-    return Reading.mean(
-        Stream.generate(() -> withStrayLight().luminance())
-            .limit(handHeld() ? 1 : READINGS_AVERAGED)
-            .toList());
+  private Reading luminanceWith(boolean displayOn) {
+    session.host().send(session.host().dialect().display(displayOn));
+    if (!displayOn) {
+      session.host().pause(AFTERGLOW);
+    }
+    return withStrayLight().luminance();
   }
 
   /** The luminance of the lit dots of the picture last drawn, in cd/m². */

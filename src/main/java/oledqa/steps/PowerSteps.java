@@ -1,6 +1,5 @@
 package oledqa.steps;
 
-import io.cucumber.java.Before;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -21,7 +20,7 @@ public final class PowerSteps {
     this.host = session.host();
   }
 
-  @Before
+  /** The same as {@link Session#beginScenario}, which the harness calls for each scenario. */
   public void beginScenario() {
     session.beginScenario();
   }

@@ -63,7 +63,10 @@ final class Preconditions {
     }
     requireRails();
     OptionalDouble glow = session.meters().glow();
-    if (glow.isEmpty() ? driven() : glow.getAsDouble() > PLAINLY_LIT) {
+    // The light may have come since the camera looked.
+    if (glow.isEmpty()
+        ? driven()
+        : glow.getAsDouble() > PLAINLY_LIT && session.watch().lookAtOnce().dots().isDark()) {
       throw fault(
           (glow.isEmpty()
                   ? "the module draws current as if lit"

@@ -1,7 +1,5 @@
 package oledqa.steps;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import oledqa.api.Look;
+import oledqa.api.Unit;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
 import oledqa.driver.Host;
@@ -17,8 +17,8 @@ import oledqa.part.Golden;
 import oledqa.part.Profile;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
+import oledqa.verdict.Exhibit;
 import oledqa.verdict.Measurement;
-import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +39,14 @@ public final class Session {
       List<String> observers,
       List<Measurement> measurements,
       List<Sighting> sightings,
-      List<String> doubts) {
+      List<String> doubts,
+      List<Exhibit> exhibits) {
     public Evidence(
         boolean observed,
         List<String> observers,
         List<Measurement> measurements,
         List<Sighting> sightings) {
-      this(observed, observers, measurements, sightings, List.of());
+      this(observed, observers, measurements, sightings, List.of(), List.of());
     }
   }
 
@@ -53,9 +54,11 @@ public final class Session {
    * What the next scenario needs before its first step.
    *
    * @param basic whether it must meet the module untried, as a gate does, or needs no module
+   * @param ownSteps whether it may have a team's own steps, of which nothing is known
    * @param skipped why it is not to be run, if it is not
    */
-  public record Next(List<String> steps, boolean basic, @Nullable String skipped) {}
+  public record Next(
+      List<String> steps, boolean basic, boolean ownSteps, @Nullable String skipped) {}
 
   private final Profile profile;
   private final Bench bench;
@@ -69,10 +72,11 @@ public final class Session {
   private final @Nullable Eye eye;
   private final Meters meters;
   private final Set<String> doubts = new LinkedHashSet<>();
+  private final List<Exhibit> exhibits = new ArrayList<>();
   private final Watch watch;
   private final Alphabet alphabet;
   private final Preconditions preconditions;
-  private Next next = new Next(List.of(), true, null);
+  private Next next = new Next(List.of(), true, false, null);
   private boolean observed;
   private @Nullable String stopReason;
   private @Nullable Dots drawn;
@@ -155,7 +159,9 @@ public final class Session {
             List.copyOf(observers),
             List.copyOf(measurements),
             List.copyOf(sightings),
-            List.copyOf(doubts));
+            List.copyOf(doubts),
+            List.copyOf(exhibits));
+    exhibits.clear();
     observed = false;
     doubts.clear();
     observers.clear();
@@ -202,12 +208,18 @@ public final class Session {
     }
   }
 
-  void beginScenario() {
-    drawn = null;
+  /** Ends a scenario that is not to touch the unit. */
+  void requireWanted() {
     String reason = stopReason == null ? next.skipped() : stopReason;
     if (reason != null) {
       throw new NotObserved(reason);
     }
+  }
+
+  /** Finds out whatever the scenario must know of this unit before its first step. */
+  public void beginScenario() {
+    drawn = null;
+    requireWanted();
     meters.readStrayLight();
     if (next.basic() || watch.sight().isEmpty()) {
       return;
@@ -215,7 +227,8 @@ public final class Session {
     boolean letters =
         !alphabet.learnt()
             && profile.controller().character()
-            && next.steps().stream().anyMatch(step -> step.startsWith(READS_TEXT));
+            && (next.ownSteps()
+                || next.steps().stream().anyMatch(step -> step.startsWith(READS_TEXT)));
     if (letters || !watch.surveyed()) {
       start(StartUp.STANDARD);
       if (letters) {
@@ -253,16 +266,41 @@ public final class Session {
 
   void saw(Sighting sighting) {
     observed = true;
+    // A look that is judged replaces the same look, as it was kept when it was taken.
+    sightings.removeIf(kept -> kept.seen() == sighting.seen() && kept.expected() == null);
     sightings.add(sighting);
   }
 
-  /** Keeps a measurement, and fails the step if it is beyond a binding limit. */
-  void judge(Measurement measurement) {
+  void measured(Measurement measurement) {
     observed = true;
     measurements.add(measurement);
-    assertThat(measurement.outcome())
-        .withFailMessage(measurement::describe)
-        .isNotEqualTo(Outcome.FAIL);
+  }
+
+  void attach(Exhibit exhibit) {
+    exhibits.add(exhibit);
+  }
+
+  /** What a team's own steps talk to. */
+  public Unit unit() {
+    return new OwnUnit(this);
+  }
+
+  /** Looks at the glass. A complaint about it begins with {@code context}. */
+  Look look(String context) {
+    return eye == null
+        ? new CameraLook(this, watch.look(), context, false)
+        : new EyeLook(this, eye, context);
+  }
+
+  /**
+   * A scenario that asks for darkness straight after the display is switched on means that moment.
+   */
+  Look lookFor(Dots expected) {
+    if (eye != null || !expected.isDark()) {
+      return look("");
+    }
+    return new CameraLook(
+        this, host.justSwitchedOn() ? watch.lookAtOnce() : watch.look(false), "", false);
   }
 
   /** Starts the module. The first time, the sight is tried on it. */

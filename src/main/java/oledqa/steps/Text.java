@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import oledqa.font.Glyphs;
+import oledqa.input.InputException;
+import oledqa.picture.Glass;
 
 /** The characters that the glass should show, line by line from the top. */
 public record Text(List<String> lines) {
@@ -28,5 +31,18 @@ public record Text(List<String> lines) {
       lines.add(characters.substring(from, Math.min(characters.length(), from + columns)));
     }
     return new Text(lines);
+  }
+
+  /** Refuses more lines than a glass has, and a character that no controller has. */
+  Text on(Glass glass) {
+    if (lines.size() > glass.lines()) {
+      throw new InputException("this glass has only " + glass.lines() + " lines");
+    }
+    lines.forEach(
+        line ->
+            line.chars()
+                .filter(each -> each != ANY)
+                .forEach(each -> Glyphs.drawings().shape((char) each)));
+    return this;
   }
 }

@@ -2,19 +2,24 @@ package oledqa.steps;
 
 import static java.util.stream.Collectors.joining;
 
+import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.cucumberexpressions.Expression;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
 import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
 import io.cucumber.java.ParameterType;
-import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
+import io.cucumber.java.StepDefinitionAnnotation;
+import io.cucumber.java.StepDefinitionAnnotations;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -46,43 +51,95 @@ public final class Vocabulary {
 
   private final List<Entry> steps = new ArrayList<>();
   private final List<Entry> parameters = new ArrayList<>();
-  private final List<Expression> expressions = new ArrayList<>();
+  private final Map<Expression, String> expressions = new LinkedHashMap<>();
 
   public Vocabulary() {
-    ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
-    for (Class<?> glue : GLUE) {
-      Arrays.stream(glue.getDeclaredMethods())
-          .filter(method -> method.isAnnotationPresent(Meaning.class))
-          .sorted(Comparator.comparing(Method::getName))
-          .forEach(method -> add(method, types));
-    }
-    List<String> order = List.of("Given", "When", "Then");
-    steps.sort(Comparator.comparingInt(step -> order.indexOf(step.keyword())));
-    ExpressionFactory factory = new ExpressionFactory(types);
-    steps.forEach(step -> expressions.add(factory.createExpression(step.wording())));
+    this(List.of());
   }
 
-  private void add(Method method, ParameterTypeRegistry types) {
-    String meaning = method.getAnnotation(Meaning.class).value();
+  /** With a team's own classes of steps too. */
+  public Vocabulary(List<Class<?>> own) {
+    ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
+    List<Method> methods =
+        Stream.concat(GLUE.stream(), own.stream())
+            .flatMap(
+                glue ->
+                    Arrays.stream(glue.getDeclaredMethods())
+                        .sorted(Comparator.comparing(Method::getName)))
+            .toList();
+    ExpressionFactory factory = new ExpressionFactory(types);
+    methods.forEach(method -> at(method, () -> addParameters(method, types)));
+    methods.forEach(method -> at(method, () -> addSteps(method, factory)));
+    List<String> order = List.of("Given", "When", "Then");
+    steps.sort(
+        Comparator.comparingInt(
+            step -> order.contains(step.keyword()) ? order.indexOf(step.keyword()) : order.size()));
+  }
+
+  private static void at(Method method, Runnable reading) {
+    try {
+      reading.run();
+    } catch (CucumberExpressionException | PatternSyntaxException e) {
+      throw new InputException(
+          method.getDeclaringClass().getName()
+              + "."
+              + method.getName()
+              + ": "
+              + String.valueOf(e.getMessage()).strip().replaceAll("\\s+", " "),
+          e);
+    }
+  }
+
+  private static String meaning(Method method) {
+    Meaning meaning = method.getAnnotation(Meaning.class);
+    return meaning == null
+        ? "Defined in " + method.getDeclaringClass().getName() + "."
+        : meaning.value();
+  }
+
+  private void addParameters(Method method, ParameterTypeRegistry types) {
     for (ParameterType type : method.getAnnotationsByType(ParameterType.class)) {
-      parameters.add(new Entry("", "{" + method.getName() + "}", meaning));
+      String name = type.name().isEmpty() ? method.getName() : type.name();
+      parameters.add(new Entry("", "{" + name + "}", meaning(method)));
       types.defineParameterType(
           new io.cucumber.cucumberexpressions.ParameterType<>(
-              method.getName(),
+              name,
               List.of(type.value()),
               String.class,
               (@Nullable String[] groups) -> "",
               false,
               false));
     }
-    for (Given given : method.getAnnotationsByType(Given.class)) {
-      steps.add(new Entry("Given", given.value(), meaning));
+  }
+
+  private void addSteps(Method method, ExpressionFactory factory) {
+    for (Annotation annotation : method.getAnnotations()) {
+      for (Annotation step : stepsIn(annotation)) {
+        String wording = (String) value(step);
+        steps.add(new Entry(step.annotationType().getSimpleName(), wording, meaning(method)));
+        expressions.put(factory.createExpression(wording), wording);
+      }
     }
-    for (When when : method.getAnnotationsByType(When.class)) {
-      steps.add(new Entry("When", when.value(), meaning));
+  }
+
+  /**
+   * Cucumber has an annotation for each keyword of each language, and another that holds several of
+   * it.
+   */
+  private static List<Annotation> stepsIn(Annotation annotation) {
+    if (annotation.annotationType().isAnnotationPresent(StepDefinitionAnnotations.class)) {
+      return List.of((Annotation[]) value(annotation));
     }
-    for (Then then : method.getAnnotationsByType(Then.class)) {
-      steps.add(new Entry("Then", then.value(), meaning));
+    return annotation.annotationType().isAnnotationPresent(StepDefinitionAnnotation.class)
+        ? List.of(annotation)
+        : List.of();
+  }
+
+  private static Object value(Annotation annotation) {
+    try {
+      return annotation.annotationType().getMethod("value").invoke(annotation);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
   }
 
@@ -94,10 +151,24 @@ public final class Vocabulary {
     return List.copyOf(parameters);
   }
 
-  /** Refuses words that are no step, and offers the nearest that are. */
+  /** Refuses words that are two steps at once; or that are none, and then offers the nearest. */
   public void require(String text) {
-    if (expressions.stream()
-        .noneMatch(expression -> expression.getRegexp().matcher(text).matches())) {
+    List<String> matching =
+        expressions.entrySet().stream()
+            .filter(each -> each.getKey().getRegexp().matcher(text).matches())
+            .map(Map.Entry::getValue)
+            .toList();
+    if (matching.size() > 1) {
+      throw new InputException(
+          "the step "
+              + Names.quote(text)
+              + " matches both '"
+              + matching.get(0)
+              + "' and '"
+              + matching.get(1)
+              + "'; reword your own");
+    }
+    if (matching.isEmpty()) {
       LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
       String shape = shape(text);
       String nearest =

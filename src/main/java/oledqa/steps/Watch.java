@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class Watch {
   /** A unit that is lit at the first, slow look is taken to need no longer than this. */
   private static final Duration LONGEST_GUESS = Duration.ofMillis(300);
 
+  private static final Duration LATEST_DARK = Duration.ofMillis(200);
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(10);
 
   /** In cd/m², over a glass with every dot on. Above any noise that a usable sight has. */
@@ -53,6 +55,9 @@ final class Watch {
   private static final double MOST_OFFSET = 0.03;
 
   private static final double MOST_GRAIN = 0.15;
+
+  /** A dot with less of the lit level than this is dark, in a picture that has lit dots. */
+  private static final double DARK_SHARE = 0.15;
 
   /** In cd/m². Less is the glow of dark dots, which lit ones do not have on top of their light. */
   private static final double LEAST_OFFSET = 0.2;
@@ -76,6 +81,7 @@ final class Watch {
   // deviations of one dot from look to look, and of what stays from dot to dot.
   private double offset;
   private double floor;
+  private double litLevel;
   private double flicker;
   private double grain;
   private @Nullable String tooNoisy;
@@ -193,6 +199,7 @@ final class Watch {
     double rise = Math.max(LEAST_LIGHT, NEVER * flicker);
     double level = above(rise, (x, y) -> lit.luminance(x, y) - blank.luminance(x, y)).normal();
     double scale = level < 2 * rise ? USUAL_LEVEL : level;
+    litLevel = scale;
     Reading dark = spread(blank::luminance);
     double scatter = Math.min(dark.uncertainty(), MOST_GRAIN * scale / (NEVER + 1));
     offset =
@@ -200,7 +207,7 @@ final class Watch {
     floor = Math.max((NEVER + 1) * scatter, NEVER * flicker);
     // Half as much again allows for the error of two estimates.
     grain = scatter > 1.5 * flicker ? scatter : 0;
-    Frame seen = clean(lit::luminance);
+    Frame seen = clean(lit::luminance, floor);
     sawLight = !seen.dots().isDark();
     if (mean(lit) - offset > LEAST_LIGHT
         && mean(lit) - offset < 2 * floor
@@ -224,12 +231,19 @@ final class Watch {
         });
   }
 
-  private Frame clean(Frame.Source raw) {
-    return above(floor, (x, y) -> raw.luminance(x, y) - offset);
+  /**
+   * On sparse text, a halo's dots may outnumber the lit ones, so dark goes by the lit level too.
+   */
+  private Frame clean(Frame.Source raw, double noise) {
+    double peak = each(raw).max().orElseThrow() - offset;
+    return above(
+        Math.max(noise, DARK_SHARE * Math.min(litLevel, peak)),
+        (x, y) -> raw.luminance(x, y) - offset);
   }
 
   private Frame clean(Frame raw) {
-    return floor == 0 && offset == 0 ? raw : clean(raw::luminance);
+    boolean tidy = floor == 0 && offset == 0 && (raw.normal() == 0 || raw.normal() > litLevel / 2);
+    return tidy || litLevel == 0 ? raw : clean(raw::luminance, floor);
   }
 
   private Sight ready() {
@@ -242,11 +256,69 @@ final class Watch {
     return sight;
   }
 
-  /** Looks once the light has had its time to come. */
+  /** Looks at a picture that should have lit dots. */
   Frame look() {
+    return look(true);
+  }
+
+  /** Looks once the light has had its time; and again, if the display is yet to follow a switch. */
+  Frame look(boolean lit) {
     Sight sight = ready();
     host.awaitLight();
-    return clean(sight.look());
+    Frame frame = clean(sight.look());
+    if (!host.takeSwitched() || !sawLight || frame.dots().isDark() != lit) {
+      return frame;
+    }
+    Duration from = bench.clock().elapsed();
+    Duration waited = Duration.ZERO;
+    for (double before = 0;
+        waited.compareTo(lit ? LATEST_LIGHT : LATEST_DARK) < 0;
+        before = frame.normal()) {
+      bench.clock().pause(BETWEEN_LOOKS);
+      frame = clean(sight.look());
+      waited = bench.clock().elapsed().minus(from);
+      if (lit && frame.normal() > 0 && Math.abs(frame.normal() - before) < STEADY_SHARE * before) {
+        host.lightTookLonger(waited);
+        return frame;
+      }
+      if (!lit && frame.dots().isDark()) {
+        return frame;
+      }
+    }
+    return frame;
+  }
+
+  /** Looks at a blank picture: where noise could hide a faint dot, at the mean of many looks. */
+  Frame lookForFaintDots() {
+    Frame first = look(false);
+    if (floor <= MOST_OFFSET * litLevel || !first.dots().isDark()) {
+      return first;
+    }
+    Frame.Source mean = averaged(bench.sight()::look);
+    Reading dark = spread(mean);
+    double least =
+        dark.value()
+            - offset
+            + Math.max(
+                (NEVER + 1) * dark.uncertainty(), NEVER * flicker / Math.sqrt(LOOKS_AVERAGED));
+    return clean(mean, Math.min(floor, least));
+  }
+
+  private static Frame.Source averaged(Supplier<Frame> look) {
+    List<Frame> looks = Stream.generate(look).limit(LOOKS_AVERAGED).toList();
+    return (x, y) -> {
+      double sum = 0;
+      for (Frame each : looks) {
+        sum += each.luminance(x, y);
+      }
+      return sum / LOOKS_AVERAGED;
+    };
+  }
+
+  /** Looks at a picture that may rightly be lit or dark. */
+  Frame lookAtAnything() {
+    host.awaitLight();
+    return lookAtOnce();
   }
 
   /** Does not wait for the light. */
@@ -259,7 +331,7 @@ final class Watch {
     if (!bench.sight().live()) {
       throw NotObserved.lacking("a camera that is quick enough for a moving picture");
     }
-    return look();
+    return lookAtAnything();
   }
 
   /** Takes one look; and the mean of many, if noise leaves the first in doubt. */
@@ -270,13 +342,7 @@ final class Watch {
     if (first.uncertainty() <= sight.uncertaintyPercent() || !inDoubt.test(first)) {
       return first;
     }
-    List<Frame> looks = Stream.generate(sight::gauge).limit(LOOKS_AVERAGED).toList();
-    return gauged(
-        clean(
-            (x, y) ->
-                looks.stream().mapToDouble(look -> look.luminance(x, y)).sum() / LOOKS_AVERAGED),
-        LOOKS_AVERAGED,
-        sight);
+    return gauged(clean(averaged(sight::gauge), floor), LOOKS_AVERAGED, sight);
   }
 
   private Gauged gauged(Frame frame, int looks, Sight sight) {

@@ -1,19 +1,30 @@
 package oledqa.suite;
 
+import io.cucumber.core.exception.CucumberException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
 import oledqa.input.InputException;
 import oledqa.verdict.Outcome;
+import org.opentest4j.TestAbortedException;
 
 /** How a step or a scenario ended, and why. */
 record Ending(Outcome outcome, String message) {
+  private static final int MOST_CAUSES = 20;
+
   static final Ending PASSED = new Ending(Outcome.PASS, "");
 
   /** Only a failed assertion or a short is the unit's fault. Anything else thrown is an error. */
   static Ending of(Throwable problem, Scenario scenario, String place) {
-    String message = String.valueOf(problem.getMessage());
+    // AssertJ spreads its own messages over several lines.
+    String message =
+        Objects.requireNonNullElseGet(problem.getMessage(), problem::toString)
+            .strip()
+            .replaceAll("\\s*\\R\\s*", " ");
     if (problem instanceof SupplyShort) {
       return new Ending(Outcome.FAIL, message);
     }
@@ -27,22 +38,29 @@ record Ending(Outcome outcome, String message) {
     if (problem instanceof BenchFault) {
       return new Ending(Outcome.ERROR, message);
     }
-    if (problem instanceof NotObserved) {
+    if (problem instanceof NotObserved || problem instanceof TestAbortedException) {
       return new Ending(Outcome.NOT_CHECKED, message);
     }
-    // Cucumber wraps what a parameter's parser throws.
-    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InputException) {
-        return new Ending(Outcome.ERROR, place + ": " + cause.getMessage());
-      }
+    Optional<InputException> badInput = badInput(problem);
+    if (badInput.isPresent()) {
+      return new Ending(Outcome.ERROR, place + ": " + badInput.get().getMessage());
     }
-    if (message.contains("parameters at")) {
+    if (problem instanceof CucumberException && message.contains("parameters at")) {
       return new Ending(
           Outcome.ERROR,
           place + ": this step lacks its table or text block, or has one that it does not take");
     }
     return new Ending(
-        Outcome.ERROR, place + ": " + message.lines().findFirst().orElse(problem.toString()));
+        Outcome.ERROR, place + ": " + problem.toString().lines().findFirst().orElse(""));
+  }
+
+  /** Cucumber wraps what a parameter's parser throws. */
+  static Optional<InputException> badInput(Throwable problem) {
+    return Stream.iterate(problem, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .filter(InputException.class::isInstance)
+        .map(InputException.class::cast)
+        .findFirst();
   }
 
   /** This, or a later ending if that is graver. Two reasons for review are both kept. */

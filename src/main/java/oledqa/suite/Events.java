@@ -4,28 +4,21 @@ import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EventPublisher;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Status;
-import io.cucumber.plugin.event.TestCase;
-import io.cucumber.plugin.event.TestCaseFinished;
-import io.cucumber.plugin.event.TestCaseStarted;
 import io.cucumber.plugin.event.TestStepFinished;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 
-/** Passes Cucumber's events to the recorder, as they happen and on the same thread. */
+/**
+ * Tells the referee of what Cucumber did without it, and passes every event on to the user's
+ * plug-ins.
+ */
 public final class Events implements ConcurrentEventListener {
-  private final UnitUnderTest unit = UnitUnderTest.current();
+  private final Referee referee = Referee.current();
 
   @Override
   public void setEventPublisher(EventPublisher publisher) {
-    publisher.registerHandlerFor(TestCaseStarted.class, event -> started(event.getTestCase()));
     publisher.registerHandlerFor(TestStepFinished.class, this::stepFinished);
-    publisher.registerHandlerFor(TestCaseFinished.class, event -> unit.recorder().finishScenario());
-  }
-
-  private void started(TestCase testCase) {
-    unit.recorder()
-        .beginScenario(
-            unit.scenarioAt().apply(testCase.getUri(), testCase.getLocation().getLine()));
+    referee.plugins().ifPresent(plugins -> plugins.follow(publisher));
   }
 
   private void stepFinished(TestStepFinished event) {
@@ -35,9 +28,10 @@ public final class Events implements ConcurrentEventListener {
       problem = new InputException("this step is " + Names.of(status));
     }
     if (event.getTestStep() instanceof PickleStepTestStep) {
-      unit.recorder().finishStep(status != Status.SKIPPED, problem);
-    } else if (problem != null) {
-      unit.recorder().abandon(problem);
+      referee.stepReported(status != Status.SKIPPED, problem);
+    } else if (problem != null
+        && !event.getTestStep().getCodeLocation().equals(Refereeing.LOCATION)) {
+      referee.hookFailed(problem);
     }
   }
 }

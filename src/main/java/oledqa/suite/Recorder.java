@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.SupplyShort;
+import oledqa.input.InputException;
 import oledqa.part.Citations;
 import oledqa.part.Precedent;
 import oledqa.steps.Capture;
@@ -92,7 +93,7 @@ final class Recorder {
     checks.putIfAbsent(check.id(), check);
   }
 
-  void beginScenario(Scenario next) {
+  void beginScenario(Scenario next, boolean ownSteps) {
     scenario = next;
     grounds = new Grounds(next, session, traits);
     departure = null;
@@ -100,6 +101,7 @@ final class Recorder {
         new Session.Next(
             next.lines().stream().map(Scenario.Line::text).toList(),
             next.tags().gate() || next.tags().standard(),
+            ownSteps,
             waiver(next).map(Waiver::describe).orElse(null)));
     steps.clear();
     observers.clear();
@@ -115,10 +117,12 @@ final class Recorder {
   }
 
   /** The scenario ends for a reason outside its steps. */
-  void abandon(Throwable problem) {
+  Ending abandon(Throwable problem) {
     note(problem);
     Scenario current = requireNonNull(scenario);
     ending = ending.then(Ending.of(problem, current, current.file() + ":" + current.line()));
+    cutShort |= ending.outcome() != Outcome.NOT_CHECKED;
+    return ending;
   }
 
   private void note(@Nullable Throwable problem) {
@@ -129,11 +133,16 @@ final class Recorder {
     }
   }
 
-  void finishStep(boolean reached, @Nullable Throwable thrown) {
+  int stepsFinished() {
+    return steps.size();
+  }
+
+  /** What a team's {@code own} step observes cannot be known, so it is taken to check something. */
+  Ending finishStep(boolean reached, @Nullable Throwable thrown, boolean own) {
     Scenario current = requireNonNull(scenario);
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
-    observed |= evidence.observed();
+    observed |= evidence.observed() || own;
     observers.addAll(evidence.observers());
     Throwable problem =
         thrown instanceof AssertionError && !current.tags().standard()
@@ -172,7 +181,10 @@ final class Recorder {
             line.argument(),
             outcome,
             evidence.measurements(),
-            evidence.sightings()));
+            evidence.sightings(),
+            evidence.exhibits(),
+            outcome == Outcome.ERROR && problem != null ? StackTraces.of(problem, own) : ""));
+    return step;
   }
 
   /** A mismatch, or else the trouble with the bench that explains it. */
@@ -185,8 +197,18 @@ final class Recorder {
     }
   }
 
-  void finishScenario() {
+  /**
+   * With {@code objected}, Cucumber holds the scenario to have gone wrong, perhaps where no step
+   * was called.
+   */
+  Check finishScenario(boolean objected) {
     Scenario current = requireNonNull(scenario);
+    while (steps.size() < current.lines().size()) {
+      finishStep(false, null, false);
+    }
+    if (objected && ending.outcome() != Outcome.FAIL && ending.outcome() != Outcome.ERROR) {
+      abandon(new InputException("Cucumber could not run this scenario to its end"));
+    }
     if (ending.outcome() == Outcome.PASS && !observed && departure == null) {
       ending =
           new Ending(
@@ -228,7 +250,8 @@ final class Recorder {
               ? requireNonNull(departure)
               : new Precedent.Deed(ending.outcome(), 0, ending.message()));
     }
-    add(current, session.bench().clock().elapsed().minus(startedAt), session.host().takeLog());
+    return add(
+        current, session.bench().clock().elapsed().minus(startedAt), session.host().takeLog());
   }
 
   private void afterFailure(Scenario failed) {
@@ -259,7 +282,7 @@ final class Recorder {
 
     for (Scenario missing : selected) {
       if (!checks.containsKey(missing.id())) {
-        beginScenario(missing);
+        beginScenario(missing, false);
         ending =
             new Ending(
                 Outcome.ERROR,
@@ -269,7 +292,7 @@ final class Recorder {
     }
   }
 
-  private void add(Scenario done, Duration benchTime, String busTrace) {
+  private Check add(Scenario done, Duration benchTime, String busTrace) {
     Citations citations = session.profile().citations();
     Tags tags = done.tags();
     Defect defect = null;
@@ -302,5 +325,6 @@ final class Recorder {
             waiver(done).orElse(null));
     checks.put(check.id(), check);
     progress.accept(check);
+    return check;
   }
 }

@@ -9,7 +9,9 @@ import oledqa.bench.ParallelBus;
 import oledqa.bench.PowerSupply;
 import oledqa.input.InputException;
 import oledqa.part.Catalogue;
+import oledqa.steps.Session;
 import oledqa.verdict.UnitRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the scenarios that encode an inspection standard, and so need no module. */
 public final class Standards {
@@ -61,14 +63,24 @@ public final class Standards {
 
   private Standards() {}
 
+  /** A session needs some part, though these scenarios name their own. */
+  static Session session() {
+    return new Session(Catalogue.builtIn().all().get(0), new Desk(), null);
+  }
+
   /** The record of those that a tag expression picks; nothing if it picks none. */
   public static Optional<UnitRecord> run(Suite suite, String tagExpression) {
-    // A session needs some part, though these scenarios name their own.
-    Selection selection = suite.standards(Catalogue.builtIn().all().get(0), tagExpression);
+    return run(suite, tagExpression, null);
+  }
+
+  /** The same, telling some Cucumber plug-ins. */
+  public static Optional<UnitRecord> run(
+      Suite suite, String tagExpression, @Nullable Plugins plugins) {
+    Selection selection = suite.standards(session().profile(), tagExpression);
     if (selection.scenarios().isEmpty()) {
       return Optional.empty();
     }
-    try (Tester tester = new Tester(selection)) {
+    try (Tester tester = new Tester(selection, Tester.Policy.NORMAL, plugins)) {
       UnitRecord run = tester.test(new Desk(), "", check -> {});
       return Optional.of(
           new UnitRecord(

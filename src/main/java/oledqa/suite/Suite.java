@@ -6,6 +6,8 @@ import io.cucumber.tagexpressions.TagExpressionParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ import oledqa.input.Bundled;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.TextFiles;
+import oledqa.part.Catalogue;
 import oledqa.part.Golden;
 import oledqa.part.Profile;
 import oledqa.part.Waived;
@@ -34,10 +37,12 @@ public final class Suite {
   private static final String FIRST_ARTICLE = "first-article";
 
   private final Map<String, String> sources;
+  private final OwnSteps own;
   private final List<Scenario> scenarios = new ArrayList<>();
 
-  private Suite(Map<String, String> sources) {
+  private Suite(Map<String, String> sources, OwnSteps own) {
     this.sources = sources;
+    this.own = own;
     Map<String, Scenario> byId = new HashMap<>();
     long steps = 0;
     for (Map.Entry<String, String> source : sources.entrySet()) {
@@ -66,7 +71,12 @@ public final class Suite {
 
   /** Features that have been read already: each file's text by its name, in running order. */
   public static Suite of(Map<String, String> sources) {
-    return new Suite(sources);
+    return of(sources, OwnSteps.NONE);
+  }
+
+  /** The same, with a team's own steps. */
+  public static Suite of(Map<String, String> sources, OwnSteps own) {
+    return new Suite(sources, own);
   }
 
   /**
@@ -74,39 +84,53 @@ public final class Suite {
    * or a waiver that none of them takes.
    */
   public static Suite builtIn(List<Profile> parts) {
-    Suite suite = of(Bundled.texts("features"));
+    return builtIn(parts, parts, List.of(), OwnSteps.NONE);
+  }
+
+  /**
+   * The same, and after them those in some folders.
+   *
+   * @param knownParts all that a {@code @for:} tag may name
+   */
+  public static Suite builtIn(
+      List<Profile> parts, List<Profile> knownParts, List<Path> added, OwnSteps own) {
+    Map<String, String> builtIn = Bundled.texts("features");
+    Suite suite = of(with(builtIn, added), own);
+    if (!added.isEmpty() || !own.classes().isEmpty()) {
+      // An own step may be worded as a built-in one is, and make that ambiguous.
+      suite.requireUnderstood(
+          knownParts,
+          scenario -> !own.classes().isEmpty() || !builtIn.containsKey(scenario.file()));
+    }
     parts.forEach(suite::requireEveryLimitRead);
     parts.forEach(part -> requireWaivable(part, suite.captures(part).scenarios()));
     return suite;
+  }
+
+  private static Map<String, String> with(Map<String, String> sources, List<Path> folders) {
+    Map<String, String> all = new LinkedHashMap<>(sources);
+    for (Path folder : folders) {
+      TextFiles.readAll(folder, ".feature")
+          .forEach(
+              (name, text) -> {
+                // A folder called features may hold a file that is named as a built-in one is.
+                all.put(sources.containsKey(name) ? "./" + name : name, text);
+              });
+    }
+    return all;
   }
 
   /**
    * A user's own features. Refuses an undefined step, and a {@code @for:} that no part answers to.
    */
   public static Suite load(Path folder, List<Profile> knownParts) {
-    Suite suite = of(TextFiles.readAll(folder, ".feature"));
-    Vocabulary vocabulary = new Vocabulary();
-    Set<String> traits =
-        knownParts.stream()
-            .flatMap(part -> part.traits().stream())
-            .collect(Collectors.toCollection(TreeSet::new));
-    traits.addAll(Golden.TRAITS);
-    traits.add(FIRST_ARTICLE);
-    for (Scenario scenario : suite.scenarios) {
-      int number = scenario.line();
-      try {
-        scenario
-            .tags()
-            .traits()
-            .forEach(trait -> Names.find("part or trait in @for:", trait, traits, name -> name));
-        for (Scenario.Line line : scenario.lines()) {
-          number = line.number();
-          vocabulary.require(line.text());
-        }
-      } catch (InputException e) {
-        throw e.at(scenario.file() + ":" + number);
-      }
-    }
+    return load(List.of(folder), knownParts, OwnSteps.NONE);
+  }
+
+  /** The same, from several folders in turn, and with a team's own steps. */
+  public static Suite load(List<Path> folders, List<Profile> knownParts, OwnSteps own) {
+    Suite suite = of(with(Map.of(), folders), own);
+    suite.requireUnderstood(knownParts, scenario -> true);
     for (Profile part : knownParts) {
       if (!part.waivers().isEmpty()) {
         // One overlay may serve both these features and the built-in ones.
@@ -118,6 +142,39 @@ public final class Suite {
       }
     }
     return suite;
+  }
+
+  private void requireUnderstood(List<Profile> knownParts, Predicate<Scenario> which) {
+    Vocabulary vocabulary = vocabulary();
+    Set<String> traits =
+        Stream.concat(knownParts.stream(), Catalogue.builtIn().all().stream())
+            .flatMap(part -> part.traits().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    traits.addAll(Golden.TRAITS);
+    traits.add(FIRST_ARTICLE);
+    Set<String> understood = new HashSet<>();
+    for (Scenario scenario : scenarios.stream().filter(which).toList()) {
+      int number = scenario.line();
+      try {
+        scenario
+            .tags()
+            .traits()
+            .forEach(trait -> Names.find("part or trait in @for:", trait, traits, name -> name));
+        for (Scenario.Line line : scenario.lines()) {
+          number = line.number();
+          if (understood.add(line.text())) {
+            vocabulary.require(line.text());
+          }
+        }
+      } catch (InputException e) {
+        throw e.at(scenario.file() + ":" + number);
+      }
+    }
+  }
+
+  /** Every step that its features may use. */
+  public Vocabulary vocabulary() {
+    return new Vocabulary(own.classes());
   }
 
   private static void requireWaivable(Profile part, List<Scenario> all) {
@@ -179,7 +236,8 @@ public final class Suite {
                 scenario ->
                     kind.test(scenario.tags()) && expression.evaluate(scenario.tags().all()))
             .toList(),
-        sources);
+        sources,
+        own);
   }
 
   /** What makes a unit the golden one: the full suite, and every golden scenario. */

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import oledqa.input.InputException;
 import oledqa.input.Names;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** What a scenario's tags say. Of two with the same key, the nearer to the scenario counts. */
 public record Tags(List<String> all) {
@@ -15,14 +18,70 @@ public record Tags(List<String> all) {
   private static final List<String> KEYS =
       List.of("id", "section", "defect", "aql", "for", "inferred");
 
-  /** Refuses a misspelt key, since a scenario would otherwise run on the wrong parts. */
+  private static final List<String> WORDS =
+      List.of("incoming", "disputed", "inferred", "standard", "golden", "gate");
+
+  /**
+   * In a word shorter than this, one wrong letter makes another word: "date" is no slip for "gate".
+   */
+  private static final int LONG_WORD = 6;
+
+  /**
+   * A team's own tags are allowed. A near miss of one of these is not, as it would change a verdict
+   * in silence.
+   */
   public Tags {
-    for (String tag : all) {
-      int colon = tag.indexOf(':');
-      if (colon > 0) {
-        Names.find("kind of tag", tag.substring(1, colon), KEYS, key -> key);
-      }
+    all.forEach(Tags::refuseNearMiss);
+  }
+
+  private static void refuseNearMiss(String tag) {
+    String[] halves = tag.substring(1).split("[:=;]", 2);
+    String name = halves[0].toLowerCase(Locale.ROOT);
+    boolean ours =
+        halves.length == 1
+            ? WORDS.contains(halves[0])
+            : KEYS.contains(name) && tag.charAt(name.length() + 1) == ':';
+    if (ours) {
+      return;
     }
+    Stream<String> words = WORDS.stream().filter(word -> near(name, word)).map(word -> "@" + word);
+    Stream<String> keys =
+        KEYS.stream()
+            .filter(
+                key ->
+                    halves.length == 1
+                        ? key.equals(name) && !key.equals("defect")
+                        : near(name, key))
+            .map(key -> "@" + key + ":" + (halves.length == 1 ? "..." : halves[1]));
+    (halves.length == 1 ? Stream.concat(words, keys) : Stream.concat(keys, words))
+        .findFirst()
+        .ifPresent(
+            meant -> {
+              throw new InputException(
+                  "unknown "
+                      + (halves.length == 1 ? "tag " : "kind of tag ")
+                      + Names.quote(tag)
+                      + "; did you mean '"
+                      + meant
+                      + "'? If it is a tag of your own, make it less like that");
+            });
+  }
+
+  /** The same, or one slip away. */
+  private static boolean near(String typed, String word) {
+    int edits = new LevenshteinDistance(2).apply(typed, word);
+    if (edits == 2) {
+      return IntStream.range(1, word.length())
+          .anyMatch(
+              i ->
+                  typed.equals(
+                      word.substring(0, i - 1)
+                          + word.charAt(i)
+                          + word.charAt(i - 1)
+                          + word.substring(i + 1)));
+    }
+    return edits == 0
+        || (edits == 1 && (word.length() >= LONG_WORD || typed.length() != word.length()));
   }
 
   /** The value in a {@code @key:value} tag. */
@@ -37,10 +96,13 @@ public record Tags(List<String> all) {
         .map(tag -> tag.substring(prefix.length()));
   }
 
-  /** The tags that have no value, without their {@code @}. */
+  /** The tags that a check keeps, without their {@code @}: all but our own that have a value. */
   List<String> plain() {
     return all.stream()
-        .filter(tag -> !tag.contains(":"))
+        .filter(
+            tag ->
+                !tag.contains(":")
+                    || !KEYS.contains(tag.substring(1, tag.indexOf(':')).toLowerCase(Locale.ROOT)))
         .map(tag -> tag.substring(1))
         .distinct()
         .toList();

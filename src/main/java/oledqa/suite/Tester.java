@@ -60,8 +60,11 @@ public final class Tester implements AutoCloseable {
     }
   }
 
+  private static final int LONGEST_NAME = 80;
+
   private final Selection selection;
   private final Policy policy;
+  private final @Nullable Plugins plugins;
   private final Path folder;
 
   private final Map<String, Scenario> byPlace = new HashMap<>();
@@ -72,7 +75,15 @@ public final class Tester implements AutoCloseable {
   }
 
   public Tester(Selection selection, Policy policy) {
+    this(selection, policy, null);
+  }
+
+  /**
+   * One that tells some Cucumber plug-ins of its units, which must then be tested one at a time.
+   */
+  public Tester(Selection selection, Policy policy, @Nullable Plugins plugins) {
     OpenJar.hold();
+    this.plugins = plugins;
     this.policy = policy;
     this.selection = selection;
     Map<String, Path> copies = new HashMap<>();
@@ -83,7 +94,20 @@ public final class Tester implements AutoCloseable {
       for (Scenario scenario : selection.scenarios()) {
         Path copy = copies.get(scenario.file());
         if (copy == null) {
-          copy = folder.resolve((100_000 + copies.size()) + ".feature");
+          // A plug-in shows the path, so it names the part and the file.
+          String name =
+              scenario
+                  .file()
+                  .replaceFirst(".*[/\\\\]", "")
+                  .replaceFirst("(?i)\\.feature$", "")
+                  .replaceAll("[^A-Za-z0-9_-]", "_");
+          copy =
+              Files.createDirectories(folder.resolve(selection.part().part()))
+                  .resolve(
+                      (100_000 + copies.size())
+                          + "-"
+                          + name.substring(0, Math.min(LONGEST_NAME, name.length()))
+                          + ".feature");
           Files.writeString(copy, selection.sources().get(scenario.file()));
           copies.put(scenario.file(), copy);
         }
@@ -109,7 +133,7 @@ public final class Tester implements AutoCloseable {
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
             .build();
-    launcher().execute(request);
+    selection.own().whileLoaded(() -> launcher().execute(request));
   }
 
   /** Tests the unit on a bench, and tells {@code progress} of each check as it ends. */
@@ -136,9 +160,13 @@ public final class Tester implements AutoCloseable {
     Recorder recorder =
         new Recorder(session, policy, capture, eye.isPresent() ? check -> {} : progress);
     try {
-      UnitUnderTest.set(
-          new UnitUnderTest(
-              session, recorder, (uri, line) -> requireNonNull(byPlace.get(place(uri, line)))));
+      new Referee(
+              session,
+              recorder,
+              (uri, line) -> requireNonNull(byPlace.get(place(uri, line))),
+              selection.own(),
+              plugins)
+          .takeOver();
       if (eye.isPresent()) {
         new Rounds(selection.scenarios(), recorder, eye.get())
             .run(scenario -> launch(List.of(scenario)), progress);
@@ -147,7 +175,7 @@ public final class Tester implements AutoCloseable {
       }
     } finally {
 
-      UnitUnderTest.clear();
+      Referee.standDown();
       recorder.finishUnit(selection.scenarios());
     }
     return recorder.record(serial);

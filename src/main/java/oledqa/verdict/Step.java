@@ -9,16 +9,29 @@ import java.util.Optional;
  * @param text the keyword and the words, as written in the feature
  * @param argument the table or text block under the line; empty if there is none
  * @param outcome {@code NOT_CHECKED} for a step that was not reached
+ * @param stackTrace of the exception that made it an error, if that was not foreseen; else empty
  */
 public record Step(
     String text,
     String argument,
     Outcome outcome,
     List<Measurement> measurements,
-    List<Sighting> sightings) {
+    List<Sighting> sightings,
+    List<Exhibit> exhibits,
+    String stackTrace) {
   public Step {
+    exhibits = List.copyOf(exhibits);
     measurements = List.copyOf(measurements);
     sightings = List.copyOf(sightings);
+  }
+
+  public Step(
+      String text,
+      String argument,
+      Outcome outcome,
+      List<Measurement> measurements,
+      List<Sighting> sightings) {
+    this(text, argument, outcome, measurements, sightings, List.of(), "");
   }
 
   /**

@@ -108,7 +108,7 @@ class RunCommandTest {
           given the module is started                     | own.feature:2: this scenario has no steps
           Given the module is started//Examples:          | own.feature:2: this outline has no row of examples
           Given the module is started//@for:ws001//Scenario: Two//Then the glass lights | did you mean 'ws0010'?
-          Given the module is started//@fro:ws0010//Scenario: Two//Then the glass lights | did you mean 'for'?
+          Given the module is started//@fro:ws0010//Scenario: Two//Then the glass lights | did you mean '@for:ws0010'?
           """)
   void aBadFeatureIsRefusedBeforeAnythingRuns(String steps, String message) throws IOException {
     runFeature(steps).isRefused(message);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import oledqa.Prerequisites;
+import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
@@ -64,10 +65,11 @@ public final class Cable implements AutoCloseable {
 
   /** Serves an emulated unit on the far end. */
   public Cable serve(Profile part, Specimen unit, boolean sight) {
-    return attach(
-        line ->
-            new JigServer(part, new EmulatedBench(part, unit), true, sight)
-                .serve(line, this::plugged));
+    return serve(part, new EmulatedBench(part, unit), sight);
+  }
+
+  public Cable serve(Profile part, Bench bench, boolean sight) {
+    return attach(line -> new JigServer(part, bench, true, sight).serve(line, this::plugged));
   }
 
   void pull() {

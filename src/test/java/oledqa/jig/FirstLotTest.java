@@ -45,8 +45,7 @@ class FirstLotTest {
                     new Reading(LUX_A_CANDELA * light.luminance().value() + STRAY_LUX, 0),
                     light.x(),
                     light.y()));
-    try (Cable cable = new Cable(folder)) {
-      cable.attach(line -> new JigServer(part, hooded, true, true).serve(line, cable::plugged));
+    try (Cable cable = new Cable(folder).serve(part, hooded, true)) {
       Path bench =
           Files.writeString(
               folder.resolve("bench.yaml"),

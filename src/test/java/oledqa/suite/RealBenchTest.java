@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.Benches;
 import oledqa.Runs;
@@ -16,6 +18,7 @@ import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Awkwardness;
 import oledqa.emulator.unit.Specimen;
 import oledqa.part.Profile;
+import oledqa.picture.Frame;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Good units on benches that behave as real equipment does, and bad ones that must not hide there.
@@ -218,5 +222,74 @@ class RealBenchTest {
     assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
         .anyMatch(
             message -> message.matches("PAT-03: .*does not stand clear of the sight's noise.*"));
+  }
+
+  @Test
+  void aHaloAroundEachDotIsDarkEvenOnSparseText() {
+    Bench bench =
+        Benches.seeing(
+            typical(WEH),
+            frame ->
+                (x, y) ->
+                    frame.luminance(x, y)
+                        + IntStream.of(-1, 1)
+                            .mapToDouble(
+                                step ->
+                                    (frame.dots().lit(x + step, y) ? 2.5 : 0)
+                                        + (frame.dots().lit(x, y + step) ? 2.5 : 0))
+                            .sum());
+    assertThat(
+            Runs.messages(
+                Runs.test(WEH, bench, "@incoming"),
+                Outcome.FAIL,
+                Outcome.REVIEW,
+                Outcome.NOT_CHECKED))
+        .isEmpty();
+  }
+
+  @Test
+  void aGlassThatLagsBehindASwitchIsLookedAtAgain() {
+    AtomicReference<Frame> before = new AtomicReference<>();
+    // Each change between lit and dark shows one look late.
+    Bench bench =
+        Benches.seeing(
+            typical(WEH),
+            frame -> {
+              Frame last = before.getAndSet(frame);
+              boolean switching =
+                  last != null
+                      && last.dots().count() < 200
+                      && frame.dots().count() < 200
+                      && last.dots().isDark() != frame.dots().isDark();
+              return switching ? last::luminance : frame::luminance;
+            });
+    assertThat(Runs.test(WEH, bench, "@id:DSP-04").verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.3, 0.3})
+  void strayLightThatDriftsFailsNoGoodUnit(double drift) {
+    EmulatedBench unit = new EmulatedBench(WEH, Specimen.TYPICAL);
+    Bench bench =
+        Benches.metering(
+            unit,
+            light -> {
+              double stray =
+                  2.5 * (1 + drift * Math.sin(unit.clock().elapsed().toMillis() / 5000.0));
+              return new Photometer.Light(
+                  Reading.of(light.luminance().value() + stray, 0.05, 0.02), light.x(), light.y());
+            });
+    assertThat(Runs.test(WEH, bench, "@id:OPT-03").checks().get(0).outcome())
+        .isIn(Outcome.NOT_CHECKED, Outcome.REVIEW);
+  }
+
+  @Test
+  void aFaintStuckDotIsFoundInTheNoise() {
+    Bench bench =
+        Benches.seeing(
+            new EmulatedBench(WEH, Benches.awkward(WORST)),
+            frame -> (x, y) -> frame.luminance(x, y) + (x == 5 && y == 2 ? 6 : 0));
+    assertThat(Runs.messages(Runs.test(WEH, bench, "@id:PAT-04"), Outcome.FAIL))
+        .containsExactly("PAT-04: dot (5,2) is lit but should be dark");
   }
 }
