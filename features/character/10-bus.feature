@@ -10,6 +10,8 @@ Feature: Bus, controller and RAM
 
   @id:BUS-02 @incoming @gate @section:identity @defect:mixed-type @aql:major
   Scenario: The controller is the one ordered
+    The host sets address 05 and reads the status twice; then sets it again, sends 17 and reads twice
+    more.
     A US2066 alternates the address with its part ID, 21. Only a WS0010 takes 17 as a mode
     instruction; the others move the cursor.
 

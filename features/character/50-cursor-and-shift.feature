@@ -61,9 +61,9 @@ Feature: Cursor and shift
 
     When the host sends "0E" (cursor on)
     And the host writes "12AB"
-    And the host sends "C0"
+    And the host sends "C0" (address 40, the start of line 2)
     And the host writes "34cd"
-    And the host sends "<code>"
+    And the host sends "<code>" (<effect>)
     Then the glass shows "<line 1>" over "<line 2>" with the cursor at line 2, column <column>
     And the address counter is <address>
 
@@ -76,11 +76,12 @@ Feature: Cursor and shift
 
   @id:CSR-06 @inferred:us2066
   Scenario: Each line moves only sideways, however far it is shifted
+    Address 26 is column 39, so 36 shifts bring the A to column 3. Nothing of line 1 reaches line 2.
     On a US2066, the length of a line comes from the controller's specification.
 
     When the host sends "A6" (address 26, near the end of line 1)
     And the host writes "AB"
-    And the host sends "C0"
+    And the host sends "C0" (address 40, the start of line 2)
     And the host writes "cd"
     And the host sends "18*36" (shift left 36 times)
     Then the glass shows "  AB" over "    ∅∅"

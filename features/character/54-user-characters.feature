@@ -9,7 +9,7 @@ Feature: User-defined characters
     On a US2066, the order of bits and rows comes from the controller's specification.
 
     When the host sends "40 d:10 d:18 d:1C d:1E d:03 d:04 d:08 d:00" (define character 00)
-    And the host sends "80 d:00"
+    And the host sends "80 d:00" (show it at address 00)
     Then the glass shows these dots at its top left:
       """
       #....
@@ -23,9 +23,9 @@ Feature: User-defined characters
 
   @id:CGR-02
   Scenario: Codes 00 to 07 are eight separate characters
-    When the host sends "40 d:1F d:00*8 d:1F d:00*8 d:1F d:00*8 d:1F d:00*8" (bar n on row n)
-    And the host sends "d:1F d:00*8 d:1F d:00*8 d:1F d:00*8 d:1F"
-    And the host sends "80 d:00 d:01 d:02 d:03 d:04 d:05 d:06 d:07"
+    When the host sends "40 d:1F d:00*8 d:1F d:00*8 d:1F d:00*8 d:1F d:00*8" (characters 00 to 03: character n has a bar on row n)
+    And the host sends "d:1F d:00*8 d:1F d:00*8 d:1F d:00*8 d:1F" (the same for characters 04 to 07)
+    And the host sends "80 d:00 d:01 d:02 d:03 d:04 d:05 d:06 d:07" (show all eight from address 00)
     Then the glass shows these dots at its top left:
       """
       #####...................................
@@ -40,10 +40,11 @@ Feature: User-defined characters
 
   @id:CGR-03 @inferred:us2066
   Scenario: A character on the glass changes as soon as it is redefined
+    That row is CGRAM address 0A, so the counter moves on to 0B.
     On a US2066, how CGRAM makes dots comes from the controller's specification.
 
     When the host sends "48 d:00*8 80 d:01" (show a blank character 01)
-    And the host sends "4A d:11" (change its third row)
+    And the host sends "4A d:11" (change its third row to a dot at each end)
     Then the glass shows only "x 0, y 2; x 4, y 2"
     And the address counter is 0B
 

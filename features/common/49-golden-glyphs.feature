@@ -6,7 +6,7 @@ Feature: The golden unit's glyphs
   @id:GLD-03 @for:ws0010
   Scenario Outline: The glyphs of FT=<FT> are the golden unit's
     Given the module has just been powered
-    When the host sends "<function set> 08 01 02 06 17 0C"
+    When the host sends "<function set> 08 01 02 06 17 0C" (start with font table FT=<FT>)
     Then codes 10 to FF show what the golden unit's ws0010-ft<FT> does
 
     Examples:
@@ -23,7 +23,8 @@ Feature: The golden unit's glyphs
   @id:GLD-04 @for:us2066
   Scenario Outline: The glyphs of ROM <ROM> are the golden unit's
     Given the module is started
-    When the host sends "08 3A 72 d:<selection> 38 40 d:00*64 01 0C wait:200ms" (with blank user characters)
+    When the host sends "08 3A 72 d:<selection> 38" (display off; ROM <ROM>)
+    And the host sends "40 d:00*64 01 0C wait:200ms" (blank the user characters; clear; display on)
     Then codes <first> to FF show what the golden unit's <table> does
 
     Examples:

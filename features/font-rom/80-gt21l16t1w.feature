@@ -8,11 +8,16 @@ Feature: Font ROM
 
   @id:ROM-01 @incoming @gate
   Scenario: READ and FAST_READ, with its dummy byte, give the same bytes
+    03 is READ and 0B is FAST_READ. Each is followed by the address of the A, and 0B by a dummy byte
+    too.
+
     Then the font ROM gives the same 8 bytes to "03 05 1D 88" and to "0B 05 1D 88 00"
 
   @id:ROM-02
   Scenario Outline: The address counts on <how>
-    Bytes clocked after the instruction pass over that many addresses.
+    The early read, a READ (03) or FAST_READ (0B), starts before an address and clocks bytes up to it;
+    the direct one starts at it. So 051D80 and 8 bytes, and 051C80 and 264 after the dummy, reach
+    051D88; 00FFE0 and 32 reach 010000.
 
     Then the font ROM gives the same 32 bytes to "<early>" and to "<direct>"
 
@@ -24,6 +29,7 @@ Feature: Font ROM
 
   @id:ROM-03 @incoming @section:pins
   Scenario: Each chip ignores what is sent to the other
+    The ROM is given READ, 03, twice, for address 00A7AE.
     To the display, A7 and AE in this address would mean inverse and off.
 
     When the host draws an irregular pattern

@@ -11,16 +11,17 @@ Feature: SSD1306 RAM
 
   @id:SSD-RAM-02 @disputed @for:MCOT096016AV-WI
   Scenario Outline: The 32 columns beside the glass hold <level>
+    The glass shows 16 of the 64 rows at a time, so the start line brings each quarter into view.
     They show only as they scroll past, which follows from the manual but is not stated in it.
 
-    When the host sends "20 00 21 00 7F 22 00 07 d:<byte>*1024"
+    When the host sends "20 00 21 00 7F 22 00 07 d:<byte>*1024" (horizontal mode; the whole RAM; every bit <level>)
     And the host sends "26 00 00 07 07 00 FF 2F wait:400ms" (scroll every page, at 2 frames a step)
     Then the glass shows <picture>
     When the host sends "50" (start line 16)
     Then the glass shows <picture>
-    When the host sends "60"
+    When the host sends "60" (start line 32)
     Then the glass shows <picture>
-    When the host sends "70"
+    When the host sends "70" (start line 48)
     Then the glass shows <picture>
 
     Examples:

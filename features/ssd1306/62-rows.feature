@@ -4,14 +4,18 @@ Feature: SSD1306 start line, offset, multiplex and COM pins
 
   Background:
     Given the module is started
-    When the host sends "20 02 00 10"
+    When the host sends "20 02 00 10" (page mode; column 0)
 
   @id:SSD-ROW-01
   Scenario Outline: <setting>: RAM row <row> shows at y <y>
+    A start line or an offset of n moves the picture up n rows, in a ring of 64. The start-up scans in
+    reverse, so a forward scan turns the picture over; in reverse, the last row scanned is at the
+    bottom. The pad settings choose which row of the glass each scanned row drives.
     Which COM pad drives which row is not printed. The inferred rows work it out from the start-up bytes
     and the manual's drawings for 64 rows.
 
-    When the host sends "<dot> <bytes>"
+    When the host sends "<dot>" (one dot, in RAM row <row>)
+    And the host sends "<bytes>" (<setting>)
     Then the glass shows only "x 0, y <y>"
 
     Examples: The start line, on any glass
@@ -56,12 +60,12 @@ Feature: SSD1306 start line, offset, multiplex and COM pins
   Scenario: Rows that are not scanned stay dark, even with everything on
     Where those rows fall depends on COM wiring that is not printed; it is worked out from the manual.
 
-    When the host sends "A8 0F D3 04 C0 A5" (16 rows, of which the offset moves 4 away)
+    When the host sends "A8 0F D3 04 C0 A5" (scan 16 rows; offset 4, which moves 4 off the glass; forward scan; light everything)
     Then the glass shows only "x all, y last 12"
 
   @id:SSD-ROW-03 @disputed @for:MDOB128032HV-WS
   Scenario: Zoom draws each row twice
     It is missing from early manuals, and described only for 64 rows.
 
-    When the host sends "B0 d:02 D6 01"
+    When the host sends "B0 d:02 D6 01" (one dot, in RAM row 1; zoom on)
     Then the glass shows only "x 0, y 2-3"

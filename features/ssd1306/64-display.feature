@@ -7,28 +7,28 @@ Feature: SSD1306 display modes and drive
 
   @id:SSD-DSP-01
   Scenario Outline: <on> <effect>, and <off> brings the picture back
-    When the host sends "<on>"
+    When the host sends "<on>" (<on> <effect>)
     Then the glass shows <picture>
-    When the host sends "<off> wait:100ms"
+    When the host sends "<off> wait:100ms" (<undoing>)
     Then the glass shows a checkerboard
 
     Examples:
-      | on | off | effect              | picture                  |
-      | A5 | A4  | lights everything   | all dots                 |
-      | A7 | A6  | inverts the picture | the inverse checkerboard |
+      | on | off | effect              | picture                  | undoing        |
+      | A5 | A4  | lights everything   | all dots                 | show the RAM   |
+      | A7 | A6  | inverts the picture | the inverse checkerboard | normal picture |
 
     @incoming
     Examples:
-      | on | off | effect                | picture |
-      | AE | AF  | turns the display off | no dots |
+      | on | off | effect                | picture | undoing    |
+      | AE | AF  | turns the display off | no dots | display on |
 
   @id:SSD-DSP-02
   Scenario: The contrast byte sets the brightness
-    When the host sends "81 60"
+    When the host sends "81 60" (contrast 96 of 255)
     And the luminance is noted
-    And the host sends "81 30"
+    And the host sends "81 30" (contrast 48)
     Then the luminance has fallen
-    When the host sends "81 90"
+    When the host sends "81 90" (contrast 144)
     Then the luminance has risen
     And the glass shows a checkerboard
 
@@ -37,46 +37,46 @@ Feature: SSD1306 display modes and drive
     Where it can be, the argument is one that would spoil the picture if taken as a command.
     AD is not in the SSD1306's manual, and is taken from MDOB128032HV-WS's start-up code.
 
-    When the host sends "<bytes>"
+    When the host sends "<bytes>" (<meaning>)
     Then the glass shows a checkerboard
 
     Examples:
-      | command            | bytes |
-      | Clock (D5)         | D5 A5 |
-      | Pre-charge (D9)    | D9 A7 |
-      | VCOMH level (DB)   | DB 30 |
+      | command          | bytes | meaning                          |
+      | Clock (D5)       | D5 A5 | oscillator step 10, divided by 6 |
+      | Pre-charge (D9)  | D9 A7 | phases of 7 and 10 clocks        |
+      | VCOMH level (DB) | DB 30 | VCOMH at 0.83 of VCC             |
 
     @inferred:MCOT096016AV-WI
     Examples:
-      | command            | bytes |
-      | Internal IREF (AD) | AD 30 |
+      | command            | bytes | meaning              |
+      | Internal IREF (AD) | AD 30 | internal IREF, 30 uA |
 
     Examples:
-      | command            | bytes |
-      | No operation (E3)  | E3    |
+      | command           | bytes | meaning    |
+      | No operation (E3) | E3    | do nothing |
 
   @id:SSD-DSP-04 @disputed
   Scenario: Fade-out dims the picture, and turning it off restores it
     It is missing from early manuals.
 
     When the luminance is noted
-    And the host sends "23 20 wait:3s"
+    And the host sends "23 20 wait:3s" (fade out, a step every 8 frames)
     Then the luminance has fallen
-    When the host sends "23 00"
+    When the host sends "23 00" (fade off)
     Then the luminance has not changed
 
   @id:SSD-DSP-05 @disputed
   Scenario: Everything-on wins over inverse
     The manual does not say.
 
-    When the host sends "A7 A5"
+    When the host sends "A7 A5" (inverse; light everything)
     Then the glass shows all dots
 
   @id:SSD-DSP-06 @disputed
   Scenario: AD does not change the brightness
     The SSD1306 has no IREF of its own to choose. The SSD1306B and SSD1315 have.
 
-    When the host sends "AD 30"
+    When the host sends "AD 30" (internal IREF, 30 uA)
     And the luminance is noted
-    And the host sends "AD 10"
+    And the host sends "AD 10" (internal IREF, 19 uA)
     Then the luminance has not changed

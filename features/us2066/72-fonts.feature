@@ -8,15 +8,16 @@ Feature: US2066 character ROMs
     the controller's usual values.
 
     Given the module has just been powered
-    When the host sends "wait:100ms 3A 08 06 38 01 02 0C wait:200ms"
-    And the host sends "d:5B d:24 d:C0 d:E2 d:86 C0 d:41 d:7A d:30 d:39"
+    When the host sends "wait:100ms 3A 08 06 38 01 02 0C wait:200ms" (two lines; upright scan; clear; home; display on; no ROM is chosen)
+    And the host sends "d:5B d:24 d:C0 d:E2 d:86" (five codes that tell the ROMs apart)
+    And the host sends "C0 d:41 d:7A d:30 d:39" (Az09 on line 2, the same in every ROM)
     Then the glass shows "[$ÀâЖ" over "Az09"
 
   @id:US-FNT-02 @incoming @disputed
   Scenario Outline: ROM <ROM> can be selected
     Given the module is started
-    When the host sends "08 3A 72 d:<selection> 38 01 0C wait:200ms"
-    And the host sends "d:5B d:24 d:C0 d:E2 d:85"
+    When the host sends "08 3A 72 d:<selection> 38 01 0C wait:200ms" (display off; ROM <ROM>; clear; display on)
+    And the host sends "d:5B d:24 d:C0 d:E2 d:85" (five codes that tell the ROMs apart)
     Then the glass shows "<characters>"
 
     Examples:
@@ -29,8 +30,9 @@ Feature: US2066 character ROMs
     The user characters are blank here, and ROM C has arrows at codes 05 to 08.
 
     Given the module is started
-    When the host sends "08 3A 72 d:<selection> 38 40 d:00*64 01 0C wait:200ms"
-    And the host sends "d:05 d:06 d:07 d:08 d:2A"
+    When the host sends "08 3A 72 d:<selection> 38" (display off; ROM C, with OPR <OPR>)
+    And the host sends "40 d:00*64 01 0C wait:200ms" (blank the user characters; clear; display on)
+    And the host sends "d:05 d:06 d:07 d:08 d:2A" (codes 05 to 08, each blank if it is a user character; then a star)
     Then the glass shows <characters>
 
     Examples:
@@ -45,11 +47,14 @@ Feature: US2066 character ROMs
     The specification's table makes them copies; its figure draws them empty.
 
     Given the module is started
-    When the host sends "08 3A 72 d:04 38 40 d:10 d:00*7 01 0C wait:200ms d:00 d:08"
+    When the host sends "08 3A 72 d:04 38" (display off; ROM B, with OPR 00)
+    And the host sends "40 d:10 d:00*7" (define character 00 as a dot at its top left)
+    And the host sends "01 0C wait:200ms d:00 d:08" (clear; display on; codes 00 and 08)
     Then the glass shows only "x 0, y 0; x 5, y 0"
 
   @id:US-FNT-05 @disputed @section:functions
   Scenario: With OPR 00, the ROM begins at code 10
     Given the module is started
-    When the host sends "08 3A 72 d:04 38 01 0C wait:200ms d:10"
+    When the host sends "08 3A 72 d:04 38" (display off; ROM B, with OPR 00)
+    And the host sends "01 0C wait:200ms d:10" (clear; display on; code 10)
     Then the glass shows "▶"

@@ -9,7 +9,7 @@ Feature: US2066 font charts
 
   @id:US-CHT-01 @disputed
   Scenario: The whole of ROM A
-    When the host sends "08 3A 72 d:03 38 01 0C wait:200ms"
+    When the host sends "08 3A 72 d:03 38 01 0C wait:200ms" (display off; ROM A, with no user characters; clear; display on)
     Then each code shows its character, dot for dot:
       """
       10 ▶◀⏫⏬«»↖↗↙↘▲▼↵^ˇ█
@@ -31,7 +31,7 @@ Feature: US2066 font charts
 
   @id:US-CHT-02
   Scenario: The whole of ROM B
-    When the host sends "08 3A 72 d:05 38 01 0C wait:200ms"
+    When the host sends "08 3A 72 d:05 38 01 0C wait:200ms" (display off; ROM B, with 8 user characters; clear; display on)
     Then each code shows its character, dot for dot:
       """
       10 ▶◀⏫⏬£¿¡♪∅∅✓∅∅∅∅∅
@@ -51,7 +51,7 @@ Feature: US2066 font charts
 
   @id:US-CHT-03 @disputed
   Scenario: The whole of ROM C
-    When the host sends "08 3A 72 d:0B 38 40 d:00*64 01 0C wait:200ms" (with blank user characters)
+    When the host sends "08 3A 72 d:0B 38 40 d:00*64 01 0C wait:200ms" (display off; ROM C; blank the user characters; clear; display on)
     Then each code shows its character, dot for dot:
       """
       00 ⌠⌡∞∅↵↑↓→←┌┐└┘·®©

@@ -1,18 +1,21 @@
 @for:ws0010 @section:fonts @defect:wrong-display @aql:major
 Feature: WS0010 fonts
   A font table is chosen in the first instruction after power-on, on 8 bits, as the datasheet asks.
+  The rest of each start is display off, clear, home, increment, character mode and display on.
 
   @id:WS-FNT-00 @incoming
   Scenario: FT=00, which the standard start-up sets, is the English and Japanese table
     Given the module is started
-    When the host sends "d:B1 d:B7 d:A6 d:A3 d:E4 C0 d:41 d:7A d:30 d:39"
+    When the host sends "d:B1 d:B7 d:A6 d:A3 d:E4" (five codes that tell the tables apart)
+    And the host sends "C0 d:41 d:7A d:30 d:39" (Az09 on line 2, the same in every table)
     Then the glass shows "ｱｷｦ｣μ" over "Az09"
 
   @id:WS-FNT-01 @incoming
   Scenario Outline: FT=<FT> is the <name> table
     Given the module has just been powered
-    When the host sends "<function set> 08 01 02 06 17 0C"
-    And the host sends "d:B1 d:B7 d:A6 d:A3 d:E4 C0 d:41 d:7A d:30 d:39"
+    When the host sends "<function set> 08 01 02 06 17 0C" (start with font table FT=<FT>)
+    And the host sends "d:B1 d:B7 d:A6 d:A3 d:E4" (five codes that tell the tables apart)
+    And the host sends "C0 d:41 d:7A d:30 d:39" (Az09 on line 2, the same in every table)
     Then the glass shows "<characters>" over "Az09"
 
     Examples:
@@ -30,7 +33,7 @@ Feature: WS0010 fonts
     The datasheet says that it is ignored; real parts have been seen to obey it.
 
     Given the module is started
-    When the host sends "d:B1 08 3A 0C"
+    When the host sends "d:B1 08 3A 0C" (code B1, a katakana so far; display off; the Russian table, FT=10; display on)
     Then the glass shows "Я"
 
   @section:functions
@@ -38,7 +41,7 @@ Feature: WS0010 fonts
 
     Background:
       Given the module has just been powered
-      When the host sends "34 08 01 02 06 17 0C" (start with N=0, F=1)
+      When the host sends "34 08 01 02 06 17 0C" (start with one line of 5x10: N=0, F=1)
 
     @id:WS-FNT-03 @defect:malfunction
     Scenario: In 5x10 mode the RAM holds text and four characters
@@ -49,7 +52,8 @@ Feature: WS0010 fonts
     Scenario: Codes 02, 03, 0A and 0B all show the second tall character
       The datasheet does not say where 11 rows fall on this glass.
 
-      When the host sends "50 d:10 d:00*8 d:01 d:00 80 d:02 d:03 d:0A d:0B"
+      When the host sends "50 d:10 d:00*8 d:01 d:00" (the second character: a left dot on row 1, a right dot on row 10)
+      And the host sends "80 d:02 d:03 d:0A d:0B" (show the four codes from address 00)
       Then the glass shows these dots at its top left:
         """
         #....#....#....#....
@@ -68,5 +72,5 @@ Feature: WS0010 fonts
     Scenario: The tall cursor is on the eleventh row
       The datasheet does not say where 11 rows fall on this glass.
 
-      When the host sends "0E 81"
+      When the host sends "0E 81" (cursor on, at address 01)
       Then the glass shows only "x 5-9, y 10"

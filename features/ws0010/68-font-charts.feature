@@ -8,7 +8,7 @@ Feature: WS0010 font charts
 
   @id:WS-CHT-01
   Scenario: The whole of FT=00, English and Japanese
-    When the host sends "38 08 01 02 06 17 0C"
+    When the host sends "38 08 01 02 06 17 0C" (start with font table FT=00)
     Then each code shows its character, dot for dot:
       """
       10 אבגדהוזחטיךכלםמן
@@ -29,7 +29,7 @@ Feature: WS0010 font charts
 
   @id:WS-CHT-02
   Scenario: The whole of FT=01, Western European I
-    When the host sends "39 08 01 02 06 17 0C"
+    When the host sends "39 08 01 02 06 17 0C" (start with font table FT=01)
     Then each code shows its character, dot for dot:
       """
       20  !"#$%&'()*+,-./
@@ -50,7 +50,7 @@ Feature: WS0010 font charts
 
   @id:WS-CHT-03
   Scenario: The whole of FT=10, English and Russian
-    When the host sends "3A 08 01 02 06 17 0C"
+    When the host sends "3A 08 01 02 06 17 0C" (start with font table FT=10)
     Then each code shows its character, dot for dot:
       """
       10 ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ
@@ -72,7 +72,7 @@ Feature: WS0010 font charts
 
   @id:WS-CHT-04 @disputed
   Scenario: The whole of FT=11, Western European II
-    When the host sends "3B 08 01 02 06 17 0C"
+    When the host sends "3B 08 01 02 06 17 0C" (start with font table FT=11)
     Then each code shows its character, dot for dot:
       """
       10 ±∅∅∅⎛⎝⎞⎠∅∅≈∫∅∅²³
