@@ -13,7 +13,7 @@ import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
-/** Puts traces on the pins, and keeps a log that can be replayed. */
+/** Puts traces on the pins, and keeps a log that can be both read and replayed. */
 final class Player {
   /** Both the pulse and the wait after it. An SSD1306 needs 3 us, an SH1106 up to 10. */
   private static final Duration RESET = Duration.ofNanos(20_000);
@@ -24,7 +24,10 @@ final class Player {
   private final Rails rails;
   private final Consumer<Token> guard;
   private final Consumer<Token> sent;
-  private final StringBuilder log = new StringBuilder();
+  private final Transcript transcript;
+
+  /** What the transcript has yet to hear. Nothing is decoded while the bus is being driven. */
+  private final List<Runnable> log = new ArrayList<>();
 
   /** The {@code guard} hears of a token before it is played, and {@code sent} afterwards. */
   Player(
@@ -40,13 +43,16 @@ final class Player {
     this.link = link;
     this.rails = rails;
     this.guard = guard;
+    this.transcript =
+        new Transcript(profile.controller(), profile.logicRail().name()::equalsIgnoreCase);
   }
 
   /** Plays a trace, and returns what its reads gave. */
   List<Integer> play(Trace trace, SupplyLevel level) {
-    if (!trace.tokens().isEmpty()) {
-      log.append(trace).append('\n');
+    if (!rails.logicOn()) {
+      log.add(transcript::restart);
     }
+    log.add(() -> transcript.add(trace));
     List<IntSupplier> reads = new ArrayList<>();
     List<Token> tokens = trace.tokens();
     int next = 0;
@@ -115,12 +121,12 @@ final class Player {
   }
 
   void note(String comment) {
-    log.append("# ").append(comment.replace('\n', ' ')).append('\n');
+    log.add(() -> transcript.note(comment));
   }
 
   String takeLog() {
-    String text = log.toString();
-    log.setLength(0);
-    return text;
+    log.forEach(Runnable::run);
+    log.clear();
+    return transcript.take();
   }
 }

@@ -93,7 +93,7 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
     return kept.build();
   }
 
-  private static int arguments(int opcode) {
+  static int arguments(int opcode) {
     return switch (opcode) {
       case 0x20, 0x23, 0x81, 0x8D, 0xA8, 0xAD, 0xD3, 0xD5, 0xD6, 0xD9, 0xDA, 0xDB -> 1;
       case 0x21, 0x22, 0xA3 -> 2;
