@@ -3,20 +3,32 @@ package oledqa.bench;
 import java.util.List;
 import java.util.Optional;
 import oledqa.font.Glyphs;
+import oledqa.verdict.Note;
+import oledqa.verdict.UntypedNotes;
 
 /** A socket with one unit in it, and the instruments around it. Used by one thread at a time. */
 public interface Bench {
-  /** How a complaint begins if a rail was beyond its absolute maximum. */
+  /** How the words of a {@link Complaint} begin if a rail was beyond its absolute maximum. */
   String OVER_VOLTAGE = "over-voltage: ";
 
   /** What this bench is, for the record. */
   String description();
+
+  /** The same, without what differs from unit to unit. */
+  default String benchName() {
+    return UntypedNotes.benchName(description());
+  }
 
   /** Whether the unit is the emulator's. */
   boolean simulated();
 
   /** What a reader of the record must know about this bench. */
   List<String> notes();
+
+  /** The same notes, each with its kind. */
+  default List<Note> typedNotes() {
+    return UntypedNotes.classify(notes());
+  }
 
   Clock clock();
 
@@ -82,4 +94,9 @@ public interface Bench {
    * call, if the bench can tell.
    */
   List<String> takeMisuse();
+
+  /** Takes the same complaints, each with its kind. */
+  default List<Complaint> takeComplaints() {
+    return Complaint.parse(takeMisuse());
+  }
 }

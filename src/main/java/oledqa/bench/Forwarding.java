@@ -3,10 +3,18 @@ package oledqa.bench;
 import java.util.List;
 import java.util.Optional;
 import oledqa.font.Glyphs;
+import oledqa.verdict.Note;
+import oledqa.verdict.UntypedNotes;
 
-/** A bench that leaves everything to another. A subclass adds or replaces an instrument. */
+/**
+ * A bench that leaves everything to another. A subclass adds or replaces an instrument.
+ *
+ * <p>A subclass that overrides only {@link #description}, {@link #notes} or {@link #takeMisuse} is
+ * heeded by their typed forms too.
+ */
 public abstract class Forwarding implements Bench {
   private final Bench base;
+  private List<Complaint> taken = List.of();
 
   protected Forwarding(Bench base) {
     this.base = base;
@@ -18,6 +26,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public String benchName() {
+    return description().equals(base.description()) ? base.benchName() : Bench.super.benchName();
+  }
+
+  @Override
   public boolean simulated() {
     return base.simulated();
   }
@@ -25,6 +38,19 @@ public abstract class Forwarding implements Bench {
   @Override
   public List<String> notes() {
     return base.notes();
+  }
+
+  @Override
+  public List<Note> typedNotes() {
+    List<Note> known = base.typedNotes();
+    return notes().stream()
+        .map(
+            text ->
+                known.stream()
+                    .filter(note -> note.text().equals(text))
+                    .findFirst()
+                    .orElseGet(() -> UntypedNotes.classify(text)))
+        .toList();
   }
 
   @Override
@@ -99,6 +125,13 @@ public abstract class Forwarding implements Bench {
 
   @Override
   public List<String> takeMisuse() {
-    return base.takeMisuse();
+    taken = base.takeComplaints();
+    return Complaint.words(taken);
+  }
+
+  @Override
+  public List<Complaint> takeComplaints() {
+    List<String> said = takeMisuse();
+    return said.equals(Complaint.words(taken)) ? taken : Complaint.parse(said);
   }
 }

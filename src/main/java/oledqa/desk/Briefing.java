@@ -3,7 +3,9 @@ package oledqa.desk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import oledqa.input.Advice;
 import oledqa.input.Names;
+import oledqa.input.Remedy;
 import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.Lots;
@@ -16,9 +18,20 @@ import oledqa.sampling.Switching;
 public final class Briefing {
   private Briefing() {}
 
-  /** A sentence or two to a line. */
+  /** A sentence or two to a line, in the command line's words. */
   public static List<String> of(Lots lots, Lot lot, Profile part) {
-    Event.Opened terms = lot.terms();
+    return advice(lots, lot, part).stream().map(Advice::onCommandLine).toList();
+  }
+
+  /** The same lines, for any door. */
+  public static List<Advice> advice(Lots lots, Lot lot, Profile part) {
+    List<Advice> lines = new ArrayList<>();
+    terms(lot.terms(), part).forEach(line -> lines.add(Advice.plain(line)));
+    lines.addAll(supplier(lots, lot.terms()));
+    return lines;
+  }
+
+  private static List<String> terms(Event.Opened terms, Profile part) {
     List<String> lines = new ArrayList<>();
     terms.plans().forEach(plan -> lines.addAll(plan.explain()));
     lines.addAll(terms.notes());
@@ -27,20 +40,26 @@ public final class Briefing {
     lines.addAll(part.unlikeTheCapture());
     part.waivers()
         .forEach(waived -> lines.add(waived.check() + " is " + waived.waiver().describe()));
+    return lines;
+  }
+
+  private static List<Advice> supplier(Lots lots, Event.Opened terms) {
+    List<Advice> lines = new ArrayList<>();
     SupplierHistory history = lots.history(terms.series());
     if (history.lots().size() == 1) {
       lines.add(
-          "This is the first lot of this part from "
-              + Names.quote(terms.supplier())
-              + ". If it should not be, check the name with 'oledqa lot list'.");
+          new Advice(
+              "This is the first lot of this part from "
+                  + Names.quote(terms.supplier())
+                  + ". If it should not be, ",
+              Remedy.CHECK_SUPPLIER_NAME));
     }
     for (Plan plan : terms.plans()) {
       if (history.of(plan.aql()).objection(Switching.Action.APPROVE_REDUCED).isEmpty()) {
         lines.add(
-            "At AQL "
-                + plan.aql()
-                + " this supplier has earned reduced inspection; 'oledqa lot switch"
-                + " approve-reduced' grants it.");
+            new Advice(
+                "At AQL " + plan.aql() + " this supplier has earned reduced inspection; ",
+                Remedy.APPROVE_REDUCED));
       }
     }
     return lines;

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.input.Advice;
+import oledqa.input.Remedy;
 import oledqa.jig.Jig;
 import oledqa.jig.JigBench;
 import oledqa.jig.Station;
@@ -37,7 +39,7 @@ public final class Seating {
       }
     }
     if (!jig.seated()) {
-      throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
+      throw new BenchFault(new Advice("the socket is empty; ", Remedy.SEAT_MODULE).at(jig.port()));
     }
     JigBench bench = station.bench(jig, part);
     attendant.onGivingUp(bench::interrupt);

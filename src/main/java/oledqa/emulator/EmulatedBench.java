@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import oledqa.bench.Bench;
 import oledqa.bench.Clock;
+import oledqa.bench.Complaint;
 import oledqa.bench.I2cBus;
 import oledqa.bench.ParallelBus;
 import oledqa.bench.Photometer;
@@ -22,6 +23,7 @@ import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
 import oledqa.picture.Frame;
+import oledqa.verdict.Note;
 import org.jspecify.annotations.Nullable;
 
 /** A fully equipped bench with one emulated unit in it. */
@@ -60,8 +62,12 @@ public final class EmulatedBench implements Bench {
 
   @Override
   public String description() {
-    return "reference emulator, "
-        + (specimen.spread().noisy() ? "seed " + specimen.seed() : "typical unit");
+    return benchName() + (specimen.spread().noisy() ? ", seed " + specimen.seed() : "");
+  }
+
+  @Override
+  public String benchName() {
+    return "reference emulator" + (specimen.spread().noisy() ? "" : ", typical unit");
   }
 
   @Override
@@ -71,30 +77,41 @@ public final class EmulatedBench implements Bench {
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    return Note.texts(typedNotes());
+  }
+
+  @Override
+  public List<Note> typedNotes() {
+    List<Note> notes = new ArrayList<>();
     if (!specimen.faults().isEmpty()) {
       notes.add(
-          "Injected: " + specimen.faults().stream().map(Fault::toString).collect(joining(" ")));
+          Note.incidental(
+              "Injected: "
+                  + specimen.faults().stream().map(Fault::toString).collect(joining(" "))));
     }
     if (!specimen.variants().isEmpty()) {
       notes.add(
-          "Controller variants: "
-              + specimen.variants().stream().map(Names::of).collect(joining(", ")));
+          Note.incidental(
+              "Controller variants: "
+                  + specimen.variants().stream().map(Names::of).collect(joining(", "))));
     }
     if (typicalIsGolden()) {
       notes.add(
-          "The emulator's typical unit stands in for a golden unit, where none has been captured.");
+          Note.fact(
+              "The emulator's typical unit stands in for a golden unit, where none has been"
+                  + " captured."));
     } else {
       notes.add(
-          "Glyph style "
-              + specimen.glyphStyle()
-              + ": its glyphs and font ROM are not the built-in ones.");
+          Note.fact(
+              "Glyph style "
+                  + specimen.glyphStyle()
+                  + ": its glyphs and font ROM are not the built-in ones."));
     }
     if (profile.controller().character()) {
-      notes.add("Glyph shapes are this project's own drawings, not the silicon's.");
+      notes.add(Note.fact("Glyph shapes are this project's own drawings, not the silicon's."));
     }
     if (profile.fontRom()) {
-      notes.add("The font ROM's content is a stand-in, not the real chip's.");
+      notes.add(Note.fact("The font ROM's content is a stand-in, not the real chip's."));
     }
     return notes;
   }
@@ -161,6 +178,11 @@ public final class EmulatedBench implements Bench {
 
   @Override
   public List<String> takeMisuse() {
+    return Complaint.words(takeComplaints());
+  }
+
+  @Override
+  public List<Complaint> takeComplaints() {
     module.checkStill();
     return misuse.take();
   }

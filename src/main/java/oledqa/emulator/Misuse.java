@@ -5,14 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import oledqa.bench.BusTiming;
+import oledqa.bench.Complaint;
 
 /** Collects what the host did against the datasheet. Each complaint is kept once. */
 final class Misuse {
   private static final int MOST_KEPT = 100;
 
-  private final Set<String> complaints = new LinkedHashSet<>();
+  private final Set<Complaint> complaints = new LinkedHashSet<>();
 
-  void report(String complaint) {
+  void report(String detail) {
+    keep(new Complaint(Complaint.Kind.OTHER, detail));
+  }
+
+  void reportOverVoltage(String detail) {
+    keep(new Complaint(Complaint.Kind.OVER_VOLTAGE, detail));
+  }
+
+  private void keep(Complaint complaint) {
     if (complaints.size() < MOST_KEPT) {
       complaints.add(complaint);
     }
@@ -37,8 +46,8 @@ final class Misuse {
             });
   }
 
-  List<String> take() {
-    List<String> taken = List.copyOf(complaints);
+  List<Complaint> take() {
+    List<Complaint> taken = List.copyOf(complaints);
     complaints.clear();
     return taken;
   }

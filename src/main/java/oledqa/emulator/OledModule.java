@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import oledqa.bench.Bench;
 import oledqa.emulator.chip.Controller;
 import oledqa.emulator.chip.Output;
 import oledqa.emulator.chip.Setup;
@@ -76,9 +75,8 @@ final class OledModule {
     checkStill();
     touchedAt = clock.nanos();
     if (applied > rail.absoluteMax()) {
-      misuse.report(
-          Bench.OVER_VOLTAGE
-              + Numbers.plain(applied, "V")
+      misuse.reportOverVoltage(
+          Numbers.plain(applied, "V")
               + " on "
               + rail.name()
               + ", whose absolute maximum is "

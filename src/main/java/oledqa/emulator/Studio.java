@@ -25,6 +25,7 @@ import oledqa.part.Profile;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
+import oledqa.verdict.Note;
 
 /**
  * Emulated cameras over one part's socket. Each is aimed once, at a reference unit, and then sees
@@ -68,8 +69,13 @@ public final class Studio {
 
       @Override
       public List<String> notes() {
-        List<String> notes = new ArrayList<>(super.notes());
-        notes.add("The glass was seen through rendered photographs.");
+        return Note.texts(typedNotes());
+      }
+
+      @Override
+      public List<Note> typedNotes() {
+        List<Note> notes = new ArrayList<>(bench.typedNotes());
+        notes.add(Note.fact("The glass was seen through rendered photographs."));
         return notes;
       }
     };

@@ -9,12 +9,28 @@ import java.nio.file.NoSuchFileException;
 
 /** A file, name or option cannot be used. The message names the place and the cause. */
 public final class InputException extends RuntimeException {
+  private final Advice advice;
+
   public InputException(String message) {
-    super(message);
+    this(Advice.plain(message));
   }
 
   public InputException(String message, Throwable cause) {
-    super(message, cause);
+    this(Advice.plain(message), cause);
+  }
+
+  public InputException(Advice advice) {
+    super(advice.onCommandLine());
+    this.advice = advice;
+  }
+
+  private InputException(Advice advice, Throwable cause) {
+    super(advice.onCommandLine(), cause);
+    this.advice = advice;
+  }
+
+  public Advice advice() {
+    return advice;
   }
 
   /** Says why a file could not be read or written, in words that name no Java class. */
@@ -38,6 +54,6 @@ public final class InputException extends RuntimeException {
 
   /** The same complaint, with the file or place that it concerns in front. */
   public InputException at(Object place) {
-    return new InputException(place + ": " + getMessage(), this);
+    return new InputException(advice.at(place), this);
   }
 }

@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import oledqa.bench.BenchFault;
+import oledqa.input.Advice;
+import oledqa.input.Remedy;
 import oledqa.trace.Hex;
 import org.jspecify.annotations.Nullable;
 
@@ -242,11 +244,12 @@ public final class Jig implements AutoCloseable {
   }
 
   private BenchFault noJig() {
-    return fault(
-        heardAnything
-            ? "the device on this port is not an oledqa jig; see 'oledqa jig list'"
-            : "nothing answers; check that this is the jig's port, and that its firmware is"
-                + " flashed");
+    return heardAnything
+        ? new BenchFault(
+            new Advice("the device on this port is not an oledqa jig; ", Remedy.FIND_JIG)
+                .at(port()))
+        : fault(
+            "nothing answers; check that this is the jig's port, and that its firmware is flashed");
   }
 
   BenchFault fault(String advice) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Clock;
+import oledqa.bench.Complaint;
 import oledqa.bench.HandMeter;
 import oledqa.bench.I2cBus;
 import oledqa.bench.NotObserved;
@@ -22,6 +23,7 @@ import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
 import oledqa.picture.Frame;
+import oledqa.verdict.Note;
 import org.jspecify.annotations.Nullable;
 
 /** A bench whose socket is in a jig. Operations are queued, to keep round trips few. */
@@ -90,18 +92,32 @@ public final class JigBench implements Bench {
   }
 
   @Override
+  public String benchName() {
+    return description();
+  }
+
+  @Override
   public boolean simulated() {
     return jig.identity().has(Identity.Capability.SIMULATED);
   }
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(instruments.describe());
-    notes.add(jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries");
+    return Note.texts(typedNotes());
+  }
+
+  @Override
+  public List<Note> typedNotes() {
+    List<Note> notes = new ArrayList<>();
+    instruments.describe().forEach(line -> notes.add(Note.instrument(line)));
+    notes.add(
+        Note.incidental(
+            jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries"));
     if (!simulated()) {
       notes.add(
-          "The jig is never faster than the printed bus timing, but may be slower: the timing"
-              + " checks hold only as far as it reaches.");
+          Note.fact(
+              "The jig is never faster than the printed bus timing, but may be slower: the timing"
+                  + " checks hold only as far as it reaches."));
     }
     return notes;
   }
@@ -202,6 +218,11 @@ public final class JigBench implements Bench {
 
   @Override
   public List<String> takeMisuse() {
+    return Complaint.words(takeComplaints());
+  }
+
+  @Override
+  public List<Complaint> takeComplaints() {
     batch.flush();
     return jig.hasComplaints() ? operations.complaints() : List.of();
   }

@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oledqa.bench.BusTiming;
+import oledqa.bench.Complaint;
 import oledqa.bench.Register;
 import oledqa.input.InputException;
 import oledqa.part.Bus;
@@ -176,9 +177,10 @@ final class Operations {
         glass.width(), glass.height(), (x, y) -> result.getFloat(2 + 4 * (y * glass.width() + x)));
   }
 
-  List<String> complaints() {
+  List<Complaint> complaints() {
     ByteBuffer result = batch.ask(Op.COMPLAINTS.with(0), STEP, Batcher.THE_REST).get();
-    return UTF_8.decode(result.position(Math.min(2, result.limit()))).toString().lines().toList();
+    return Complaint.parse(
+        UTF_8.decode(result.position(Math.min(2, result.limit()))).toString().lines().toList());
   }
 
   private static byte channel(Rail.Role role) {

@@ -13,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import oledqa.bench.BenchFault;
+import oledqa.input.Advice;
+import oledqa.input.Remedy;
 
 /** A serial port, through jSerialComm. */
 public final class SerialLine implements Line {
@@ -21,6 +23,7 @@ public final class SerialLine implements Line {
   private static final Duration LONGEST_WRITE = Duration.ofSeconds(3);
   private static final boolean WINDOWS = File.separatorChar == '\\';
   private static final int PERMISSION_DENIED = 13;
+  private static final Advice MISSING = new Advice("there is no such port; ", Remedy.PLUG_JIG_IN);
 
   private final String name;
   private final SerialPort port;
@@ -52,8 +55,7 @@ public final class SerialLine implements Line {
       File file = new File(name);
       port = SerialPort.getCommPort(!WINDOWS && file.exists() ? file.getCanonicalPath() : name);
     } catch (SerialPortInvalidPortException | IOException e) {
-      throw new BenchFault(
-          name + ": there is no such port; plug the jig in, and see 'oledqa jig list'");
+      throw new BenchFault(MISSING.at(name));
     }
     port.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
@@ -61,31 +63,32 @@ public final class SerialLine implements Line {
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
     if (!port.openPort(0)) {
       throw new BenchFault(
-          name
-              + ": "
-              + advice(port.getLastErrorCode(), new File(port.getSystemPortPath()).exists()));
+          advice(port.getLastErrorCode(), new File(port.getSystemPortPath()).exists()).at(name));
     }
     SerialPorts.OPEN.incrementAndGet();
     return new SerialLine(name, port);
   }
 
-  private static String advice(int error, boolean exists) {
-    String busy =
-        "the port is busy; close the program that has it open, such as another oledqa or a serial"
-            + " monitor";
-    String missing = "there is no such port; plug the jig in, and see 'oledqa jig list'";
+  private static Advice advice(int error, boolean exists) {
+    Advice busy =
+        Advice.plain(
+            "the port is busy; close the program that has it open, such as another oledqa or a"
+                + " serial monitor");
     if (WINDOWS) {
-      return error == 2 ? missing : busy;
+      return error == 2 ? MISSING : busy;
     }
     return switch (error) {
       case PERMISSION_DENIED ->
-          "permission denied; join the group that owns the port (often dialout), and log in again";
+          Advice.plain(
+              "permission denied; join the group that owns the port (often dialout), and log in"
+                  + " again");
       case 11, 16, 35 -> busy;
       // The library gives 2 as well for a port that this same program has open.
-      case 2 -> exists ? busy : missing;
-      case 6, 19 -> missing;
+      case 2 -> exists ? busy : MISSING;
+      case 6, 19 -> MISSING;
       default ->
-          "this cannot be opened as a serial port (error " + error + "); see 'oledqa jig list'";
+          new Advice(
+              "this cannot be opened as a serial port (error " + error + "); ", Remedy.FIND_JIG);
     };
   }
 

@@ -17,7 +17,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
+import oledqa.input.Advice;
 import oledqa.input.Names;
+import oledqa.input.Remedy;
 
 /** The serial ports of this machine. */
 public final class SerialPorts {
@@ -107,9 +109,9 @@ public final class SerialPorts {
             .toList();
     if (found.isEmpty()) {
       throw new BenchFault(
-          "no port has the USB serial number "
-              + Names.quote(serial)
-              + "; plug the jig in, and see 'oledqa jig list'");
+          new Advice(
+              "no port has the USB serial number " + Names.quote(serial) + "; ",
+              Remedy.PLUG_JIG_IN));
     }
     if (found.size() > 1) {
       throw new BenchFault(

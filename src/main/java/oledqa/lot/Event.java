@@ -12,8 +12,10 @@ import oledqa.sampling.Switching;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
+import oledqa.verdict.Note;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
+import oledqa.verdict.UntypedNotes;
 import oledqa.verdict.Verdict;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that happened to a lot, or to a supplier's standing.
  *
- * <p>These are stored as JSON under their class and component names, so those must not change.
+ * <p>These are stored as JSON under their class and component names, so those must not change. Only
+ * {@link Tested} has a stored form of its own.
  */
 public sealed interface Event {
   /**
@@ -111,28 +114,68 @@ public sealed interface Event {
    * A unit went through the incoming tier. Its whole record is kept beside this entry.
    *
    * @param reason why it was tested again; null the first time
+   * @param unmeant whether no one meant to test it twice, so that the reason is not a person's
+   * @param benchName the bench, without what differs from unit to unit
    */
   record Tested(
       int position,
       @Nullable String reason,
+      boolean unmeant,
       Verdict verdict,
       String bench,
+      String benchName,
       double benchSeconds,
-      List<String> notes,
+      List<Note> typedNotes,
       List<Result> results)
       implements Event {
-    /** Stands for the reason where no one meant to test the unit twice. */
-    static final String UNMEANT = "tested on two stations at once";
+    /** Shown as the reason for an unmeant test. Stored entries rely on these words. */
+    private static final String TWO_STATIONS = "tested on two stations at once";
+
+    /** An entry that has only its sentences to go by. */
+    public Tested(
+        int position,
+        @Nullable String reason,
+        Verdict verdict,
+        String bench,
+        double benchSeconds,
+        List<String> notes,
+        List<Result> results) {
+      this(
+          position,
+          reason,
+          TWO_STATIONS.equals(reason),
+          verdict,
+          bench,
+          UntypedNotes.benchName(bench),
+          benchSeconds,
+          UntypedNotes.classify(notes),
+          results);
+    }
 
     static Tested of(int position, @Nullable String reason, UnitRecord unit) {
+      return of(position, reason, false, unit);
+    }
+
+    static Tested byAccident(int position, UnitRecord unit) {
+      return of(position, TWO_STATIONS, true, unit);
+    }
+
+    private static Tested of(
+        int position, @Nullable String reason, boolean unmeant, UnitRecord unit) {
       return new Tested(
           position,
           reason,
+          unmeant,
           unit.verdict(),
           unit.bench(),
+          unit.benchName(),
           unit.benchSeconds(),
-          unit.notes(),
+          unit.typedNotes(),
           unit.checks().stream().map(Result::of).toList());
+    }
+
+    public List<String> notes() {
+      return Note.texts(typedNotes);
     }
   }
 

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import oledqa.input.Advice;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.input.Remedy;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Switching;
 import oledqa.verdict.UnitRecord;
@@ -116,11 +117,12 @@ public final class Inspection {
           requireOpen();
           SampleUnit place = lot.unit(unit.serial()).orElseThrow();
           // Two stations may have been given the same serial at once. Neither result is dropped.
-          String why =
-              place.tests().isEmpty()
-                  ? null
-                  : Objects.requireNonNullElse(reason, Event.Tested.UNMEANT);
-          add(by, Event.Tested.of(place.position(), why, unit), unit);
+          boolean again = !place.tests().isEmpty();
+          Event.Tested test =
+              again && reason == null
+                  ? Event.Tested.byAccident(place.position(), unit)
+                  : Event.Tested.of(place.position(), again ? reason : null, unit);
+          add(by, test, unit);
           return place;
         });
   }
@@ -232,7 +234,7 @@ public final class Inspection {
   private void requireOpen() {
     if (lot.closed().isPresent()) {
       throw new InputException(
-          lot.id() + " is closed, and does not change; 'oledqa lot correct' adds a correction");
+          new Advice(lot.id() + " is closed, and does not change; ", Remedy.CORRECT_LOT));
     }
   }
 

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import oledqa.input.Advice;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.input.Remedy;
 import oledqa.part.Profile;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
@@ -109,14 +111,16 @@ public final class Lots {
       Switching state = history.of(aql);
       if (state.discontinued()) {
         throw new InputException(
-            "inspection of "
-                + part.part()
-                + " from "
-                + Names.quote(delivery.supplier())
-                + " is discontinued at AQL "
-                + aql
-                + ", after five rejections on tightened; once the supplier has taken corrective"
-                + " action, record it with 'oledqa lot switch resume'");
+            new Advice(
+                "inspection of "
+                    + part.part()
+                    + " from "
+                    + Names.quote(delivery.supplier())
+                    + " is discontinued at AQL "
+                    + aql
+                    + ", after five rejections on tightened; once the supplier has taken corrective"
+                    + " action, ",
+                Remedy.RESUME_INSPECTION));
       }
       String name =
           part.sampling().classes().entrySet().stream()

@@ -35,8 +35,7 @@ public record SampleUnit(
         .reduce(
             (earlier, later) ->
                 earlier.event().verdict() == Verdict.FAIL
-                        && (!decisive(later.event().verdict())
-                            || Event.Tested.UNMEANT.equals(later.event().reason()))
+                        && (!decisive(later.event().verdict()) || later.event().unmeant())
                     ? earlier
                     : later);
   }

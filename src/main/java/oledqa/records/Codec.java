@@ -48,7 +48,8 @@ final class Codec {
 
   static String text(Object value) {
     try {
-      return JSON.writeValueAsString(value);
+      return JSON.writeValueAsString(
+          value instanceof Event.Tested test ? StoredTest.of(test) : value);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,7 +60,9 @@ final class Codec {
     if (type == null) {
       throw new IOException("an entry is of the unknown kind " + Names.quote(kind));
     }
-    return (Event) JSON.readValue(text, type);
+    return type == Event.Tested.class
+        ? JSON.readValue(text, StoredTest.class).restore()
+        : (Event) JSON.readValue(text, type);
   }
 
   static byte[] pack(Object value) throws IOException {

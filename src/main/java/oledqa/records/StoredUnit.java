@@ -1,5 +1,6 @@
 package oledqa.records;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Base64;
@@ -35,7 +36,8 @@ record StoredUnit(
     String startedAt,
     double benchSeconds,
     List<String> notes,
-    List<StoredCheck> checks) {
+    List<StoredCheck> checks,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable StoredKinds kinds) {
   record StoredCheck(
       String id,
       String title,
@@ -79,7 +81,8 @@ record StoredUnit(
         unit.startedAt().toString(),
         unit.benchSeconds(),
         unit.notes(),
-        unit.checks().stream().map(StoredUnit::store).toList());
+        unit.checks().stream().map(StoredUnit::store).toList(),
+        StoredKinds.ifNeeded(unit.bench(), unit.benchName(), unit.typedNotes()));
   }
 
   private static StoredCheck store(Check check) {
@@ -134,15 +137,17 @@ record StoredUnit(
   }
 
   UnitRecord restore() {
+    StoredKinds meant = kinds == null ? StoredKinds.implied(bench, notes) : kinds;
     return new UnitRecord(
         part,
         serial,
         glass,
         simulated,
         bench,
+        meant.benchName(),
         Instant.parse(startedAt),
         benchSeconds,
-        notes,
+        meant.of(notes),
         checks.stream().map(this::restore).toList());
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import oledqa.lot.Event;
 import oledqa.lot.Lot;
+import oledqa.verdict.Note;
 
 /**
  * What a lot was tested with, gathered from the tests that count.
@@ -20,11 +20,6 @@ public record BenchNotes(List<Bench> benches, List<Line> notes) {
   /** A bench, the number of units tested on it, and its instruments. */
   public record Bench(String name, int units, List<Line> instruments) {}
 
-  private static final Pattern SEED = Pattern.compile(", seed -?\\d+$");
-  private static final Pattern PER_UNIT =
-      Pattern.compile("^(Injected:|Controller variants:|\\d+ round trips )");
-  private static final Pattern INSTRUMENT = Pattern.compile("±|calibrat|zero readings");
-
   static BenchNotes of(Lot lot) {
     Map<String, List<Event.Tested>> tests = new LinkedHashMap<>();
     lot.units().stream()
@@ -32,28 +27,26 @@ public record BenchNotes(List<Bench> benches, List<Line> notes) {
         .forEach(
             test ->
                 tests
-                    .computeIfAbsent(
-                        SEED.matcher(test.event().bench()).replaceFirst(""),
-                        name -> new ArrayList<>())
+                    .computeIfAbsent(test.event().benchName(), name -> new ArrayList<>())
                     .add(test.event()));
     return new BenchNotes(
         tests.entrySet().stream()
             .map(
                 bench ->
                     new Bench(
-                        bench.getKey(), bench.getValue().size(), lines(bench.getValue(), true)))
+                        bench.getKey(),
+                        bench.getValue().size(),
+                        lines(bench.getValue(), Note.Kind.INSTRUMENT)))
             .toList(),
-        lines(tests.values().stream().flatMap(List::stream).toList(), false));
+        lines(tests.values().stream().flatMap(List::stream).toList(), Note.Kind.FACT));
   }
 
-  private static List<Line> lines(List<Event.Tested> tests, boolean instruments) {
+  private static List<Line> lines(List<Event.Tested> tests, Note.Kind kind) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     tests.stream()
-        .flatMap(test -> test.notes().stream().distinct())
-        .filter(
-            note ->
-                !PER_UNIT.matcher(note).find() && INSTRUMENT.matcher(note).find() == instruments)
-        .forEach(note -> counts.merge(note, 1, Integer::sum));
+        .flatMap(test -> test.typedNotes().stream().distinct())
+        .filter(note -> note.kind() == kind)
+        .forEach(note -> counts.merge(note.text(), 1, Integer::sum));
     return counts.entrySet().stream()
         .map(line -> new Line(line.getKey(), line.getValue()))
         .toList();

@@ -58,8 +58,8 @@ public final class Job implements AutoCloseable {
             opened.order(),
             opened.dateCode(),
             Optional.ofNullable(work.part().golden()).map(Golden::serial).orElse(""),
-            Briefing.of(new Lots(journal), inspection.lot(), work.part()).stream()
-                .map(Advice::forPage)
+            Briefing.advice(new Lots(journal), inspection.lot(), work.part()).stream()
+                .map(PageWords::of)
                 .toList(),
             Checklist.of(work.part()));
   }

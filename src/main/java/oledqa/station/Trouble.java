@@ -9,7 +9,7 @@ import oledqa.lot.JournalFault;
 /** Why something was not done: an HTTP status, and words for the inspector. */
 record Trouble(int status, String error) {
   static Trouble of(Exception problem) {
-    String message = Advice.forPage(Secrets.hide(String.valueOf(problem.getMessage())));
+    String message = Secrets.hide(words(problem));
     if (problem instanceof InputException) {
       return new Trouble(400, message);
     }
@@ -26,5 +26,14 @@ record Trouble(int status, String error) {
       problem.printStackTrace(System.err);
     }
     return new Trouble(500, "internal error: " + Secrets.hide(problem.toString()));
+  }
+
+  private static String words(Exception problem) {
+    if (problem instanceof InputException refusal) {
+      return PageWords.of(refusal.advice());
+    }
+    return problem instanceof BenchFault fault
+        ? PageWords.of(fault.advice())
+        : String.valueOf(problem.getMessage());
   }
 }

@@ -65,7 +65,7 @@ record UnitCard(
   private static List<String> messages(List<Event.Result> results, Outcome outcome) {
     return results.stream()
         .filter(result -> result.outcome() == outcome && result.waiver() == null)
-        .map(result -> Advice.forPage(result.message()))
+        .map(Event.Result::message)
         .distinct()
         .toList();
   }

@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
+import oledqa.bench.Complaint;
 import oledqa.part.Profile;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
+import oledqa.verdict.Note;
 import oledqa.verdict.UnitRecord;
 
 /** What the bench has to say, of each scenario and of the unit. */
@@ -26,22 +28,25 @@ final class BenchAccount {
    * test.
    */
   List<String> takeMisuse() {
-    List<String> misuse = session.bench().takeMisuse();
+    List<Complaint> misuse = session.bench().takeComplaints();
     misuse.stream()
-        .filter(complaint -> complaint.startsWith(Bench.OVER_VOLTAGE))
+        .filter(complaint -> complaint.kind() == Complaint.Kind.OVER_VOLTAGE)
         .findFirst()
         .ifPresent(
             complaint ->
                 session.stop(
-                    "not run after an " + complaint + "; check which part is in the socket"));
-    return misuse;
+                    "not run after an "
+                        + complaint.words()
+                        + "; check which part is in the socket"));
+    return Complaint.words(misuse);
   }
 
   UnitRecord record(String serial, List<Check> checks) {
     Profile part = session.profile();
     Bench bench = session.bench();
-    List<String> notes =
-        Stream.of(session.notes(), part.notes(), bench.notes()).flatMap(List::stream).toList();
+    Stream<Note> facts =
+        Stream.concat(session.notes().stream(), part.notes().stream()).map(Note::fact);
+    List<Note> notes = Stream.concat(facts, bench.typedNotes().stream()).toList();
     double seconds = bench.clock().elapsed().minus(before).toNanos() / 1e9;
     return new UnitRecord(
         part.part(),
@@ -49,6 +54,7 @@ final class BenchAccount {
         part.glass(),
         bench.simulated(),
         bench.description(),
+        bench.benchName(),
         startedAt,
         seconds,
         notes,

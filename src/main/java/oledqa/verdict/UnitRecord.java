@@ -9,7 +9,8 @@ import oledqa.picture.Glass;
  *
  * @param simulated whether the unit was the emulator's
  * @param bench what it ran on, in words
- * @param notes what a reader must know to weigh the verdict, such as stand-in start-up bytes
+ * @param benchName the same, without what differs from unit to unit
+ * @param typedNotes what a reader must know to weigh the verdict, such as stand-in start-up bytes
  */
 public record UnitRecord(
     String part,
@@ -17,13 +18,38 @@ public record UnitRecord(
     Glass glass,
     boolean simulated,
     String bench,
+    String benchName,
     Instant startedAt,
     double benchSeconds,
-    List<String> notes,
+    List<Note> typedNotes,
     List<Check> checks) {
   public UnitRecord {
-    notes = List.copyOf(notes);
+    typedNotes = List.copyOf(typedNotes);
     checks = List.copyOf(checks);
+  }
+
+  /** A record whose notes are sentences alone. */
+  public UnitRecord(
+      String part,
+      String serial,
+      Glass glass,
+      boolean simulated,
+      String bench,
+      Instant startedAt,
+      double benchSeconds,
+      List<String> notes,
+      List<Check> checks) {
+    this(
+        part,
+        serial,
+        glass,
+        simulated,
+        bench,
+        UntypedNotes.benchName(bench),
+        startedAt,
+        benchSeconds,
+        UntypedNotes.classify(notes),
+        checks);
   }
 
   /** The record of a unit that the bench could not reach at all. */
@@ -39,6 +65,10 @@ public record UnitRecord(
         0,
         List.of(),
         List.of(Check.benchError(reason)));
+  }
+
+  public List<String> notes() {
+    return Note.texts(typedNotes);
   }
 
   /** False for the record of the scenarios that need no module, which has no serial number. */
