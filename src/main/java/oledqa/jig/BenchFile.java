@@ -20,11 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the file that describes a bench: its jigs, their instruments and their calibration. */
 public final class BenchFile {
+  /** The instruments that {@code model} can name, one to a line. */
+  private static final List<Model<?>> MODELS = List.of();
+
   private static final int LARGEST_DUMP = 16 << 20;
 
   private BenchFile() {}
 
   public static List<Station> read(Path file) {
+    return read(file, MODELS);
+  }
+
+  static List<Station> read(Path file, List<Model<?>> models) {
     Setting top = Setting.read(file).only("name", "fontRomDump", "jigs");
     String bench = top.get("name").text();
     ByteBuffer dump =
@@ -40,7 +47,14 @@ public final class BenchFile {
                 throw jig.problem("use up to 40 letters, digits and hyphens in a jig's name");
               }
               jig.only(
-                  "port", "supplyTolerance", "current", "voltage", "light", "handMeter", "camera");
+                  "port",
+                  "supplyTolerance",
+                  "supply",
+                  "current",
+                  "voltage",
+                  "light",
+                  "handMeter",
+                  "camera");
               String port = jig.get("port").text();
               if (stations.stream().anyMatch(other -> other.port().equals(port))) {
                 throw jig.get("port").problem("another jig has this port");
@@ -55,7 +69,8 @@ public final class BenchFile {
                   new Station(
                       bench + "/" + name,
                       port,
-                      instruments(jig, Files.exists(zeros) ? Zeros.read(zeros) : Zeros.NONE, dump),
+                      instruments(
+                          jig, models, Files.exists(zeros) ? Zeros.read(zeros) : Zeros.NONE, dump),
                       zeros,
                       jig.find("camera").map(camera -> Mount.read(camera, stem)).orElse(null)));
             });
@@ -65,33 +80,43 @@ public final class BenchFile {
     return stations;
   }
 
-  private static Instruments instruments(Setting jig, Zeros zeros, @Nullable ByteBuffer dump) {
+  private static Instruments instruments(
+      Setting jig, List<Model<?>> models, Zeros zeros, @Nullable ByteBuffer dump) {
+    List<Outboard> outboard = Outboard.read(jig, models);
+    jig.find("supply")
+        .ifPresent(
+            supply -> supply.only(Outboard.keys(outboard, Slot.SUPPLY).toArray(String[]::new)));
     // A jig that is read by hand need have no light meter of its own.
     Optional<Setting> hand = jig.find("handMeter");
     Setting light = jig.find("light").or(() -> hand).orElseGet(() -> jig.get("light"));
     Map<String, Double> perLux = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     light.find("luminancePerLux").ifPresent(all -> perLux.putAll(all.each(Setting::positive)));
     return new Instruments(
-        meter(jig.get("current"), "current meter"),
-        meter(jig.get("voltage"), "voltmeter"),
-        meter(light, "light meter", "colour", "luminancePerLux"),
+        meter(jig.get("current"), "current meter", Outboard.keys(outboard, Slot.CURRENT)),
+        meter(jig.get("voltage"), "voltmeter", Outboard.keys(outboard, Slot.VOLTAGE)),
+        meter(
+            light,
+            "light meter",
+            Stream.concat(
+                Stream.of("colour", "luminancePerLux"), Outboard.keys(outboard, Slot.LIGHT))),
         light.get("colour").positive(),
         jig.get("supplyTolerance").positive(),
         perLux,
         zeros,
         dump,
         hand.map(BenchFile::handMeter).orElse(null),
-        false);
+        false,
+        outboard);
   }
 
   private static HandHeld handMeter(Setting meter) {
-    return new HandHeld(meter(meter, "luminance meter", "colour"), meter.get("colour").positive());
+    return new HandHeld(
+        meter(meter, "luminance meter", Stream.of("colour")), meter.get("colour").positive());
   }
 
-  private static Meter meter(Setting meter, String kind, String... moreKeys) {
+  private static Meter meter(Setting meter, String kind, Stream<String> moreKeys) {
     meter.only(
-        Stream.concat(
-                Stream.of("name", "percent", "floor", "calibrated", "due"), Stream.of(moreKeys))
+        Stream.concat(Stream.of("name", "percent", "floor", "calibrated", "due"), moreKeys)
             .toArray(String[]::new));
     LocalDate calibrated = meter.get("calibrated").date();
     LocalDate due = meter.get("due").date();

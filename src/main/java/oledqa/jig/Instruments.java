@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fontRom a dump of an approved unit's font ROM
  * @param handMeter the luminance meter that an operator reads, if there is one
  * @param standIns whether the module is simulated: its light is then in cd/m² already
+ * @param outboard the instruments that take the place of the jig's own
  */
 public record Instruments(
     Meter current,
@@ -29,7 +30,34 @@ public record Instruments(
     Zeros zeros,
     @Nullable ByteBuffer fontRom,
     @Nullable HandHeld handMeter,
-    boolean standIns) {
+    boolean standIns,
+    List<Outboard> outboard) {
+
+  /** A jig's own instruments, and no others. */
+  public Instruments(
+      Meter current,
+      Meter voltage,
+      Meter light,
+      double colour,
+      double supplyTolerance,
+      Map<String, Double> luminancePerLux,
+      Zeros zeros,
+      @Nullable ByteBuffer fontRom,
+      @Nullable HandHeld handMeter,
+      boolean standIns) {
+    this(
+        current,
+        voltage,
+        light,
+        colour,
+        supplyTolerance,
+        luminancePerLux,
+        zeros,
+        fontRom,
+        handMeter,
+        standIns,
+        List.of());
+  }
 
   /** The emulator's own instruments. */
   public static Instruments ofEmulator() {
@@ -77,7 +105,8 @@ public record Instruments(
         zeros,
         fontRom,
         handMeter,
-        jig.has(Identity.Capability.SIMULATED));
+        jig.has(Identity.Capability.SIMULATED),
+        outboard);
   }
 
   public List<Meter> meters() {

@@ -2,7 +2,9 @@ package oledqa.jig;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -31,6 +33,7 @@ public final class Jig implements AutoCloseable {
   private final Frames.Decoder decoder =
       new Frames.Decoder(Message.REPLY_HEADER + Message.LONGEST_BODY);
   private final byte[] incoming = new byte[8192];
+  private final Deque<Instrument> instruments = new ArrayDeque<>();
   private final Identity identity;
   private int sequence = new SplittableRandom().nextInt(0x10000);
   private int flags;
@@ -252,6 +255,22 @@ public final class Jig implements AutoCloseable {
             "nothing answers; check that this is the jig's port, and that its firmware is flashed");
   }
 
+  /** Has an instrument closed when this session ends. */
+  void closeWith(Instrument instrument) {
+    instruments.push(instrument);
+  }
+
+  /** The last opened goes first, and one that fails does not keep the others open. */
+  private void closeInstruments() {
+    if (!instruments.isEmpty()) {
+      try {
+        instruments.pop().close();
+      } finally {
+        closeInstruments();
+      }
+    }
+  }
+
   BenchFault fault(String advice) {
     return new BenchFault(line.name() + ": " + advice);
   }
@@ -268,7 +287,11 @@ public final class Jig implements AutoCloseable {
     } catch (BenchFault e) {
       lost = true;
     } finally {
-      line.close();
+      try {
+        line.close();
+      } finally {
+        closeInstruments();
+      }
     }
   }
 }

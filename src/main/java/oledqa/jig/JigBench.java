@@ -37,6 +37,7 @@ public final class JigBench implements Bench {
 
   private final Batcher batch;
   private final Operations operations;
+  private final Rack rack;
   private final JigSupply supply;
   private final JigPins pins;
   private final JigClock clock = new JigClock();
@@ -52,7 +53,8 @@ public final class JigBench implements Bench {
     this.camera = camera;
     batch = new Batcher(jig, this::inspect);
     operations = new Operations(jig, batch);
-    supply = new JigSupply(part, instruments, operations);
+    rack = new Rack(jig, batch, operations, instruments.outboard());
+    supply = new JigSupply(part, instruments, rack);
     pins = new JigPins(part.bus(), operations, supply::live);
   }
 
@@ -110,6 +112,7 @@ public final class JigBench implements Bench {
   public List<Note> typedNotes() {
     List<Note> notes = new ArrayList<>();
     instruments.describe().forEach(line -> notes.add(Note.instrument(line)));
+    rack.notes().forEach(line -> notes.add(Note.instrument(line)));
     notes.add(
         Note.incidental(
             jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries"));
@@ -181,10 +184,10 @@ public final class JigBench implements Bench {
 
   @Override
   public Photometer photometer() {
-    return having(
-        Identity.Capability.LIGHT,
-        "a light meter",
-        new JigPhotometer(part, instruments, operations));
+    Photometer meter = new JigPhotometer(part, instruments, rack);
+    return rack.replaces(Slot.LIGHT)
+        ? meter
+        : having(Identity.Capability.LIGHT, "a light meter", meter);
   }
 
   @Override

@@ -43,6 +43,7 @@ public final class JigCheck {
   private final Instruments instruments;
   private final Batcher batch;
   private final Operations operations;
+  private final Rack rack;
   private final List<Item> items = new ArrayList<>();
 
   private JigCheck(Jig jig, Instruments instruments) {
@@ -50,6 +51,7 @@ public final class JigCheck {
     this.instruments = instruments;
     batch = new Batcher(jig, this::inspect);
     operations = new Operations(jig, batch);
+    rack = new Rack(jig, batch, operations, instruments.outboard());
   }
 
   /** If the hardware is sound and the station has a file for them, saves the zero readings. */
@@ -108,8 +110,8 @@ public final class JigCheck {
                 : "stuck or bridged: " + String.join(", ", faulty)));
     operations.shutDown();
     double dark = 0;
-    if (jig.identity().has(Identity.Capability.LIGHT)) {
-      dark = operations.light().lux();
+    if (rack.replaces(Slot.LIGHT) || jig.identity().has(Identity.Capability.LIGHT)) {
+      dark = rack.light().lux();
       items.add(
           new Item(
               "darkness under the hood",
@@ -122,10 +124,10 @@ public final class JigCheck {
 
   /** Returns the leakage. */
   private double rail(Rail.Role role, double volts) {
-    operations.railOn(role, volts, LIMIT_MILLIAMPS);
+    rack.railOn(role, volts, LIMIT_MILLIAMPS);
     operations.pause(SETTLE);
-    double measured = operations.volts(role);
-    double milliamps = operations.milliamps(role);
+    double measured = rack.volts(role);
+    double milliamps = rack.milliamps(role);
     double allowed =
         instruments.supplyTolerance()
             + instruments.voltage().share() * volts

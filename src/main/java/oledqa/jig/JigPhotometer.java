@@ -7,8 +7,7 @@ import oledqa.part.Profile;
 /**
  * A jig's light meter. It reads lux under a hood, which a factor for each part makes into cd/m².
  */
-record JigPhotometer(Profile part, Instruments instruments, Operations operations)
-    implements Photometer {
+record JigPhotometer(Profile part, Instruments instruments, Rack rack) implements Photometer {
   @Override
   public boolean absolute() {
     return instruments.standIns() || instruments.luminancePerLux().containsKey(part.part());
@@ -17,7 +16,7 @@ record JigPhotometer(Profile part, Instruments instruments, Operations operation
   @Override
   public Light measure() {
     instruments.light().requireInDate();
-    Operations.Light light = operations.light();
+    Instrument.Light light = rack.light();
     Reading lux = instruments.light().reading(() -> light.lux() - instruments.zeros().darkLux());
     return new Light(
         lux.times(instruments.luminancePerLux().getOrDefault(part.part(), 1.0)),

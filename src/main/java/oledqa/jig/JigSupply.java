@@ -12,14 +12,14 @@ import oledqa.part.Rail;
 final class JigSupply implements PowerSupply {
   private final Profile part;
   private final Instruments instruments;
-  private final Operations operations;
+  private final Rack rack;
 
   private final Map<Rail.Role, Double> set = new EnumMap<>(Rail.Role.class);
 
-  JigSupply(Profile part, Instruments instruments, Operations operations) {
+  JigSupply(Profile part, Instruments instruments, Rack rack) {
     this.part = part;
     this.instruments = instruments;
-    this.operations = operations;
+    this.rack = rack;
   }
 
   /** Whether the logic rail is on, as far as the host knows. */
@@ -45,23 +45,23 @@ final class JigSupply implements PowerSupply {
 
   @Override
   public void on(String rail, double volts, double currentLimitMilliamps) {
-    operations.railOn(role(rail), volts, currentLimitMilliamps);
+    rack.railOn(role(rail), volts, currentLimitMilliamps);
     set.put(role(rail), volts);
   }
 
   @Override
   public void off(String rail) {
-    operations.railOff(role(rail));
+    rack.railOff(role(rail));
     set.remove(role(rail));
   }
 
   /**
    * The jig watches for that itself, and cuts the rails without being asked. The short is thrown
-   * when its reply comes.
+   * when its reply comes. Only another supply may hold a rail at its limit.
    */
   @Override
   public boolean shorted(String rail) {
-    return false;
+    return rack.limiting(role(rail));
   }
 
   @Override
@@ -71,18 +71,18 @@ final class JigSupply implements PowerSupply {
         .current()
         .reading(
             () ->
-                operations.milliamps(role)
+                rack.milliamps(role)
                     - instruments.zeros().milliamps(role, set.getOrDefault(role, 0.0)));
   }
 
   @Override
   public Reading volts(String rail) {
-    return instruments.voltage().reading(() -> operations.volts(role(rail)));
+    return instruments.voltage().reading(() -> rack.volts(role(rail)));
   }
 
   @Override
   public double roughVolts(String rail) {
-    return operations.volts(role(rail));
+    return rack.volts(role(rail));
   }
 
   private Rail.Role role(String rail) {

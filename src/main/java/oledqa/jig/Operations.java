@@ -23,10 +23,10 @@ import oledqa.verdict.Numbers;
 /** The protocol's operations, in the units that the rest of the program uses. */
 final class Operations {
   /** The light meter's reading. */
-  record Light(double lux, double x, double y) {}
 
   // Generous guesses, which decide only how soon a request is sent again.
   private static final Duration STEP = Duration.ofNanos(30_000);
+
   private static final Duration BYTE = Duration.ofNanos(10_000);
   private static final Duration I2C_BYTE = Duration.ofNanos(100_000);
   private static final Duration METER = Duration.ofMillis(50);
@@ -78,9 +78,9 @@ final class Operations {
     return Math.max(0, millivolts) / 1e3;
   }
 
-  Light light() {
+  Instrument.Light light() {
     ByteBuffer result = batch.ask(Op.LIGHT.with(0), EXPOSURE, 12).get();
-    return new Light(result.getFloat(), result.getFloat(), result.getFloat());
+    return new Instrument.Light(result.getFloat(), result.getFloat(), result.getFloat());
   }
 
   void reset(Duration low) {
