@@ -1,6 +1,7 @@
 package oledqa.lot;
 
 import oledqa.sampling.Level;
+import oledqa.sampling.Standard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +19,29 @@ public record Delivery(
     boolean simulated,
     @Nullable String resubmits,
     Level level,
-    long seed) {}
+    long seed,
+    Standard standard) {
+  /** To be sampled by the default standard. */
+  public Delivery(
+      long size,
+      String supplier,
+      String order,
+      String dateCode,
+      String inspector,
+      boolean simulated,
+      @Nullable String resubmits,
+      Level level,
+      long seed) {
+    this(
+        size,
+        supplier,
+        order,
+        dateCode,
+        inspector,
+        simulated,
+        resubmits,
+        level,
+        seed,
+        Standard.byDefault());
+  }
+}

@@ -8,6 +8,7 @@ import oledqa.picture.Glass;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Level;
 import oledqa.sampling.Plan;
+import oledqa.sampling.Standard;
 import oledqa.sampling.Switching;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
@@ -82,6 +83,11 @@ public sealed interface Event {
       return extras == null ? List.of() : extras.glue();
     }
 
+    public Standard standard() {
+      String id = extras == null ? null : extras.standard();
+      return id == null ? Standard.byDefault() : Standard.withId(id);
+    }
+
     public Series series() {
       return new Series(part, supplier, simulated);
     }
@@ -95,8 +101,9 @@ public sealed interface Event {
    * What a lot is judged by, besides or instead of the built-in checks.
    *
    * @param waivers by the id of each check or outline
+   * @param standard the id of its sampling standard; null for the default
    */
-  record Extras(Map<String, Waiver> waivers, List<Glue> glue) {}
+  record Extras(Map<String, Waiver> waivers, List<Glue> glue, @Nullable String standard) {}
 
   /**
    * A jar or a folder of a team's own steps: where it was when the lot was opened, and its SHA-256

@@ -42,8 +42,11 @@ public final class Lots {
   public Inspection open(Profile part, Frozen texts, Delivery delivery, List<Event.Glue> glue) {
     Map<String, Waiver> waivers = new LinkedHashMap<>();
     part.waivers().forEach(waived -> waivers.put(waived.check(), waived.waiver()));
+    String standard = delivery.standard().isDefault() ? null : delivery.standard().id();
     Event.Extras extras =
-        waivers.isEmpty() && glue.isEmpty() ? null : new Event.Extras(waivers, glue);
+        waivers.isEmpty() && glue.isEmpty() && standard == null
+            ? null
+            : new Event.Extras(waivers, glue, standard);
     if (delivery.size() > LARGEST_LOT) {
       throw new InputException("a lot can have at most " + LARGEST_LOT + " units");
     }
@@ -129,7 +132,8 @@ public final class Lots {
               .collect(joining(" and "));
       classes.add(
           new Event.DefectClass(
-              name, Plan.of(delivery.size(), delivery.level(), aql, state.severity())));
+              name,
+              delivery.standard().plan(delivery.size(), delivery.level(), aql, state.severity())));
     }
     return classes;
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
+import oledqa.sampling.Standard;
 import oledqa.sampling.Switching;
 
 /** What a series' milestones add up to under the switching rules. */
@@ -19,12 +20,14 @@ public final class SupplierHistory {
   private final Map<String, Event.Opened> lots = new LinkedHashMap<>();
   private final Map<Aql, Switching> classes = new TreeMap<>();
   private final List<Change> changes = new ArrayList<>();
+  private Standard latest = Standard.byDefault();
 
   /** From one series' milestones, oldest first. */
   public SupplierHistory(List<Entry<Event>> milestones) {
     for (Entry<Event> entry : milestones) {
       if (entry.event() instanceof Event.Opened opened) {
         lots.put(entry.lot(), opened);
+        latest = opened.standard();
       } else if (entry.event() instanceof Event.Switched switched) {
         move(entry, of(switched.aql()).after(switched.action()));
       } else if (entry.event() instanceof Event.Closed closed) {
@@ -44,9 +47,9 @@ public final class SupplierHistory {
     }
   }
 
-  /** Where a class stands now. */
+  /** Where a class stands now, under the standard of the latest lot. */
   public Switching of(Aql aql) {
-    return classes.getOrDefault(aql, Switching.start(aql));
+    return classes.getOrDefault(aql, Switching.start(aql)).under(latest);
   }
 
   /** Where a class would stand once a lot is closed with this count. */
@@ -56,7 +59,9 @@ public final class SupplierHistory {
             .filter(candidate -> candidate.aql().equals(aql))
             .findFirst()
             .orElseThrow();
-    return of(aql).after(new Switching.Inspection(plan, defectives, lot.resubmits() != null));
+    return of(aql)
+        .under(lot.standard())
+        .after(new Switching.Inspection(plan, defectives, lot.resubmits() != null));
   }
 
   /** The ids of its lots, oldest first. */

@@ -22,14 +22,15 @@ import oledqa.verdict.Waiver;
 /** Events and texts, as JSON. */
 final class Codec {
   /**
-   * Nothing is written for a waiver or extras that are absent, so that an older station can share
-   * the records.
+   * Nothing is written for a waiver, extras or a standard that are absent, so that an older station
+   * can share the records.
    */
   static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .withConfigOverride(Waiver.class, Codec::leaveOutNull)
           .withConfigOverride(Event.Extras.class, Codec::leaveOutNull)
+          .withConfigOverride(Event.Extras.class, Codec::leaveOutNullParts)
           .build();
 
   private static final Map<String, Class<?>> KINDS =
@@ -40,6 +41,10 @@ final class Codec {
 
   private static void leaveOutNull(MutableConfigOverride type) {
     type.setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
+  }
+
+  private static void leaveOutNullParts(MutableConfigOverride type) {
+    type.setInclude(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
   }
 
   static String kind(Event event) {

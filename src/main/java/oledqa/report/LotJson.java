@@ -65,6 +65,9 @@ final class LotJson {
         .put("level", terms.level().toString())
         .put("seed", Long.toString(terms.seed()))
         .put("frozen", terms.frozen());
+    if (!terms.standard().isDefault()) {
+      node.put("standard", terms.standard().id());
+    }
     terms.notes().forEach(node.putArray("notes")::add);
     ArrayNode waivers = node.putArray("waivers");
     terms

@@ -29,8 +29,9 @@ public record Plan(
     REJECT
   }
 
+  /** Under the default standard. */
   public static Plan of(long lotSize, Level level, Aql aql, Severity severity) {
-    return severity.plan(level.letter(lotSize), aql, lotSize);
+    return Standard.byDefault().plan(lotSize, level, aql, severity);
   }
 
   /** The units to inspect. */

@@ -1,6 +1,5 @@
 package oledqa.sampling;
 
-import java.util.Locale;
 import oledqa.input.Names;
 
 /** Which of the three tables applies. */
@@ -9,29 +8,13 @@ public enum Severity {
   TIGHTENED,
   REDUCED;
 
-  private final Table table = Table.named(name().toLowerCase(Locale.ROOT));
-
   public static Severity parse(String typed) {
     return Names.find("severity", typed, Severity.class);
   }
 
-  /** The plan in one cell of the table, with any arrow followed. */
+  /** The plan in one cell of MIL-STD-105E's table, with any arrow followed. */
   public Plan plan(char letter, Aql aql, long lotSize) {
-    int row = table.rows().stream().map(cells -> cells.get(0).charAt(0)).toList().indexOf(letter);
-    int step = table.cell(row, aql.text()).equals("^") ? -1 : 1;
-    while (!table.cell(row, aql.text()).contains("/")) {
-      row += step;
-    }
-    String[] numbers = table.cell(row, aql.text()).split("/", -1);
-    return new Plan(
-        aql,
-        this,
-        lotSize,
-        letter,
-        table.cell(row, "letter").charAt(0),
-        Integer.parseInt(table.cell(row, "n")),
-        Integer.parseInt(numbers[0]),
-        Integer.parseInt(numbers[1]));
+    return Mil105E.table(this).plan(letter, aql, this, lotSize);
   }
 
   @Override

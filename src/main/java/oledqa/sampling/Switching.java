@@ -11,7 +11,8 @@ import oledqa.input.InputException;
  *
  * @param spell the lots since the last switch, oldest first; a switch starts the count afresh
  */
-public record Switching(Aql aql, Severity severity, boolean discontinued, List<Inspection> spell) {
+public record Switching(
+    Standard standard, Aql aql, Severity severity, boolean discontinued, List<Inspection> spell) {
   /** One lot's result in this class. */
   public record Inspection(Plan plan, int defectives, boolean resubmitted) {
     boolean rejected() {
@@ -29,12 +30,18 @@ public record Switching(Aql aql, Severity severity, boolean discontinued, List<I
     RESUME
   }
 
-  private static final Table LIMIT_NUMBERS = Table.named("limit-numbers");
-  private static final int FIVE = 5;
-  private static final int LOTS_BEFORE_REDUCED = 10;
+  /** Under the default standard. */
+  public Switching(Aql aql, Severity severity, boolean discontinued, List<Inspection> spell) {
+    this(Standard.byDefault(), aql, severity, discontinued, spell);
+  }
 
   public static Switching start(Aql aql) {
     return new Switching(aql, Severity.NORMAL, false, List.of());
+  }
+
+  /** The same standing, to go on by these rules. */
+  public Switching under(Standard rules) {
+    return new Switching(rules, aql, severity, discontinued, spell);
   }
 
   /** "normal", "tightened", "reduced" or "discontinued". */
@@ -42,33 +49,22 @@ public record Switching(Aql aql, Severity severity, boolean discontinued, List<I
     return discontinued ? "discontinued" : severity.toString();
   }
 
-  private Switching to(Severity next) {
-    return new Switching(aql, next, false, List.of());
+  Switching to(Severity next) {
+    return new Switching(standard, aql, next, false, List.of());
   }
 
-  /**
-   * A lot that was opened before the last switch can count against the supplier, but not for them.
-   */
+  Switching discontinue() {
+    return new Switching(standard, aql, severity, true, List.of());
+  }
+
+  /** With one more lot in the spell. */
+  Switching with(Inspection lot) {
+    return new Switching(
+        standard, aql, severity, false, Stream.concat(spell.stream(), Stream.of(lot)).toList());
+  }
+
   public Switching after(Inspection lot) {
-    if (lot.resubmitted()
-        || discontinued
-        || (lot.plan().severity() != severity && !lot.rejected())) {
-      return this;
-    }
-    Switching longer =
-        new Switching(aql, severity, false, Stream.concat(spell.stream(), Stream.of(lot)).toList());
-    int lots = longer.spell.size();
-    return switch (severity) {
-      case NORMAL -> longer.rejectedAmongLast(FIVE) >= 2 ? to(Severity.TIGHTENED) : longer;
-      case REDUCED ->
-          lot.plan().decide(lot.defectives()) == Plan.Decision.ACCEPT ? this : to(Severity.NORMAL);
-      case TIGHTENED -> {
-        if (longer.rejectedAmongLast(lots) >= FIVE) {
-          yield new Switching(aql, severity, true, List.of());
-        }
-        yield lots >= FIVE && longer.rejectedAmongLast(FIVE) == 0 ? to(Severity.NORMAL) : longer;
-      }
-    };
+    return standard.after(this, lot);
   }
 
   /** Refuses an action that the rules do not allow now, and says why. */
@@ -97,51 +93,18 @@ public record Switching(Aql aql, Severity severity, boolean discontinued, List<I
     if (!state().equals(needed)) {
       return Optional.of("inspection is " + state() + ", not " + needed);
     }
-    return action == Action.APPROVE_REDUCED ? objectionToReduced() : Optional.empty();
+    return action == Action.APPROVE_REDUCED ? standard.objectionToReduced(this) : Optional.empty();
   }
 
-  /** Takes in lots from the latest back: ten, and more until the table has a number for them. */
-  private Optional<String> objectionToReduced() {
-    long units = 0;
-    int defectives = 0;
-    int lots = 0;
-    while (lots < spell.size() && !spell.get(spell.size() - 1 - lots).rejected()) {
-      Inspection lot = spell.get(spell.size() - 1 - lots++);
-      units += lot.plan().n();
-      defectives += lot.defectives();
-      OptionalInt limit = limitNumber(aql, units);
-      if (lots >= LOTS_BEFORE_REDUCED && limit.isPresent()) {
-        return defectives <= limit.getAsInt()
-            ? Optional.empty()
-            : Optional.of(
-                "the last %d lots had %d defectives, over the limit number of %d"
-                    .formatted(lots, defectives, limit.getAsInt()));
-      }
-    }
-    return Optional.of(
-        lots < LOTS_BEFORE_REDUCED
-            ? "only "
-                + lots
-                + " lots in a row have been accepted on normal inspection, and 10 are needed"
-            : "the "
-                + units
-                + " units sampled from "
-                + lots
-                + " accepted lots are too few for a limit number");
-  }
-
-  /** Table VIII. Nothing, where too few units have been sampled, or the AQL is above 10. */
+  /**
+   * Table VIII of MIL-STD-105E. Nothing, where too few units have been sampled, or the AQL is above
+   * 10.
+   */
   public static OptionalInt limitNumber(Aql aql, long units) {
-    int row = aql.countsDefects() ? -1 : LIMIT_NUMBERS.rowFrom(units);
-    while (row >= 0 && LIMIT_NUMBERS.cell(row, aql.text()).equals("^")) {
-      row--;
-    }
-    return row < 0 || LIMIT_NUMBERS.cell(row, aql.text()).equals("*")
-        ? OptionalInt.empty()
-        : OptionalInt.of(Integer.parseInt(LIMIT_NUMBERS.cell(row, aql.text())));
+    return Mil105E.limitNumber(aql, units);
   }
 
-  private long rejectedAmongLast(int count) {
+  long rejectedAmongLast(int count) {
     return spell.stream()
         .skip(Math.max(0, spell.size() - count))
         .filter(Inspection::rejected)

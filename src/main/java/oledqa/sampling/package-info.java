@@ -1,4 +1,4 @@
-/** MIL-STD-105E single sampling: plans, their risks, the count of defectives, and switching. */
+/** Single sampling: standards, plans, their risks, the count of defectives, and switching. */
 @NullMarked
 package oledqa.sampling;
 

@@ -45,7 +45,7 @@
 
 <section>
 <h2>Plan</h2>
-<p>MIL-STD-105E, single sampling, level ${terms.level()}, code letter ${rulings[0].plan().letter()}.
+<p>${terms.standard().name()}, single sampling, level ${terms.level()}, code letter ${rulings[0].plan().letter()}.
 <table class="data">
   <thead><tr><th>Class<th>AQL<th>Severity<th>Sample<th>Accept at most (Ac)<th>Reject at (Re)</thead>
   <#list rulings as each><#assign plan = each.plan()>

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import oledqa.Runs;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
+import oledqa.lot.Lots;
 import oledqa.verdict.Check;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Outcome;
@@ -216,6 +217,17 @@ class LotReportsTest {
             "0.65 normal to tightened LOT-0002 was rejected",
             "LOT-0004 10 19.5 1.054 +50.0 %")
         .doesNotContain("LOT-0003", "SIM");
+  }
+
+  @Test
+  void onlyAPersonsReasonLiftsAFailureWhateverItsWords() {
+    Inspection lot = lots.open("Acme", false);
+    TestLots.test(lot, "1", null, Records.deadDot());
+    lot.keep(Records.unit("1", false, TestLots.current(13)), null, "Tom");
+    assertThat(new Lots(lots.store).find("LOT-0001").lot().units().get(0).flaws()).hasSize(1);
+
+    TestLots.test(lot, "1", "tested on two stations at once", TestLots.current(13));
+    assertThat(new Lots(lots.store).find("LOT-0001").lot().units().get(0).flaws()).isEmpty();
   }
 
   @Test
