@@ -12,6 +12,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import oledqa.Runs;
+import oledqa.bench.Bench;
+import oledqa.bench.Complaint;
+import oledqa.bench.Forwarding;
 import oledqa.cli.Cli;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
@@ -57,6 +60,20 @@ class JigRunTest {
                     folder.resolve("out")),
                 Stream.of(more))
             .toArray());
+  }
+
+  @Test
+  void anOverVoltageKeepsItsKindAcrossTheLink() throws Exception {
+    Profile part = Runs.PARTS.find(Runs.WEH);
+    try (Cable cable = new Cable(folder).serve(part, Specimen.TYPICAL, true);
+        Jig jig = Jig.open(cable.port(), Jig.PATIENCE)) {
+      Bench bench = new Forwarding(new JigBench(jig, part, Instruments.ofEmulator(), null)) {};
+      bench.supply().on("VDD", 5.4, 100);
+      assertThat(bench.takeComplaints())
+          .containsExactly(
+              new Complaint(
+                  Complaint.Kind.OVER_VOLTAGE, "5.4 V on VDD, whose absolute maximum is 5.3 V"));
+    }
   }
 
   @ParameterizedTest
