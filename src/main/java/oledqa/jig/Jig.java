@@ -2,13 +2,17 @@ package oledqa.jig;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import oledqa.bench.BenchFault;
+import oledqa.input.Advice;
+import oledqa.input.Remedy;
 import oledqa.trace.Hex;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,7 @@ public final class Jig implements AutoCloseable {
   private final Frames.Decoder decoder =
       new Frames.Decoder(Message.REPLY_HEADER + Message.LONGEST_BODY);
   private final byte[] incoming = new byte[8192];
+  private final Deque<Instrument> instruments = new ArrayDeque<>();
   private final Identity identity;
   private int sequence = new SplittableRandom().nextInt(0x10000);
   private int flags;
@@ -242,11 +247,28 @@ public final class Jig implements AutoCloseable {
   }
 
   private BenchFault noJig() {
-    return fault(
-        heardAnything
-            ? "the device on this port is not an oledqa jig; see 'oledqa jig list'"
-            : "nothing answers; check that this is the jig's port, and that its firmware is"
-                + " flashed");
+    return heardAnything
+        ? new BenchFault(
+            new Advice("the device on this port is not an oledqa jig; ", Remedy.FIND_JIG)
+                .at(port()))
+        : fault(
+            "nothing answers; check that this is the jig's port, and that its firmware is flashed");
+  }
+
+  /** Has an instrument closed when this session ends. */
+  void closeWith(Instrument instrument) {
+    instruments.push(instrument);
+  }
+
+  /** The last opened goes first, and one that fails does not keep the others open. */
+  private void closeInstruments() {
+    if (!instruments.isEmpty()) {
+      try {
+        instruments.pop().close();
+      } finally {
+        closeInstruments();
+      }
+    }
   }
 
   BenchFault fault(String advice) {
@@ -265,7 +287,11 @@ public final class Jig implements AutoCloseable {
     } catch (BenchFault e) {
       lost = true;
     } finally {
-      line.close();
+      try {
+        line.close();
+      } finally {
+        closeInstruments();
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Clock;
+import oledqa.bench.Complaint;
 import oledqa.bench.HandMeter;
 import oledqa.bench.I2cBus;
 import oledqa.bench.NotObserved;
@@ -22,6 +23,7 @@ import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
 import oledqa.picture.Frame;
+import oledqa.verdict.Note;
 import org.jspecify.annotations.Nullable;
 
 /** A bench whose socket is in a jig. Operations are queued, to keep round trips few. */
@@ -35,6 +37,7 @@ public final class JigBench implements Bench {
 
   private final Batcher batch;
   private final Operations operations;
+  private final Rack rack;
   private final JigSupply supply;
   private final JigPins pins;
   private final JigClock clock = new JigClock();
@@ -50,7 +53,8 @@ public final class JigBench implements Bench {
     this.camera = camera;
     batch = new Batcher(jig, this::inspect);
     operations = new Operations(jig, batch);
-    supply = new JigSupply(part, instruments, operations);
+    rack = new Rack(jig, batch, operations, instruments.outboard());
+    supply = new JigSupply(part, instruments, rack);
     pins = new JigPins(part.bus(), operations, supply::live);
   }
 
@@ -90,18 +94,33 @@ public final class JigBench implements Bench {
   }
 
   @Override
+  public String benchName() {
+    return description();
+  }
+
+  @Override
   public boolean simulated() {
     return jig.identity().has(Identity.Capability.SIMULATED);
   }
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(instruments.describe());
-    notes.add(jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries");
+    return Note.texts(typedNotes());
+  }
+
+  @Override
+  public List<Note> typedNotes() {
+    List<Note> notes = new ArrayList<>();
+    instruments.describe().forEach(line -> notes.add(Note.instrument(line)));
+    rack.notes().forEach(line -> notes.add(Note.instrument(line)));
+    notes.add(
+        Note.incidental(
+            jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries"));
     if (!simulated()) {
       notes.add(
-          "The jig is never faster than the printed bus timing, but may be slower: the timing"
-              + " checks hold only as far as it reaches.");
+          Note.fact(
+              "The jig is never faster than the printed bus timing, but may be slower: the timing"
+                  + " checks hold only as far as it reaches."));
     }
     return notes;
   }
@@ -165,10 +184,10 @@ public final class JigBench implements Bench {
 
   @Override
   public Photometer photometer() {
-    return having(
-        Identity.Capability.LIGHT,
-        "a light meter",
-        new JigPhotometer(part, instruments, operations));
+    Photometer meter = new JigPhotometer(part, instruments, rack);
+    return rack.replaces(Slot.LIGHT)
+        ? meter
+        : having(Identity.Capability.LIGHT, "a light meter", meter);
   }
 
   @Override
@@ -202,6 +221,11 @@ public final class JigBench implements Bench {
 
   @Override
   public List<String> takeMisuse() {
+    return Complaint.words(takeComplaints());
+  }
+
+  @Override
+  public List<Complaint> takeComplaints() {
     batch.flush();
     return jig.hasComplaints() ? operations.complaints() : List.of();
   }

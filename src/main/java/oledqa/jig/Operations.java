@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oledqa.bench.BusTiming;
+import oledqa.bench.Complaint;
 import oledqa.bench.Register;
 import oledqa.input.InputException;
 import oledqa.part.Bus;
@@ -22,10 +23,10 @@ import oledqa.verdict.Numbers;
 /** The protocol's operations, in the units that the rest of the program uses. */
 final class Operations {
   /** The light meter's reading. */
-  record Light(double lux, double x, double y) {}
 
   // Generous guesses, which decide only how soon a request is sent again.
   private static final Duration STEP = Duration.ofNanos(30_000);
+
   private static final Duration BYTE = Duration.ofNanos(10_000);
   private static final Duration I2C_BYTE = Duration.ofNanos(100_000);
   private static final Duration METER = Duration.ofMillis(50);
@@ -77,9 +78,9 @@ final class Operations {
     return Math.max(0, millivolts) / 1e3;
   }
 
-  Light light() {
+  Instrument.Light light() {
     ByteBuffer result = batch.ask(Op.LIGHT.with(0), EXPOSURE, 12).get();
-    return new Light(result.getFloat(), result.getFloat(), result.getFloat());
+    return new Instrument.Light(result.getFloat(), result.getFloat(), result.getFloat());
   }
 
   void reset(Duration low) {
@@ -176,9 +177,10 @@ final class Operations {
         glass.width(), glass.height(), (x, y) -> result.getFloat(2 + 4 * (y * glass.width() + x)));
   }
 
-  List<String> complaints() {
+  List<Complaint> complaints() {
     ByteBuffer result = batch.ask(Op.COMPLAINTS.with(0), STEP, Batcher.THE_REST).get();
-    return UTF_8.decode(result.position(Math.min(2, result.limit()))).toString().lines().toList();
+    return Complaint.parse(
+        UTF_8.decode(result.position(Math.min(2, result.limit()))).toString().lines().toList());
   }
 
   private static byte channel(Rail.Role role) {

@@ -8,12 +8,15 @@ import oledqa.picture.Glass;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Level;
 import oledqa.sampling.Plan;
+import oledqa.sampling.Standard;
 import oledqa.sampling.Switching;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Measurement;
+import oledqa.verdict.Note;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
+import oledqa.verdict.UntypedNotes;
 import oledqa.verdict.Verdict;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that happened to a lot, or to a supplier's standing.
  *
- * <p>These are stored as JSON under their class and component names, so those must not change.
+ * <p>These are stored as JSON under their class and component names, so those must not change. Only
+ * {@link Tested} has a stored form of its own.
  */
 public sealed interface Event {
   /**
@@ -79,6 +83,11 @@ public sealed interface Event {
       return extras == null ? List.of() : extras.glue();
     }
 
+    public Standard standard() {
+      String id = extras == null ? null : extras.standard();
+      return id == null ? Standard.byDefault() : Standard.withId(id);
+    }
+
     public Series series() {
       return new Series(part, supplier, simulated);
     }
@@ -92,8 +101,9 @@ public sealed interface Event {
    * What a lot is judged by, besides or instead of the built-in checks.
    *
    * @param waivers by the id of each check or outline
+   * @param standard the id of its sampling standard; null for the default
    */
-  record Extras(Map<String, Waiver> waivers, List<Glue> glue) {}
+  record Extras(Map<String, Waiver> waivers, List<Glue> glue, @Nullable String standard) {}
 
   /**
    * A jar or a folder of a team's own steps: where it was when the lot was opened, and its SHA-256
@@ -111,28 +121,68 @@ public sealed interface Event {
    * A unit went through the incoming tier. Its whole record is kept beside this entry.
    *
    * @param reason why it was tested again; null the first time
+   * @param unmeant whether no one meant to test it twice, so that the reason is not a person's
+   * @param benchName the bench, without what differs from unit to unit
    */
   record Tested(
       int position,
       @Nullable String reason,
+      boolean unmeant,
       Verdict verdict,
       String bench,
+      String benchName,
       double benchSeconds,
-      List<String> notes,
+      List<Note> typedNotes,
       List<Result> results)
       implements Event {
-    /** Stands for the reason where no one meant to test the unit twice. */
-    static final String UNMEANT = "tested on two stations at once";
+    /** Shown as the reason for an unmeant test. Stored entries rely on these words. */
+    private static final String TWO_STATIONS = "tested on two stations at once";
+
+    /** An entry that has only its sentences to go by. */
+    public Tested(
+        int position,
+        @Nullable String reason,
+        Verdict verdict,
+        String bench,
+        double benchSeconds,
+        List<String> notes,
+        List<Result> results) {
+      this(
+          position,
+          reason,
+          TWO_STATIONS.equals(reason),
+          verdict,
+          bench,
+          UntypedNotes.benchName(bench),
+          benchSeconds,
+          UntypedNotes.classify(notes),
+          results);
+    }
 
     static Tested of(int position, @Nullable String reason, UnitRecord unit) {
+      return of(position, reason, false, unit);
+    }
+
+    static Tested byAccident(int position, UnitRecord unit) {
+      return of(position, TWO_STATIONS, true, unit);
+    }
+
+    private static Tested of(
+        int position, @Nullable String reason, boolean unmeant, UnitRecord unit) {
       return new Tested(
           position,
           reason,
+          unmeant,
           unit.verdict(),
           unit.bench(),
+          unit.benchName(),
           unit.benchSeconds(),
-          unit.notes(),
+          unit.typedNotes(),
           unit.checks().stream().map(Result::of).toList());
+    }
+
+    public List<String> notes() {
+      return Note.texts(typedNotes);
     }
   }
 

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import oledqa.input.Advice;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.input.Remedy;
 import oledqa.part.Profile;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
@@ -40,8 +42,11 @@ public final class Lots {
   public Inspection open(Profile part, Frozen texts, Delivery delivery, List<Event.Glue> glue) {
     Map<String, Waiver> waivers = new LinkedHashMap<>();
     part.waivers().forEach(waived -> waivers.put(waived.check(), waived.waiver()));
+    String standard = delivery.standard().isDefault() ? null : delivery.standard().id();
     Event.Extras extras =
-        waivers.isEmpty() && glue.isEmpty() ? null : new Event.Extras(waivers, glue);
+        waivers.isEmpty() && glue.isEmpty() && standard == null
+            ? null
+            : new Event.Extras(waivers, glue, standard);
     if (delivery.size() > LARGEST_LOT) {
       throw new InputException("a lot can have at most " + LARGEST_LOT + " units");
     }
@@ -109,14 +114,16 @@ public final class Lots {
       Switching state = history.of(aql);
       if (state.discontinued()) {
         throw new InputException(
-            "inspection of "
-                + part.part()
-                + " from "
-                + Names.quote(delivery.supplier())
-                + " is discontinued at AQL "
-                + aql
-                + ", after five rejections on tightened; once the supplier has taken corrective"
-                + " action, record it with 'oledqa lot switch resume'");
+            new Advice(
+                "inspection of "
+                    + part.part()
+                    + " from "
+                    + Names.quote(delivery.supplier())
+                    + " is discontinued at AQL "
+                    + aql
+                    + ", after five rejections on tightened; once the supplier has taken corrective"
+                    + " action, ",
+                Remedy.RESUME_INSPECTION));
       }
       String name =
           part.sampling().classes().entrySet().stream()
@@ -125,7 +132,8 @@ public final class Lots {
               .collect(joining(" and "));
       classes.add(
           new Event.DefectClass(
-              name, Plan.of(delivery.size(), delivery.level(), aql, state.severity())));
+              name,
+              delivery.standard().plan(delivery.size(), delivery.level(), aql, state.severity())));
     }
     return classes;
   }

@@ -22,14 +22,15 @@ import oledqa.verdict.Waiver;
 /** Events and texts, as JSON. */
 final class Codec {
   /**
-   * Nothing is written for a waiver or extras that are absent, so that an older station can share
-   * the records.
+   * Nothing is written for a waiver, extras or a standard that are absent, so that an older station
+   * can share the records.
    */
   static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .withConfigOverride(Waiver.class, Codec::leaveOutNull)
           .withConfigOverride(Event.Extras.class, Codec::leaveOutNull)
+          .withConfigOverride(Event.Extras.class, Codec::leaveOutNullParts)
           .build();
 
   private static final Map<String, Class<?>> KINDS =
@@ -42,13 +43,18 @@ final class Codec {
     type.setIncludeAsProperty(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
   }
 
+  private static void leaveOutNullParts(MutableConfigOverride type) {
+    type.setInclude(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
+  }
+
   static String kind(Event event) {
     return event.getClass().getSimpleName();
   }
 
   static String text(Object value) {
     try {
-      return JSON.writeValueAsString(value);
+      return JSON.writeValueAsString(
+          value instanceof Event.Tested test ? StoredTest.of(test) : value);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,7 +65,9 @@ final class Codec {
     if (type == null) {
       throw new IOException("an entry is of the unknown kind " + Names.quote(kind));
     }
-    return (Event) JSON.readValue(text, type);
+    return type == Event.Tested.class
+        ? JSON.readValue(text, StoredTest.class).restore()
+        : (Event) JSON.readValue(text, type);
   }
 
   static byte[] pack(Object value) throws IOException {
