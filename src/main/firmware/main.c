@@ -4,6 +4,7 @@
 
 #include "board/clock.h"
 #include "board/fixture.h"
+#include "board/trips.h"
 #include "board/twi.h"
 #include "board/uart.h"
 #include "bus/signals.h"
@@ -15,7 +16,7 @@
 // A byte, an over-current or the clock's overflow ends the sleep.
 static void rest(void) {
   cli();
-  if (!uart_waiting() && !supply_tripped()) {
+  if (!uart_waiting() && !trips_noted()) {
     fixture_show_busy(false);
     // The instruction after sei always runs first, so no interrupt can slip in before the sleep.
     sei();

@@ -4,7 +4,7 @@
 #include <avr/sleep.h>
 #include <util/atomic.h>
 
-#include "instruments/supply.h"
+#include "board/trips.h"
 
 // Both timers count half microseconds.
 #define LAP_MICROS 32768UL
@@ -45,7 +45,7 @@ static bool wait(uint32_t micros, bool heed_trips) {
   // Only during a wait, so that it never stretches a bus cycle.
   TIMSK0 = _BV(TOIE0);
   // One count more, as the first may have been nearly over.
-  while ((passed = clock_micros() - start) <= micros && !(heed_trips && supply_tripped())) {
+  while ((passed = clock_micros() - start) <= micros && !(heed_trips && trips_noted())) {
     if (micros - passed > NAP_MICROS) {
       sleep_cpu();
     }

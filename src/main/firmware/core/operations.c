@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "board/clock.h"
+#include "board/trips.h"
 #include "bus/i2c.h"
 #include "bus/parallel.h"
 #include "bus/signals.h"
@@ -12,7 +13,6 @@
 #include "core/power.h"
 #include "instruments/meter.h"
 #include "instruments/opt4048.h"
-#include "instruments/supply.h"
 
 #define LONGEST_WAIT 2000000UL
 #define HIGHEST_ADDRESS 0x7F
@@ -25,9 +25,7 @@
 
 static status measured(bool answered) { return answered ? STATUS_DONE : STATUS_NO_INSTRUMENT; }
 
-static uint8_t chunk_of(uint16_t left) {
-  return supply_tripped() ? 0 : left < CHUNK ? left : CHUNK;
-}
+static uint8_t chunk_of(uint16_t left) { return trips_noted() ? 0 : left < CHUNK ? left : CHUNK; }
 
 OPERATION(wait) {
   if (get_u32(in) > LONGEST_WAIT) {
@@ -78,7 +76,7 @@ OPERATION(light) {
 OPERATION(reset) {
   signals_hold_reset(true);
   clock_wait_unless_tripped(get_u16(in));
-  signals_hold_reset(supply_tripped());
+  signals_hold_reset(trips_noted());
   return STATUS_DONE;
 }
 
@@ -175,7 +173,7 @@ OPERATION(transfer_out) {
   i2c_start();
   bool acknowledged = i2c_send(in[0] << 1);
   const uint8_t *bytes = in + 3;
-  for (uint16_t left = get_u16(in + 1); left > 0 && !supply_tripped(); left--) {
+  for (uint16_t left = get_u16(in + 1); left > 0 && !trips_noted(); left--) {
     acknowledged &= i2c_send(*bytes++);
   }
   i2c_stop();

@@ -1,6 +1,7 @@
 #include "core/power.h"
 
 #include "board/clock.h"
+#include "board/trips.h"
 #include "bus/signals.h"
 #include "instruments/supply.h"
 
@@ -41,7 +42,7 @@ status power_on(uint8_t channel, uint16_t millivolts, uint16_t limit_milliamps) 
     live |= 1 << channel;
     supply_connect(channel);
   }
-  if (answered && logic && !supply_tripped()) {
+  if (answered && logic && !trips_noted()) {
     answered = supply_set_signal_level(millivolts);
     logic_millivolts = millivolts;
     signals_idle();
@@ -73,7 +74,7 @@ void power_shut_down(void) {
     supply_disconnect(CHANNEL_PANEL);
     // In slices, as the signals must not wait if the logic's rail is cut meanwhile.
     for (uint8_t slice = 0; slice < 100; slice++) {
-      if (supply_tripped() & LOGIC) {
+      if (trips_noted() & LOGIC) {
         signals_low();
       }
       clock_wait(DISCHARGE_MICROS / 100);
@@ -83,11 +84,11 @@ void power_shut_down(void) {
 }
 
 bool power_watch(void) {
-  uint8_t cut = supply_tripped();
+  uint8_t cut = trips_noted();
   if (cut) {
     guilty = cut & LOGIC ? CHANNEL_LOGIC : cut & 1 << CHANNEL_PUMP ? CHANNEL_PUMP : CHANNEL_PANEL;
     power_shut_down();
-    supply_forget_trips();
+    trips_forget();
   }
   return guilty != NO_TRIP;
 }

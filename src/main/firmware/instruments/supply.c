@@ -5,6 +5,7 @@
 
 #include "board/clock.h"
 #include "board/pins.h"
+#include "board/trips.h"
 #include "core/protocol.h"
 #include "instruments/ina228.h"
 #include "instruments/mcp4728.h"
@@ -21,13 +22,12 @@
 static const uint8_t GAIN[] = {2, 2, 3, 2};
 
 static uint32_t threshold_microvolts[CHANNELS];
-static volatile uint8_t tripped;
 
 // Interrupts must be off.
 static void cut_alerted_rails(void) {
   uint8_t guilty = (~ALERT_IN >> ALERT_SHIFT) & (SWITCH_OUT >> SWITCH_SHIFT) & ALL_CHANNELS;
   SWITCH_OUT &= ~(guilty << SWITCH_SHIFT);
-  tripped |= guilty;
+  trips_note(guilty);
 }
 
 ISR(PCINT0_vect) { cut_alerted_rails(); }
@@ -88,7 +88,3 @@ bool supply_use_fine_shunt(uint8_t channel, bool fine) {
   // The amplifier then has to make up for the shunt's drop.
   return clock_wait_unless_tripped(4 * OPENING_MICROS);
 }
-
-uint8_t supply_tripped(void) { return tripped; }
-
-void supply_forget_trips(void) { tripped = 0; }

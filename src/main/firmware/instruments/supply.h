@@ -18,8 +18,3 @@ void supply_disconnect(uint8_t channel);
 
 // Puts the large shunt in the rail's way, or takes it out again.
 bool supply_use_fine_shunt(uint8_t channel, bool fine);
-
-// A bit for each channel that was cut for over-current.
-uint8_t supply_tripped(void);
-
-void supply_forget_trips(void);

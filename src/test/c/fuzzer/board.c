@@ -1,5 +1,6 @@
 #include "board/clock.h"
 #include "board/fixture.h"
+#include "board/trips.h"
 #include "board/uart.h"
 #include "bus/i2c.h"
 #include "bus/parallel.h"
@@ -69,9 +70,9 @@ void supply_disconnect(uint8_t channel) {
   board.connected &= ~(1 << channel);
 }
 
-uint8_t supply_tripped(void) { return board.tripped; }
+uint8_t trips_noted(void) { return board.tripped; }
 
-void supply_forget_trips(void) { board.tripped = 0; }
+void trips_forget(void) { board.tripped = 0; }
 
 bool meter_nanoamps(uint8_t channel, int32_t *nanoamps) {
   CHECK(channel < 3);

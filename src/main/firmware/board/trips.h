@@ -1,0 +1,11 @@
+// Which rails have been cut for over-current: a bit for each channel. The supply notes a trip here,
+// so that the layers below it can heed one.
+#pragma once
+
+#include <stdint.h>
+
+// Interrupts must be off.
+void trips_note(uint8_t channels);
+
+uint8_t trips_noted(void);
+void trips_forget(void);
