@@ -7,6 +7,7 @@ import oledqa.lot.Lot;
 import oledqa.report.LotReports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code oledqa lot report}. */
@@ -21,6 +22,8 @@ final class LotReportCommand extends OneLot {
       description = "Where they go. Default: reports/LOT")
   private @Nullable Path out;
 
+  @Mixin private AllureResultsOption allure = new AllureResultsOption();
+
   private record Written(String certificate, String report, String history) {}
 
   @Override
@@ -30,7 +33,9 @@ final class LotReportCommand extends OneLot {
       console.say(lot.id() + " is still open, so these are drafts.");
     }
     Path folder = out == null ? Path.of("reports", lot.id()) : out;
+    allure.prepare();
     write(lot, journal, folder, console);
+    allure.write(lot, journal, console);
     if (console.json()) {
       console.printAsJson(written(folder));
     }

@@ -1,19 +1,15 @@
 package oledqa.report;
 
-import io.qameta.allure.entity.Attachment;
 import io.qameta.allure.entity.StageResult;
 import io.qameta.allure.entity.Status;
 import io.qameta.allure.entity.TestResult;
 import io.qameta.allure.entity.Time;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import oledqa.picture.Glass;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
-import oledqa.verdict.Sighting;
 import oledqa.verdict.Step;
 
 /** Makes an Allure result of each check. Safe for use by several threads. */
@@ -61,7 +57,7 @@ final class AllureResults {
   }
 
   /** Allure tells a failed step from a passed one by colour alone, if it has attachments. */
-  private static String name(Step step) {
+  static String name(Step step) {
     return (step.outcome() == Outcome.FAIL ? "[FAIL] " : "") + name(step.outcome(), step.text());
   }
 
@@ -87,29 +83,11 @@ final class AllureResults {
               new io.qameta.allure.entity.Step()
                   .setName(name(step))
                   .setStatus(status(step.outcome()))
-                  .setAttachments(attachmentsOf(glass, step)));
+                  .setAttachments(attachments.of(glass, step)));
     }
     if (!check.busTrace().isEmpty()) {
       stage.getAttachments().add(attachments.text("Bus trace", check.busTrace()));
     }
     return stage;
-  }
-
-  private List<Attachment> attachmentsOf(Glass glass, Step step) {
-    List<Attachment> list = new ArrayList<>();
-    if (!step.argument().isEmpty()) {
-      list.add(attachments.text("Table or text", step.argument()));
-    }
-    List<Sighting> sightings = step.sightings();
-    int atFault = step.sighting().map(sightings::indexOf).orElse(-1);
-    for (int i = 0; i < sightings.size(); i++) {
-      if (i == atFault) {
-        list.addAll(attachments.comparison(glass, sightings.get(i)));
-      } else {
-        String name = sightings.size() == 1 ? "Seen" : "Seen, look " + (i + 1);
-        list.add(attachments.seen(name, glass, sightings.get(i)));
-      }
-    }
-    return list;
   }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.text.StringEscapeUtils;
 final class AllureText {
   private static final Pattern LINK_START =
       Pattern.compile("(?:https?|ftp)(?=://)|mailto(?=:)|www(?=\\.)");
+  private static final Pattern MARKUP_START = Pattern.compile("<(?=[A-Za-z/!?])|&(?=[A-Za-z#])");
   private static final String WORD_JOINER = Character.toString(0x2060);
 
   private AllureText() {}
@@ -14,6 +15,14 @@ final class AllureText {
   /** Allure escapes a name, but turns an address in it into a link without escaping quotes. */
   static String name(String text) {
     return LINK_START.matcher(Text.printable(text)).replaceAll("$0" + WORD_JOINER);
+  }
+
+  /**
+   * For result files, whose readers differ in what they escape. An invisible character breaks each
+   * tag, entity and address, so that the text reads the same either way.
+   */
+  static String inert(String text) {
+    return MARKUP_START.matcher(name(text)).replaceAll("$0" + WORD_JOINER);
   }
 
   /** Allure puts a message into the page as it is. */

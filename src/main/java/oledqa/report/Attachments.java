@@ -10,22 +10,48 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
 import oledqa.verdict.Sighting;
+import oledqa.verdict.Step;
 
 /**
  * The pictures and texts of one report. Many checks see the same picture, so each is named after
  * its content, and drawn and stored once. Safe for use by several threads.
  */
 final class Attachments {
-  private final ReportStorage storage;
+  private final BiConsumer<String, byte[]> storage;
   private final Map<String, Long> sizes = new ConcurrentHashMap<>();
   private final AtomicInteger count = new AtomicInteger();
 
   Attachments(ReportStorage storage) {
+    this((file, content) -> storage.addDataBinary("data/attachments/" + file, content));
+  }
+
+  /** Hands over each file's name and content, once. */
+  Attachments(BiConsumer<String, byte[]> storage) {
     this.storage = storage;
+  }
+
+  /** A step's table or text, and what the glass showed during it. */
+  List<Attachment> of(Glass glass, Step step) {
+    List<Attachment> list = new ArrayList<>();
+    if (!step.argument().isEmpty()) {
+      list.add(text("Table or text", step.argument()));
+    }
+    List<Sighting> sightings = step.sightings();
+    int atFault = step.sighting().map(sightings::indexOf).orElse(-1);
+    for (int i = 0; i < sightings.size(); i++) {
+      if (i == atFault) {
+        list.addAll(comparison(glass, sightings.get(i)));
+      } else {
+        String name = sightings.size() == 1 ? "Seen" : "Seen, look " + (i + 1);
+        list.add(seen(name, glass, sightings.get(i)));
+      }
+    }
+    return list;
   }
 
   Attachment text(String name, String text) {
@@ -68,7 +94,7 @@ final class Attachments {
   }
 
   private long store(String file, byte[] content) {
-    storage.addDataBinary("data/attachments/" + file, content);
+    storage.accept(file, content);
     return content.length;
   }
 

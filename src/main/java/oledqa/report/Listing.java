@@ -42,7 +42,8 @@ enum Listing {
     };
   }
 
-  private static String category(Check check) {
+  /** Of a check that failed or ended in an error. */
+  static String category(Check check) {
     if (check.outcome() == Outcome.ERROR) {
       return "Errors of the bench or the feature (not counted against a unit)";
     }

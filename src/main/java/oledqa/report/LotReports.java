@@ -47,4 +47,14 @@ public final class LotReports {
             ALLURE, LotAllure.of(lot, requirements, journal))
         .forEach((name, html) -> AtomicFile.replace(folder.resolve(name), html.getBytes(UTF_8)));
   }
+
+  /**
+   * Writes Allure's own result files for every test and visual inspection of a lot. They replace
+   * the lot's earlier ones in that folder, and no others.
+   *
+   * @throws InputException naming the file that could not be written, and why
+   */
+  public static void writeAllureResults(Lot lot, Journal journal, Path folder) {
+    AllureLotExport.write(lot, journal, folder);
+  }
 }

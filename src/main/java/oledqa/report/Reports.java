@@ -54,6 +54,25 @@ public final class Reports {
     }
   }
 
+  /**
+   * Creates a folder for Allure's result files and proves that they can be added to it.
+   *
+   * @throws InputException if they could not
+   */
+  public static void prepareAllureResults(Path folder) {
+    AllureFolder.prepare(folder);
+  }
+
+  /**
+   * Adds Allure's own result files to a folder, and removes nothing. A unit that the folder already
+   * has is added as a further test of it, and never as a retry.
+   *
+   * @throws InputException naming the file that could not be written, and why
+   */
+  public static void writeAllureResults(List<UnitRecord> units, Path folder) {
+    AllureRunExport.write(units, folder);
+  }
+
   private static void removeOldPage(Path page) {
     try {
       if (Page.isOurs(page)) {
