@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <allure.version>2.34.0</allure.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <jackson.version>2.23.0</jackson.version>
+    <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
   </properties>
 
   <dependencyManagement>
@@ -36,10 +38,25 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+
+      <!-- Kept out of the jar, where each entry slows the start. Allure needs these only to run its
+           own generator, as a test does. -->
+      <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-xml</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
+      <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
+      <dependency><groupId>com.fasterxml.jackson.module</groupId><artifactId>jackson-module-jaxb-annotations</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
+      <dependency><groupId>com.opencsv</groupId><artifactId>opencsv</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark-ext-tables</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-model</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>org.allurefw</groupId><artifactId>allure1-model</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>org.apache.httpcomponents</groupId><artifactId>httpclient</artifactId><scope>test</scope></dependency>
+      <dependency><groupId>org.apache.tika</groupId><artifactId>tika-core</artifactId><scope>test</scope></dependency>
+      <!-- AssertJ needs this one only for soft assertions and assumptions. -->
+      <dependency><groupId>net.bytebuddy</groupId><artifactId>byte-buddy</artifactId><scope>test</scope></dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -118,6 +135,17 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <exclusions>
+        <!-- For deploying web archives, and for compiling Kotlin. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Records -->
@@ -136,6 +164,7 @@
       <groupId>org.checkerframework</groupId>
       <artifactId>checker-qual</artifactId>
       <version>3.49.5</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -175,11 +204,36 @@
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-generator</artifactId>
       <version>${allure.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-plugin-api</artifactId>
       <version>${allure.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Allure's trees use one class of it. This is jaxb-api under a BSD licence, not the CDDL. -->
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <version>2.3.3</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>jakarta.activation</groupId>
+          <artifactId>jakarta.activation-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.freemarker</groupId>
@@ -315,9 +369,66 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Third-party notices: the list of libraries, and then each one's own files. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- Later versions need a later Maven than 3.8. -->
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <outputDirectory>${notices}</outputDirectory>
+              <thirdPartyFilename>NOTICES.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/config/notices.ftl</fileTemplate>
+              <failOnMissing>true</failOnMissing>
+              <!-- Or a change to the template alone would go unnoticed. -->
+              <force>true</force>
+              <useRepositoryMissingFiles>false</useRepositoryMissingFiles>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|The Apache License, Version 2.0|Apache Software License, Version 2.0|Apache License, Version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                <licenseMerge>BSD-3-Clause|The BSD License|Eclipse Distribution License - v 1.0</licenseMerge>
+                <licenseMerge>EPL-2.0|EPL 2.0|Eclipse Public License v2.0</licenseMerge>
+                <licenseMerge>GPL-2.0 with Classpath exception|GPL2 w/ CPE</licenseMerge>
+                <licenseMerge>LGPL-3.0|GNU Lesser GPL, Version 3|GNU Library or Lesser General Public License (LGPL)</licenseMerge>
+                <licenseMerge>MIT|MIT License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>copy-notices</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/NOTICE*,META-INF/COPYRIGHT,META-INF/AL2.0,META-INF/LGPL2.1</includes>
+              <excludes>**/*.class</excludes>
+              <outputDirectory>${notices}/libraries</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <!-- Beside the copies, so that the two are deleted together. -->
+              <markersDirectory>${project.build.outputDirectory}/.unpacked</markersDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <excludes><exclude>.unpacked/**</exclude></excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -329,8 +440,6 @@
             <configuration>
               <outputFile>${project.build.directory}/oledqa.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Each entry slows the start. AssertJ needs this one only for soft assertions. -->
-              <artifactSet><excludes><exclude>net.bytebuddy:byte-buddy</exclude></excludes></artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -339,6 +448,13 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- These would overwrite each other. META-INF/third-party has each library's. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/COPYRIGHT</exclude>
+                    <exclude>META-INF/AL2.0</exclude>
+                    <exclude>META-INF/LGPL2.1</exclude>
+                    <exclude>META-INF/licenses/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -12,5 +12,9 @@
     <fileSet><directory>docs</directory></fileSet>
     <fileSet><directory>fixtures/examples</directory></fileSet>
     <fileSet><directory>src/main/firmware</directory></fileSet>
+    <fileSet>
+      <directory>target/classes/META-INF/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
