@@ -360,6 +360,8 @@
         <configuration>
           <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <oledqa.zip>${project.build.directory}/oledqa-${project.version}.zip</oledqa.zip>
           </systemPropertyVariables>
         </configuration>
@@ -566,6 +568,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -604,6 +610,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With Cucumber's own filter, the scenarios that it picks are the only tests: docs/extending.md. -->
+    <profile>
+      <id>scenarios</id>
+      <activation>
+        <property><name>cucumber.filter.tags</name></property>
+      </activation>
+      <properties>
+        <test>SelectedScenarios</test>
+        <skipITs>true</skipITs>
+      </properties>
     </profile>
 
     <!-- Mutates the controller emulators, with the features as the only tests: docs/mutation.md. -->

@@ -10,6 +10,10 @@
   </files>
   <fileSets>
     <fileSet><directory>docs</directory></fileSet>
+    <fileSet>
+      <directory>examples</directory>
+      <excludes><exclude>*/target/**</exclude></excludes>
+    </fileSet>
     <fileSet><directory>fixtures/examples</directory></fileSet>
     <fileSet><directory>src/main/firmware</directory></fileSet>
     <fileSet>

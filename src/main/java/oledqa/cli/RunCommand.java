@@ -77,6 +77,7 @@ final class RunCommand implements Callable<Integer> {
       description = "A Cucumber plug-in, such as json:out.json, html:out.html or pretty.")
   private List<String> pluginNames = new ArrayList<>();
 
+  @Mixin private AllureResultsOption allure = new AllureResultsOption();
   @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private GoldenOptions goldens = new GoldenOptions();
@@ -106,6 +107,7 @@ final class RunCommand implements Callable<Integer> {
     }
     tested.forEach(part -> unit.check(asMade(part)));
     Reports.prepare(out);
+    allure.prepare();
     Progress progress = new Progress(console);
     try (CtrlC ctrlC = new CtrlC();
         Plugins plugins = plugins()) {
@@ -152,6 +154,7 @@ final class RunCommand implements Callable<Integer> {
     }
     Reports.write(units, out, !noReport);
     console.say(noReport ? "Results: " + path("results.json") : "Report: " + path("index.html"));
+    allure.write(units, console);
     return Exit.of(units);
   }
 

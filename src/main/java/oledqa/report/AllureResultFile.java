@@ -73,8 +73,8 @@ final class AllureResultFile {
     details.put("message", categories.message(check));
     String trace =
         check.steps().stream()
-            .filter(step -> step.outcome() == Outcome.ERROR)
-            .map(Step::argument)
+            .map(Step::stackTrace)
+            .filter(text -> !text.isEmpty())
             .collect(joining("\n"));
     return trace.isBlank() ? details : details.put("trace", inert(trace));
   }

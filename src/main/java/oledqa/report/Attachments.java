@@ -41,6 +41,11 @@ final class Attachments {
     if (!step.argument().isEmpty()) {
       list.add(text("Table or text", step.argument()));
     }
+    step.exhibits()
+        .forEach(exhibit -> list.add(text(AllureText.name(exhibit.name()), exhibit.text())));
+    if (!step.stackTrace().isEmpty()) {
+      list.add(text("Stack trace", step.stackTrace()));
+    }
     List<Sighting> sightings = step.sightings();
     int atFault = step.sighting().map(sightings::indexOf).orElse(-1);
     for (int i = 0; i < sightings.size(); i++) {

@@ -2,6 +2,7 @@ package oledqa.jig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,6 +127,10 @@ jigs:
               part, unit, "lot", "test", "SIM-0001", "--serial", "U" + unit, "--records", records);
       assertThat(test.status()).as(test.out() + test.err()).isZero();
     }
+    isAcceptedWithItsWaiverOnTheCertificate(records);
+  }
+
+  private void isAcceptedWithItsWaiverOnTheCertificate(Path records) throws IOException {
     Path sheet =
         Files.writeString(folder.resolve("seen.csv"), "serial,defect\nU2,none\nU3,none\nU4,none\n");
     assertThat(Cli.run("lot", "record", "SIM-0001", sheet, "--records", records).status()).isZero();

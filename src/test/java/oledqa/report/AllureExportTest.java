@@ -83,7 +83,8 @@ class AllureExportTest {
             List.of(),
             new Waiver("Ines", "no meter"));
     String trace = "java.lang.IllegalStateException: no\n\tat own.Steps.run(Steps.java:7)";
-    Step own = new Step("When my step runs", trace, Outcome.ERROR, List.of(), List.of());
+    Step own =
+        new Step("When my step runs", "", Outcome.ERROR, List.of(), List.of(), List.of(), trace);
 
     StockAllure report =
         write(

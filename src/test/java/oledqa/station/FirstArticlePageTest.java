@@ -110,27 +110,27 @@ class FirstArticlePageTest {
       inspector.press("Ann").photographs("first-approve").press(F10);
       inspector.sees(".news", "is approved").sees(".waiver", MARKUP).photographs("first-approved");
       assertThat(browser.script("return document.querySelector('img[src=x]')")).isNull();
-
-      inspector.press(ESCAPE).sees("dialog", "Which lot?").press(ENTER).sees("dialog", "Quantity");
-      inspector.press(PART, TAB, "3", TAB, "Acme").sees("dialog", "approved by Ann");
-      inspector.sees(".waiver", "US-CHT-02").photographs("first-new-lot").press(F10);
-      inspector
-          .sees("dialog", "US-CHT-02 is waived by QA-7")
-          .press(ESCAPE)
-          .sees("#heading", MARKUP);
-      inspector
-          .press(HOME)
-          .sees("dialog", "1 waived")
-          .press(F3)
-          .sees("dialog", "already open keep it");
-      inspector
-          .photographs("first-withdraw")
-          .press(F10)
-          .sees("dialog", "approved with US-CHT-02 waived");
-      inspector.photographs("first-withdrawn").press(F3).sees("#dialog-notice", "has no waiver");
-      inspector.press(ESCAPE, F8).sees("dialog", "Which lot?");
-      assertThat(browser.errors()).allMatch(error -> error.contains("status of 400"));
+      openALotAndWithdrawTheWaiver();
     }
+  }
+
+  private void openALotAndWithdrawTheWaiver() {
+    inspector.press(ESCAPE).sees("dialog", "Which lot?").press(ENTER).sees("dialog", "Quantity");
+    inspector.press(PART, TAB, "3", TAB, "Acme").sees("dialog", "approved by Ann");
+    inspector.sees(".waiver", "US-CHT-02").photographs("first-new-lot").press(F10);
+    inspector.sees("dialog", "US-CHT-02 is waived by QA-7").press(ESCAPE).sees("#heading", MARKUP);
+    inspector
+        .press(HOME)
+        .sees("dialog", "1 waived")
+        .press(F3)
+        .sees("dialog", "already open keep it");
+    inspector
+        .photographs("first-withdraw")
+        .press(F10)
+        .sees("dialog", "approved with US-CHT-02 waived");
+    inspector.photographs("first-withdrawn").press(F3).sees("#dialog-notice", "has no waiver");
+    inspector.press(ESCAPE, F8).sees("dialog", "Which lot?");
+    assertThat(browser.errors()).allMatch(error -> error.contains("status of 400"));
   }
 
   @Test
