@@ -7,7 +7,10 @@ import java.util.function.Supplier;
 import oledqa.bench.BenchFault;
 import org.jspecify.annotations.Nullable;
 
-/** A port that stays open from one session to the next, since each opening resets an Arduino. */
+/**
+ * A port that stays open from one session to the next, since each opening resets an Arduino.
+ * Internal.
+ */
 public final class HeldPort implements AutoCloseable {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(500);
 

@@ -11,7 +11,7 @@ import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a golden unit did in the full suite. It settles what a datasheet does not print.
+ * What a golden unit did in the full suite. It settles what a datasheet does not print. Internal.
  *
  * @param checks by id, how each one that was made ended
  * @param figures by the name of each limit, what was read against it

@@ -4,7 +4,7 @@ import oledqa.input.Setting;
 import oledqa.verdict.Waiver;
 
 /**
- * A waiver in an overlay.
+ * A waiver in an overlay. Internal.
  *
  * @param check the id of a check, or of an outline for all of its rows
  * @param place where it is written, for a complaint

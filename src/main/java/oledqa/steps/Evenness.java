@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import oledqa.api.Figure;
+import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.picture.Difference;
 import oledqa.picture.Dot;
@@ -79,6 +80,9 @@ final class Evenness {
   }
 
   private Figure least(String name, String otherwise, Dots among, Frame.Source ratio) {
+    if (among.isDark()) {
+      throw new NotObserved("every dot is below the limit, so none is darker on its own");
+    }
     Dot worst =
         Collections.min(
             among.litDots(), Comparator.comparingDouble(dot -> ratio.luminance(dot.x(), dot.y())));

@@ -7,19 +7,15 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
-import oledqa.bench.Reading;
 import oledqa.bench.Sight;
 import oledqa.driver.Host;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.TestPattern;
-import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,30 +36,7 @@ final class Watch {
   private static final Duration LATEST_DARK = Duration.ofMillis(200);
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(10);
 
-  /** In cd/m², over a glass with every dot on. Above any noise that a usable sight has. */
-  private static final double LEAST_LIGHT = 3;
-
   private static final double STEADY_SHARE = 0.03;
-
-  /** In standard deviations: noise that no dot of a whole lot will reach. */
-  private static final double NEVER = 7;
-
-  /** The same, for the worst dot of one picture. */
-  private static final double SELDOM = 4.5;
-
-  /** Shares of the lit level. More than these on a blank picture is the unit's doing. */
-  private static final double MOST_OFFSET = 0.03;
-
-  private static final double MOST_GRAIN = 0.15;
-
-  /** A dot with less of the lit level than this is dark, in a picture that has lit dots. */
-  private static final double DARK_SHARE = 0.15;
-
-  /** In cd/m². Less is the glow of dark dots, which lit ones do not have on top of their light. */
-  private static final double LEAST_OFFSET = 0.2;
-
-  /** In cd/m², in place of the lit level of a glass that did not light. */
-  private static final double USUAL_LEVEL = 100;
 
   private static final int LOOKS_AVERAGED = 16;
 
@@ -77,13 +50,7 @@ final class Watch {
   private boolean sawLight;
   private Duration switchedOnAt = Duration.ZERO;
 
-  // In cd/m²: what a dark dot reads, and how far above that a lit one must; then the standard
-  // deviations of one dot from look to look, and of what stays from dot to dot.
-  private double offset;
-  private double floor;
-  private double litLevel;
-  private double flicker;
-  private double grain;
+  private SightNoise noise;
   private @Nullable String tooNoisy;
 
   Watch(Session session) {
@@ -91,6 +58,7 @@ final class Watch {
     this.bench = session.bench();
     this.host = session.host();
     this.glass = session.profile().glass();
+    this.noise = SightNoise.none(glass);
   }
 
   boolean surveyed() {
@@ -146,7 +114,7 @@ final class Watch {
     Duration litBy = min(sinceSwitchedOn(), host.sinceDisplayOn().plus(LONGEST_GUESS));
     while (!Double.isNaN(before)) {
       double now = light.getAsDouble();
-      if (now > LEAST_LIGHT && Math.abs(now - before) < STEADY_SHARE * now) {
+      if (now > SightNoise.LEAST_LIGHT && Math.abs(now - before) < STEADY_SHARE * now) {
         host.lightTakes(litBy);
         return;
       }
@@ -174,76 +142,17 @@ final class Watch {
     return mean(frame);
   }
 
+  /** The light of all dots, lit or not, in cd/m². */
   double mean(Frame frame) {
-    return each(frame::luminance).average().orElseThrow();
-  }
-
-  private DoubleStream each(Frame.Source level) {
-    return IntStream.range(0, glass.width() * glass.height())
-        .mapToDouble(i -> level.luminance(i % glass.width(), i / glass.width()));
-  }
-
-  /** The median of the dots, and their standard deviation. A few faulty lines move neither. */
-  private Reading spread(Frame.Source level) {
-    double[] sorted = each(level).sorted().toArray();
-    double median = sorted[sorted.length / 2];
-    return new Reading(median, sorted[(int) (0.841 * sorted.length)] - median);
+    return noise.mean(frame);
   }
 
   private void measureNoise(Frame blank) {
     Frame lit = litLooks.get(litLooks.size() - 1);
-    Frame before = litLooks.get(litLooks.size() - 2);
+    noise = SightNoise.measure(glass, litLooks.get(litLooks.size() - 2), lit, blank);
     litLooks.clear();
-    flicker =
-        spread((x, y) -> lit.luminance(x, y) - before.luminance(x, y)).uncertainty() / Math.sqrt(2);
-    double rise = Math.max(LEAST_LIGHT, NEVER * flicker);
-    double level = above(rise, (x, y) -> lit.luminance(x, y) - blank.luminance(x, y)).normal();
-    double scale = level < 2 * rise ? USUAL_LEVEL : level;
-    litLevel = scale;
-    Reading dark = spread(blank::luminance);
-    double scatter = Math.min(dark.uncertainty(), MOST_GRAIN * scale / (NEVER + 1));
-    offset =
-        Math.abs(dark.value()) < LEAST_OFFSET ? 0 : Math.min(dark.value(), MOST_OFFSET * scale);
-    floor = Math.max((NEVER + 1) * scatter, NEVER * flicker);
-    // Half as much again allows for the error of two estimates.
-    grain = scatter > 1.5 * flicker ? scatter : 0;
-    Frame seen = clean(lit::luminance, floor);
-    sawLight = !seen.dots().isDark();
-    if (mean(lit) - offset > LEAST_LIGHT
-        && mean(lit) - offset < 2 * floor
-        && seen.normal() < 2 * floor) {
-      tooNoisy =
-          "the lit glass, at "
-              + Numbers.plain(mean(lit) - offset, "cd/m2")
-              + ", does not stand clear of the sight's noise of "
-              + Numbers.plain(Math.max(flicker, scatter), "cd/m2")
-              + "; lengthen the exposure, or average more frames";
-    }
-  }
-
-  private Frame above(double least, Frame.Source level) {
-    return new Frame(
-        glass.width(),
-        glass.height(),
-        (x, y) -> {
-          double light = level.luminance(x, y);
-          return light < least ? 0 : light;
-        });
-  }
-
-  /**
-   * On sparse text, a halo's dots may outnumber the lit ones, so dark goes by the lit level too.
-   */
-  private Frame clean(Frame.Source raw, double noise) {
-    double peak = each(raw).max().orElseThrow() - offset;
-    return above(
-        Math.max(noise, DARK_SHARE * Math.min(litLevel, peak)),
-        (x, y) -> raw.luminance(x, y) - offset);
-  }
-
-  private Frame clean(Frame raw) {
-    boolean tidy = floor == 0 && offset == 0 && (raw.normal() == 0 || raw.normal() > litLevel / 2);
-    return tidy || litLevel == 0 ? raw : clean(raw::luminance, floor);
+    sawLight = !noise.clean(lit).dots().isDark();
+    tooNoisy = noise.drowns(lit).orElse(null);
   }
 
   private Sight ready() {
@@ -265,7 +174,7 @@ final class Watch {
   Frame look(boolean lit) {
     Sight sight = ready();
     host.awaitLight();
-    Frame frame = clean(sight.look());
+    Frame frame = noise.clean(sight.look());
     if (!host.takeSwitched() || !sawLight || frame.dots().isDark() != lit) {
       return frame;
     }
@@ -275,7 +184,7 @@ final class Watch {
         waited.compareTo(lit ? LATEST_LIGHT : LATEST_DARK) < 0;
         before = frame.normal()) {
       bench.clock().pause(BETWEEN_LOOKS);
-      frame = clean(sight.look());
+      frame = noise.clean(sight.look());
       waited = bench.clock().elapsed().minus(from);
       if (lit && frame.normal() > 0 && Math.abs(frame.normal() - before) < STEADY_SHARE * before) {
         host.lightTookLonger(waited);
@@ -291,28 +200,13 @@ final class Watch {
   /** Looks at a blank picture: where noise could hide a faint dot, at the mean of many looks. */
   Frame lookForFaintDots() {
     Frame first = look(false);
-    if (floor <= MOST_OFFSET * litLevel || !first.dots().isDark()) {
-      return first;
-    }
-    Frame.Source mean = averaged(bench.sight()::look);
-    Reading dark = spread(mean);
-    double least =
-        dark.value()
-            - offset
-            + Math.max(
-                (NEVER + 1) * dark.uncertainty(), NEVER * flicker / Math.sqrt(LOOKS_AVERAGED));
-    return clean(mean, Math.min(floor, least));
+    return noise.hidesFaintDots() && first.dots().isDark()
+        ? noise.cleanBlank(many(bench.sight()::look))
+        : first;
   }
 
-  private static Frame.Source averaged(Supplier<Frame> look) {
-    List<Frame> looks = Stream.generate(look).limit(LOOKS_AVERAGED).toList();
-    return (x, y) -> {
-      double sum = 0;
-      for (Frame each : looks) {
-        sum += each.luminance(x, y);
-      }
-      return sum / LOOKS_AVERAGED;
-    };
+  private static List<Frame> many(Supplier<Frame> look) {
+    return Stream.generate(look).limit(LOOKS_AVERAGED).toList();
   }
 
   /** Looks at a picture that may rightly be lit or dark. */
@@ -323,7 +217,7 @@ final class Watch {
 
   /** Does not wait for the light. */
   Frame lookAtOnce() {
-    return clean(ready().look());
+    return noise.clean(ready().look());
   }
 
   /** A look at a picture that may be moving. */
@@ -338,18 +232,14 @@ final class Watch {
   Gauged gauge(Predicate<Gauged> inDoubt) {
     Sight sight = ready();
     host.awaitLight();
-    Gauged first = gauged(clean(sight.gauge()), 1, sight);
+    Gauged first = gauged(noise.clean(sight.gauge()), 1, sight);
     if (first.uncertainty() <= sight.uncertaintyPercent() || !inDoubt.test(first)) {
       return first;
     }
-    return gauged(clean(averaged(sight::gauge), floor), LOOKS_AVERAGED, sight);
+    return gauged(noise.clean(many(sight::gauge)), LOOKS_AVERAGED, sight);
   }
 
   private Gauged gauged(Frame frame, int looks, Sight sight) {
-    double noise =
-        frame.normal() == 0
-            ? 0
-            : SELDOM * Math.hypot(grain, flicker / Math.sqrt(looks)) / frame.normal();
-    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), 100 * noise));
+    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), noise.percentOf(frame, looks)));
   }
 }

@@ -1,6 +1,6 @@
 package oledqa.verdict;
 
-/** A named person's decision that a check is not to be made. */
+/** A named person's decision that a check is not to be made. Internal. */
 public record Waiver(String by, String reason) {
   /** Such as "waived by QA: the meter cannot resolve it". */
   public String describe() {

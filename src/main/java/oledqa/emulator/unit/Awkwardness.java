@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 
 /**
  * The ordinary ways in which a good unit, and the bench that it is on, are less tidy than the
- * typical one.
+ * typical one. Internal.
  *
  * @param fallMillis from the moment a rail is switched off until it is down
  * @param strayLight what the light meter reads with nothing lit, in cd/m²
