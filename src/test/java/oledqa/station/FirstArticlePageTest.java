@@ -114,7 +114,7 @@ class FirstArticlePageTest {
     }
   }
 
-  private void openALotAndWithdrawTheWaiver() {
+  private void openALotAndWithdrawTheWaiver() throws IOException {
     inspector.press(ESCAPE).sees("dialog", "Which lot?").press(ENTER).sees("dialog", "Quantity");
     inspector.press(PART, TAB, "3", TAB, "Acme").sees("dialog", "approved by Ann");
     inspector.sees(".waiver", "US-CHT-02").photographs("first-new-lot").press(F10);
