@@ -1,15 +1,10 @@
 package oledqa.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import oledqa.cosmetic.Conditions;
-import oledqa.criteria.Reliability;
-import oledqa.input.Names;
-import oledqa.stress.AfterStress;
-import oledqa.stress.ResultsFile;
+import oledqa.desk.StressedUnit;
 import oledqa.stress.StressVerdict;
 import oledqa.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +37,9 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Unit> units =
-        AfterStress.compare(profiles.catalogue(), ResultsFile.read(before), ResultsFile.read(after))
+        StressedUnit.compare(profiles.catalogue(), before, after, test, conditions.recorded())
             .stream()
-            .map(this::describe)
+            .map(CompareCommand::describe)
             .toList();
     if (console.json()) {
       console.printAsJson(Map.of("units", units));
@@ -63,21 +58,8 @@ final class CompareCommand implements Callable<Integer> {
         : Exit.NO_VERDICT;
   }
 
-  private Unit describe(StressVerdict unit) {
-    Reliability printed = AfterStress.printed(profiles.catalogue().find(unit.part()));
-    List<String> notes = new ArrayList<>();
-    if (test != null) {
-      Map.Entry<String, String> named =
-          Names.find(unit.part() + " test", test, printed.tests().entrySet(), Map.Entry::getKey);
-      notes.add("The test was " + named.getKey() + ": " + named.getValue() + ".");
-    }
-    if (printed.luminanceAbove() == null && printed.currentWithin() == null) {
-      notes.add("Its datasheet sets no limit on luminance or current after stress.");
-    }
-    if (printed.appearance()) {
-      notes.add(
-          "Its datasheet also allows no visible defect: look it over, and use 'oledqa judge'.");
-    }
+  private static Unit describe(StressedUnit stressed) {
+    StressVerdict unit = stressed.judged();
     return new Unit(
         unit.part(),
         unit.serial(),
@@ -88,8 +70,8 @@ final class CompareCommand implements Callable<Integer> {
                 ruling ->
                     new Line(ruling.criterion(), ruling.outcome().toString(), ruling.message()))
             .toList(),
-        notes,
-        Conditions.check(printed.conditions(), conditions.recorded()));
+        stressed.notes(),
+        stressed.departures());
   }
 
   private void print(Unit unit) {

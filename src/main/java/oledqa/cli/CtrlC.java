@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import oledqa.bench.Bench;
-import oledqa.bench.BenchFault;
-import oledqa.bench.Forwarding;
 
 /** While open, turns Ctrl-C into an orderly stop: the command is told, and gets time to finish. */
 final class CtrlC implements AutoCloseable {
@@ -32,24 +29,6 @@ final class CtrlC implements AutoCloseable {
     if (pressed) {
       listener.run();
     }
-  }
-
-  /** A bench with no jig to tell, whose test ends with the scenario or the question in hand. */
-  Bench stopping(Bench bench) {
-    return new Forwarding(bench) {
-      @Override
-      public void catchUp() {
-        if (pressed) {
-          throw new BenchFault("the test was interrupted");
-        }
-      }
-
-      @Override
-      public List<String> takeMisuse() {
-        catchUp();
-        return super.takeMisuse();
-      }
-    };
   }
 
   /** The status with which the program ends, if it was interrupted. Returns it. */

@@ -2,12 +2,7 @@ package oledqa.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import oledqa.emulator.unit.Fault;
-import oledqa.emulator.unit.Population;
-import oledqa.emulator.unit.Specimen;
-import oledqa.emulator.unit.Variant;
-import oledqa.input.InputException;
-import oledqa.part.Profile;
+import oledqa.desk.EmulatedUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,24 +37,7 @@ final class EmulatorOptions {
       description = "Give it glyphs and a font ROM that differ from the built-in ones, by number.")
   private int glyphStyle;
 
-  Specimen specimen(Profile part) {
-    Specimen unit = seed == null ? Specimen.TYPICAL : Population.goodUnit(part, seed);
-    return unit.inGlyphStyle(glyphStyle)
-        .with(
-            variants.stream().map(name -> Variant.parse(name, part)).toList(),
-            faults.stream().map(text -> Fault.parse(text, part)).toList());
-  }
-
-  /** For a command that is to use a jig. */
-  void requireUnused() {
-    if (!faults.isEmpty() || !variants.isEmpty() || seed != null || glyphStyle != 0) {
-      throw new InputException(
-          "--fault, --variant, --glyph-style and --seed are for the emulator; with a jig, give them"
-              + " to 'oledqa jig serve'");
-    }
-  }
-
-  String serial() {
-    return seed == null ? "SIM-TYPICAL" : "SIM-" + seed;
+  EmulatedUnit unit() {
+    return new EmulatedUnit(faults, variants, seed, glyphStyle);
   }
 }

@@ -14,16 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import oledqa.desk.Additions;
 import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
+import oledqa.desk.FirstArticleRun;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Typed;
 import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
-import oledqa.suite.Selection;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
@@ -69,40 +68,19 @@ final class GoldenCaptureCommand implements Callable<Integer> {
   @Mixin private Signature by = new Signature();
   @Mixin private Console console = new Console();
 
-  private @Nullable FirstArticle tested;
-
   @Override
   public Integer call() throws IOException {
     Profile made = named.in(profiles.asMade());
     String clean = Typed.name("--serial", serial);
     String approver = Typed.name("--by", by.name());
     Approvals approvals = goldens.approvals(profiles);
-    Additions additions = own.additions();
-    // Refuses a bad overlay or folder before a jig is opened, which alone can say if its module is
-    // real.
-    approvals.prepare(made.part(), unit.emulated(), additions);
+    FirstArticleRun run = new FirstArticleRun(made, approvals, own.additions(), unit.socket());
     Optional<Path> folder = reportFolder();
     Progress progress = new Progress(console);
-    try (CtrlC ctrlC = new CtrlC()) {
-      UnitRecord record =
-          unit.test(
-              made,
-              clean,
-              console,
-              ctrlC,
-              bench -> {
-                Selection selection = approvals.prepare(made.part(), bench.simulated(), additions);
-                tested =
-                    FirstArticle.test(
-                        selection,
-                        bench,
-                        clean,
-                        approver,
-                        progress.follow(selection, bench, clean));
-                return tested.unit();
-              });
-      FirstArticle article =
-          Objects.requireNonNullElseGet(tested, () -> FirstArticle.unreached(record, approver));
+    try (CtrlC ctrlC = new CtrlC();
+        AtTerminal person = unit.attendant(console, ctrlC)) {
+      FirstArticle article = run.test(clean, approver, person, progress);
+      UnitRecord record = article.unit();
       Optional<Path> kept = article.golden().map(sound -> approvals.approve(article, approver));
       progress.headline(record);
       printDisagreements(article);

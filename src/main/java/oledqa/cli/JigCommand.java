@@ -1,25 +1,13 @@
 package oledqa.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import oledqa.bench.BenchFault;
-import oledqa.emulator.EmulatedBench;
-import oledqa.emulator.Studio;
-import oledqa.emulator.unit.Specimen;
+import oledqa.desk.Jigs;
+import oledqa.desk.ServedJig;
 import oledqa.input.InputException;
-import oledqa.input.Names;
-import oledqa.jig.Identity;
-import oledqa.jig.Jig;
-import oledqa.jig.JigCheck;
-import oledqa.jig.JigServer;
-import oledqa.jig.Line;
-import oledqa.jig.SerialLine;
 import oledqa.jig.SerialPorts;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
@@ -48,16 +36,9 @@ final class JigCommand {
 
     @Mixin private Console console = new Console();
 
-    private record Found(
-        String port, String description, String usbSerial, @Nullable Identity jig, String remark) {}
-
     @Override
     public void run() {
-      Stream<SerialPorts.Port> ports =
-          named.isEmpty()
-              ? SerialPorts.list().stream()
-              : named.stream().map(name -> new SerialPorts.Port(name, "", "", true));
-      List<Found> found = ports.map(ListJigs::probe).toList();
+      List<Jigs.Found> found = Jigs.list(named);
       if (console.json()) {
         console.printAsJson(Map.of("ports", found));
       } else if (found.isEmpty()) {
@@ -78,36 +59,6 @@ final class JigCommand {
                 .toList());
       }
     }
-
-    /** Other people's devices are left alone: opening a port can restart what is on it. */
-    private static Found probe(SerialPorts.Port port) {
-      if (!port.likelyJig()) {
-        return new Found(port.port(), port.description(), port.usbSerial(), null, "not tried");
-      }
-      try (Jig jig = Jig.open(port.port(), Jig.PATIENCE)) {
-        return new Found(
-            jig.port(), port.description(), port.usbSerial(), jig.identity(), describe(jig));
-      } catch (BenchFault e) {
-        return new Found(
-            port.port(),
-            port.description(),
-            port.usbSerial(),
-            null,
-            String.valueOf(e.getMessage()).replace(port.port() + ": ", ""));
-      }
-    }
-  }
-
-  private static String describe(Jig jig) {
-    Identity identity = jig.identity();
-    return "jig "
-        + Names.quote(identity.name())
-        + ", protocol "
-        + identity.version()
-        + " ("
-        + identity.capabilities().stream().map(Names::of).collect(joining(", "))
-        + "), socket "
-        + (jig.seated() ? "occupied" : "empty");
   }
 
   /** {@code oledqa jig check}. */
@@ -118,29 +69,23 @@ final class JigCommand {
     @Mixin private StationOptions stations = new StationOptions();
     @Mixin private Console console = new Console();
 
-    private record Result(Identity jig, boolean good, List<JigCheck.Item> items) {}
-
     @Override
     public Integer call() {
       Station station =
           stations
               .station()
               .orElseThrow(() -> new InputException("name the jig with --port or --bench"));
-      try (Jig jig = Jig.open(station.port(), Jig.PATIENCE)) {
-        console.say(describe(jig));
-        List<JigCheck.Item> items = JigCheck.run(jig, station);
-        boolean good = items.stream().allMatch(JigCheck.Item::good);
-        console.table(
-            "  ",
-            items.stream()
-                .map(item -> List.of(item.good() ? "ok" : "BAD", item.name(), item.found()))
-                .toList());
-        console.say(good ? "The jig is fit for use." : "The jig is not fit for use.");
-        if (console.json()) {
-          console.printAsJson(new Result(jig.identity(), good, items));
-        }
-        return good ? Exit.PASS : Exit.NO_VERDICT;
+      Jigs.Checked checked = Jigs.check(station, console::say);
+      console.table(
+          "  ",
+          checked.items().stream()
+              .map(item -> List.of(item.good() ? "ok" : "BAD", item.name(), item.found()))
+              .toList());
+      console.say(checked.good() ? "The jig is fit for use." : "The jig is not fit for use.");
+      if (console.json()) {
+        console.printAsJson(checked);
       }
+      return checked.good() ? Exit.PASS : Exit.NO_VERDICT;
     }
   }
 
@@ -186,26 +131,11 @@ final class JigCommand {
     @Override
     public Integer call() {
       Profile part = named.in(profiles.asMade());
-      Specimen unit = emulator.specimen(part);
-      EmulatedBench bench = new EmulatedBench(part, unit);
-      JigServer server = new JigServer(part, bench, !empty, sight);
-      // Whatever the seed, it is the same camera, so that one aim serves every unit.
-      Runnable camera =
-          photographs == null
-              ? () -> {}
-              : new PhotographFeed(
-                      photographs, bench, new Studio(part).photographer(0, unit.seed()))
-                  ::refresh;
-      try (CtrlC ctrlC = new CtrlC();
-          Line line = SerialLine.open(port)) {
-        console.say(
-            "Serving " + (empty ? "an empty socket" : part.part()) + " on " + port + "  SIMULATED");
-        server.serve(
-            line,
-            () -> {
-              camera.run();
-              return !ctrlC.pressed() && !Thread.currentThread().isInterrupted();
-            });
+      ServedJig jig = new ServedJig(part, emulator.unit(), !empty, sight, photographs);
+      String serving =
+          "Serving " + (empty ? "an empty socket" : part.part()) + " on " + port + "  SIMULATED";
+      try (CtrlC ctrlC = new CtrlC()) {
+        jig.serve(port, () -> console.say(serving), ctrlC::pressed);
         return ctrlC.exitWith(Exit.PASS);
       }
     }

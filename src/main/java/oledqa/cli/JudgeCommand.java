@@ -10,14 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.cosmetic.BlankSheet;
 import oledqa.cosmetic.Breach;
-import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
-import oledqa.cosmetic.Cosmetics;
-import oledqa.cosmetic.FindingsSheet;
+import oledqa.desk.JudgedSheet;
 import oledqa.input.InputException;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
-import oledqa.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,11 +69,11 @@ final class JudgeCommand implements Callable<Integer> {
   }
 
   private int judge(Profile part, Path file) {
-    List<String> departures = Conditions.check(part, conditions.recorded());
-    List<String> unchecked =
-        Conditions.unchecked(part.inspection().conditions(), conditions.recorded());
-    List<CosmeticVerdict> units = Cosmetics.judge(part, FindingsSheet.read(file));
-    long failed = units.stream().filter(unit -> unit.verdict() == Verdict.FAIL).count();
+    JudgedSheet judged = JudgedSheet.of(part, file, conditions.recorded());
+    List<String> departures = judged.departures();
+    List<String> unchecked = judged.unchecked();
+    List<CosmeticVerdict> units = judged.units();
+    long failed = judged.failed();
     if (console.json()) {
       console.printAsJson(
           new Judged(part.part(), units.stream().map(Unit::new).toList(), departures, unchecked));

@@ -9,6 +9,7 @@ import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.cosmetic.FindingsSheet;
 import oledqa.desk.ListedLot;
 import oledqa.desk.LotWork;
+import oledqa.desk.NextSeverity;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Event;
@@ -16,11 +17,9 @@ import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
 import oledqa.lot.Lots;
 import oledqa.lot.Series;
-import oledqa.lot.SupplierHistory;
 import oledqa.lot.Typed;
 import oledqa.part.Profile;
 import oledqa.records.Store;
-import oledqa.sampling.Aql;
 import oledqa.sampling.Switching;
 import oledqa.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -275,26 +274,14 @@ final class LotCommand {
     @Mixin private RecordsOption records = new RecordsOption();
     @Mixin private Console console = new Console();
 
-    private record NextSeverity(String aql, String nextSeverity) {}
-
     @Override
     public void run() {
       Profile part = named.in(profiles.catalogue());
       Series series = new Series(part.part(), Typed.name("the supplier", supplier), simulated);
       Switching.Action chosen = Names.find("action", action, Switching.Action.class);
       try (Store store = records.open()) {
-        Lots lots = new Lots(store);
-        lots.decide(
-            series,
-            aql == null ? part.sampling().aqls() : List.of(Aql.parse(aql)),
-            chosen,
-            by,
-            reason);
-        SupplierHistory history = lots.history(series);
         List<NextSeverity> rows =
-            part.sampling().aqls().stream()
-                .map(each -> new NextSeverity(each.text(), history.of(each).state()))
-                .toList();
+            NextSeverity.decide(new Lots(store), part, series, aql, chosen, by, reason);
         rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
         if (console.json()) {
           console.printAsJson(Map.of("classes", rows));

@@ -1,19 +1,13 @@
 package oledqa.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import oledqa.desk.LotWork;
-import oledqa.desk.Simulation;
-import oledqa.lot.Delivery;
+import oledqa.desk.SimulatedLot;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
-import oledqa.lot.Lots;
 import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.report.LotReports;
@@ -90,47 +84,30 @@ final class LotSimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Profile part = named.in(profiles.catalogue());
-    Path scratch = records == null ? Files.createTempFile("oledqa", ".db") : null;
-    try (Store store = Store.open(scratch == null ? requireNonNull(records) : scratch.toString())) {
-      return simulate(part, store);
-    } finally {
-      if (scratch != null) {
-        Files.deleteIfExists(scratch);
-      }
-    }
+    return SimulatedLot.inRecords(records, store -> simulate(part, store));
   }
 
   private int simulate(Profile part, Store store) {
-    Lots lots = new Lots(store);
-    Delivery delivery =
-        new Delivery(
-            size,
-            supplier,
-            "",
-            "",
-            Simulation.INSPECTOR,
-            true,
-            null,
-            part.sampling().level(),
-            seed);
-    // Made before the lot is opened, so that counts that do not fit leave nothing behind.
-    Simulation simulation = new Simulation(lots.plans(part, delivery), defective, blemished, seed);
+    SimulatedLot lot =
+        new SimulatedLot(
+            store, part, new SimulatedLot.Makeup(size, supplier, defective, blemished, seed));
     if (!noReport) {
       LotReports.prepare(out);
     }
-    Inspection inspection = LotWork.open(lots, profiles.catalogue(), part, delivery);
+    Inspection inspection = lot.open(profiles.catalogue());
     int sample = inspection.lot().units().size();
     AtomicInteger kept = new AtomicInteger();
     console.say(inspection.lot().id() + ": testing " + sample + " units on the emulator");
-    simulation.run(
-        inspection,
-        unit -> {
-          int count = kept.incrementAndGet();
-          if (count % UNITS_A_LINE == 0 || count == sample) {
-            console.say("  " + count + " of " + sample + " kept");
-          }
-        });
-    Optional<Event.Closed> closed = inspection.close(Simulation.INSPECTOR);
+    Optional<Event.Closed> closed =
+        lot.decide(
+            inspection,
+            unit -> {
+              int count = kept.incrementAndGet();
+              if (count % UNITS_A_LINE == 0 || count == sample) {
+                console.say("  " + count + " of " + sample + " kept");
+              }
+            });
+
     LotSummary.print(inspection.lot(), console);
     if (!noReport) {
       LotReportCommand.write(inspection.lot(), store, out, console);

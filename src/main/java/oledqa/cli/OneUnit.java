@@ -1,15 +1,11 @@
 package oledqa.cli;
 
 import java.util.Optional;
-import java.util.function.Function;
-import oledqa.bench.Bench;
-import oledqa.emulator.EmulatedBench;
-import oledqa.emulator.Studio;
-import oledqa.emulator.unit.Specimen;
+import oledqa.desk.EmulatedSocket;
+import oledqa.desk.JigSocket;
+import oledqa.desk.UnitSocket;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
-import oledqa.part.Profile;
-import oledqa.verdict.UnitRecord;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,42 +21,25 @@ final class OneUnit {
       description = "See the emulated glass through rendered photographs, as a camera would.")
   private boolean photographs;
 
-  boolean emulated() {
-    return stations.station().isEmpty();
-  }
-
   /** The serial number of a unit that was given none. */
   String unnamed() {
-    return emulated() ? emulator.serial() : "UNMARKED";
+    return stations.station().isEmpty() ? emulator.unit().serial() : "UNMARKED";
   }
 
-  /** Refuses options that do not suit this part, before any unit is powered. */
-  void check(Profile part) {
-    if (emulated()) {
-      emulator.specimen(part);
-    } else {
-      emulator.requireUnused();
-      if (photographs) {
-        throw new InputException(
-            "--photographs is for the emulator; a jig's camera is named in the bench file");
-      }
+  UnitSocket socket() {
+    Optional<Station> station = stations.station();
+    if (station.isEmpty()) {
+      return EmulatedSocket.of(emulator.unit(), photographs).stoppable();
     }
+    emulator.unit().requireUnused();
+    if (photographs) {
+      throw new InputException(
+          "--photographs is for the emulator; a jig's camera is named in the bench file");
+    }
+    return new JigSocket(station.get());
   }
 
-  /** Hands the bench to a test. Of a jig that cannot be reached, the record says so. */
-  UnitRecord test(
-      Profile part, String serial, Console console, CtrlC ctrlC, Function<Bench, UnitRecord> test) {
-    check(part);
-    try (OperatorOption person = operator) {
-      Function<Bench, UnitRecord> attended = bench -> test.apply(person.attend(bench, console));
-      Optional<Station> station = stations.station();
-      if (station.isPresent()) {
-        return Sockets.test(station.get(), part, serial, console, ctrlC, attended);
-      }
-      Specimen unit = emulator.specimen(part);
-      return attended.apply(
-          ctrlC.stopping(
-              photographs ? new Studio(part).bench(unit) : new EmulatedBench(part, unit)));
-    }
+  AtTerminal attendant(Console console, CtrlC ctrlC) {
+    return new AtTerminal(console, ctrlC, operator);
   }
 }

@@ -1,10 +1,9 @@
 package oledqa.cli;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import oledqa.desk.PartMatch;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Catalogue;
@@ -16,7 +15,6 @@ import oledqa.part.Rail;
 import oledqa.picture.Glass;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,11 +82,9 @@ final class PartsCommand implements Callable<Integer> {
       return Exit.PASS;
     }
     String typed = name;
-    boolean known =
-        catalogue.all().stream()
-            .anyMatch(part -> PartNumber.differences(part.part(), typed).isEmpty());
-    if (known || PartNumber.parse(typed).isEmpty()) {
-      Profile part = known ? nearest(catalogue, typed) : catalogue.find(typed);
+    PartMatch match = PartMatch.of(catalogue, typed);
+    if (match.exact()) {
+      Profile part = match.part();
       if (label != null) {
         return compare(part.part(), label);
       }
@@ -103,16 +99,8 @@ final class PartsCommand implements Callable<Integer> {
         "There is no profile for "
             + PartNumber.tidy(typed)
             + ". It is compared with the nearest part that has one.\n");
-    compare(nearest(catalogue, typed).part(), typed);
+    compare(match.part().part(), typed);
     return Exit.PASS;
-  }
-
-  private static Profile nearest(Catalogue catalogue, String typed) {
-    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-    return Collections.min(
-        catalogue.all(),
-        Comparator.comparingInt(
-            part -> edits.apply(PartNumber.tidy(part.part()), PartNumber.tidy(typed))));
   }
 
   private static List<PartNumber.Field> fieldsOf(String number) {

@@ -3,11 +3,7 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import oledqa.camera.ImageFiles;
-import oledqa.camera.Outline;
-import oledqa.camera.Photo;
-import oledqa.camera.Picture;
-import oledqa.input.InputException;
+import oledqa.desk.PhotoFiles;
 import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,16 +59,13 @@ final class PhotoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Profile part = named.in(profiles.catalogue());
-    Photo photo = read(part);
-    if (fit != null) {
-      ImageFiles.write(photo.sketch(), fit);
-    }
+    PhotoFiles.Reading photo = new PhotoFiles(file, lit, corners, dark).read(part, fit);
     Result result =
         new Result(
             part.part(),
             photo.dots().rows(),
             photo.dots().count(),
-            photo.outline().toString(),
+            photo.corners(),
             photo.warnings());
     if (console.json()) {
       console.printAsJson(result);
@@ -82,41 +75,5 @@ final class PhotoCommand implements Callable<Integer> {
       result.warnings().forEach(warning -> console.say("warning: " + warning));
     }
     return Exit.PASS;
-  }
-
-  private Photo read(Profile part) {
-    if ((lit == null) == (corners == null)) {
-      throw new InputException("say where the glass is with either --lit or --corners");
-    }
-    Picture image = Picture.of(ImageFiles.read(file));
-    Picture unlit = dark == null ? null : like(image, dark);
-    return lit == null
-        ? Photo.read(part.glass(), part.pitch(), image, outline(image), unlit)
-        : Photo.read(part.glass(), part.pitch(), image, like(image, lit), unlit);
-  }
-
-  private Outline outline(Picture image) {
-    try {
-      Outline outline = Outline.parse(String.valueOf(corners));
-      if (!outline.within(image)) {
-        throw new InputException("a corner is outside the " + size(image) + " pixels of " + file);
-      }
-      return outline;
-    } catch (InputException e) {
-      throw e.at("--corners");
-    }
-  }
-
-  private Picture like(Picture image, Path other) {
-    Picture picture = Picture.of(ImageFiles.read(other));
-    if (!size(picture).equals(size(image))) {
-      throw new InputException(
-          other + ": has " + size(picture) + " pixels, and " + file + " has " + size(image));
-    }
-    return picture;
-  }
-
-  private static String size(Picture picture) {
-    return picture.width() + "x" + picture.height();
   }
 }

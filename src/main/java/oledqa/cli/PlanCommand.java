@@ -3,15 +3,11 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import oledqa.desk.SamplingPlans;
 import oledqa.input.InputException;
 import oledqa.part.SamplingTerms;
-import oledqa.report.Charts;
-import oledqa.sampling.Aql;
-import oledqa.sampling.Level;
 import oledqa.sampling.Plan;
-import oledqa.sampling.Severity;
 import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -109,29 +105,17 @@ final class PlanCommand implements Runnable {
     }
     Optional<SamplingTerms> terms =
         Optional.ofNullable(name).map(part -> profiles.catalogue().find(part).sampling());
-    Level chosen =
-        level != null ? Level.parse(level) : terms.map(SamplingTerms::level).orElse(Level.II);
-    Severity table = Severity.parse(severity);
-    List<Plan> plans =
-        terms
-            .map(SamplingTerms::aqls)
-            .orElseGet(() -> aqls.stream().map(Aql::parse).distinct().toList())
-            .stream()
-            .map(aql -> Plan.of(lotSize, chosen, aql, table))
-            .toList();
+    SamplingPlans found = SamplingPlans.of(lotSize, terms, aqls, level, severity);
     if (curve != null) {
-      if (!curve.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-        throw new InputException(curve + ": the curve is drawn as SVG; end the name in .svg");
-      }
-      Charts.writeCurves(plans, curve);
+      found.drawCurves(curve);
     }
     Result result =
         new Result(
             lotSize,
-            chosen.toString(),
-            table.toString(),
-            plans.stream().map(Row::new).toList(),
-            terms.map(SamplingTerms::notes).orElse(List.of()));
+            found.level().toString(),
+            found.severity().toString(),
+            found.plans().stream().map(Row::new).toList(),
+            found.notes());
     if (console.json()) {
       console.printAsJson(result);
     } else {

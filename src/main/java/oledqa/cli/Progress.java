@@ -10,18 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
-import oledqa.suite.Plugins;
+import oledqa.desk.Onlooker;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
-import oledqa.suite.Tester;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
-import org.jspecify.annotations.Nullable;
 
 /** Tells a person at the terminal how a run is going, and how it ended. */
-final class Progress {
+final class Progress implements Onlooker {
   private final Console console;
   private final List<Check> topic = new ArrayList<>();
   private List<Scenario> scenarios = List.of();
@@ -31,15 +29,8 @@ final class Progress {
     this.console = console;
   }
 
-  /** Tests one unit, and tells of each topic as it ends. */
-  UnitRecord test(Selection selection, Bench bench, String serial, @Nullable Plugins plugins) {
-    try (Tester tester = new Tester(selection, Tester.Policy.NORMAL, plugins)) {
-      return tester.test(bench, serial, follow(selection, bench, serial));
-    }
-  }
-
-  /** Announces a unit, and returns what is to be told of each of its checks. */
-  Consumer<Check> follow(Selection selection, Bench bench, String serial) {
+  @Override
+  public Consumer<Check> follow(Selection selection, Bench bench, String serial) {
     scenarios = selection.scenarios();
     done = 0;
     console.say(

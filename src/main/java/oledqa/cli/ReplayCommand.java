@@ -1,25 +1,22 @@
 package oledqa.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import oledqa.bench.Bench;
 import oledqa.bench.SupplyShort;
-import oledqa.camera.ImageFiles;
-import oledqa.driver.Replay;
-import oledqa.emulator.EmulatedBench;
-import oledqa.emulator.Studio;
+import oledqa.desk.EmulatedSocket;
+import oledqa.desk.JigSocket;
+import oledqa.desk.Replayed;
+import oledqa.desk.Seating;
+import oledqa.desk.Unattended;
+import oledqa.desk.UnitSocket;
 import oledqa.input.InputException;
 import oledqa.input.TextFiles;
-import oledqa.jig.Jig;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
-import oledqa.picture.Frame;
 import oledqa.picture.Glass;
-import oledqa.report.GlassPicture;
 import oledqa.trace.Hex;
 import oledqa.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -80,12 +77,11 @@ final class ReplayCommand implements Callable<Integer> {
     Optional<Station> station = stations.station();
     try {
       if (station.isEmpty()) {
-        return replay(trace, part, new EmulatedBench(part, emulator.specimen(part)));
+        return replay(trace, part, EmulatedSocket.of(emulator.unit(), false), Unattended.NO_ONE);
       }
-      emulator.requireUnused();
-      try (CtrlC ctrlC = new CtrlC();
-          Jig jig = Jig.open(station.get().port(), Jig.PATIENCE)) {
-        return replay(trace, part, Sockets.seat(jig, station.get(), part, console, ctrlC));
+      emulator.unit().requireUnused();
+      try (CtrlC ctrlC = new CtrlC()) {
+        return replay(trace, part, new JigSocket(station.get()), new AtTerminal(console, ctrlC));
       }
     } catch (SupplyShort e) {
       console.say(String.valueOf(e.getMessage()));
@@ -93,29 +89,21 @@ final class ReplayCommand implements Callable<Integer> {
     }
   }
 
-  private int replay(Trace trace, Profile part, Bench bench) {
-    Replay replay = Replay.of(trace, part, bench, dataLines);
-    Frame glass = replay.glass();
-    if (png != null && glass != null) {
-      try {
-        Files.write(png, GlassPicture.png(part.glass(), glass));
-      } catch (IOException e) {
-        throw InputException.cannot("write", png, e);
-      }
+  private int replay(Trace trace, Profile part, UnitSocket socket, Seating.Attendant attendant) {
+    Replayed replayed = Replayed.of(trace, part, dataLines, socket, attendant);
+    if (png != null) {
+      replayed.savePicture(png);
     }
-    if (photograph != null && glass != null) {
-      ImageFiles.write(
-          new Studio(part).photographer(emulator.specimen(part).seed()).shoot(glass::luminance),
-          photograph);
+    if (photograph != null) {
+      replayed.savePhotograph(photograph, emulator.unit());
     }
-    List<String> reads = replay.reads().stream().map(Hex::of).toList();
     Result result =
         new Result(
             part.part(),
-            bench.simulated(),
-            glass == null ? List.of() : glass.dots().rows(),
-            reads,
-            replay.warnings());
+            replayed.simulated(),
+            replayed.dots(),
+            replayed.reads().stream().map(Hex::of).toList(),
+            replayed.warnings());
     if (console.json()) {
       console.printAsJson(result);
     } else {

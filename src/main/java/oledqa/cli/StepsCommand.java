@@ -3,10 +3,7 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import oledqa.desk.Additions;
-import oledqa.steps.Vocabulary;
-import oledqa.suite.Suite;
+import oledqa.desk.StepListing;
 import org.apache.commons.text.WordUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,13 +23,11 @@ final class StepsCommand implements Runnable {
 
   @Mixin private Console console = new Console();
 
-  private record Listing(List<Vocabulary.Entry> steps, List<Vocabulary.Entry> parameters) {}
-
   @Override
   public void run() {
-    Vocabulary vocabulary = Suite.of(Map.of(), Additions.of(List.of(), glue).steps()).vocabulary();
+    StepListing vocabulary = StepListing.of(glue);
     if (console.json()) {
-      console.printAsJson(new Listing(vocabulary.steps(), vocabulary.parameters()));
+      console.printAsJson(vocabulary);
       return;
     }
     vocabulary.steps().forEach(this::print);
@@ -41,7 +36,7 @@ final class StepsCommand implements Runnable {
     vocabulary.parameters().forEach(this::print);
   }
 
-  private void print(Vocabulary.Entry entry) {
+  private void print(StepListing.Entry entry) {
     console.say((entry.keyword() + " " + entry.wording()).strip());
     console.say("      " + WordUtils.wrap(entry.meaning(), WIDTH, "\n      ", false));
   }

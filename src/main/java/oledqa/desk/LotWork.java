@@ -95,6 +95,10 @@ public final class LotWork implements AutoCloseable {
     return lots.open(part, new Frozen(catalogue.texts(part), features), delivery, additions.glue());
   }
 
+  Inspection inspection() {
+    return inspection;
+  }
+
   public Profile part() {
     return part;
   }

@@ -22,6 +22,11 @@ public final class Seating {
 
     /** Runs this when they give up, or at once if they have. */
     void onGivingUp(Runnable stop);
+
+    /** The bench, with an operator at it if one is to look at the glass. */
+    default Bench attend(Bench bench) {
+      return bench;
+    }
   }
 
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);

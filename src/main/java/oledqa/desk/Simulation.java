@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import oledqa.cosmetic.Cosmetics;
 import oledqa.cosmetic.Finding;
-import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.Population;
 import oledqa.emulator.unit.Specimen;
@@ -85,12 +84,12 @@ public final class Simulation {
       places.parallelStream()
           .forEach(
               place ->
-                  progress.accept(
-                      work.test(
-                          new EmulatedBench(made, specimen(made, place.position())),
-                          serial(place),
-                          null,
-                          INSPECTOR)));
+                  EmulatedSocket.of(specimen(made, place.position()))
+                      .lend(
+                          made,
+                          Unattended.NO_ONE,
+                          bench ->
+                              progress.accept(work.test(bench, serial(place), null, INSPECTOR))));
       work.record(
           places.stream().flatMap(place -> findings(work.part(), place).stream()).toList(),
           Map.of(),

@@ -6,19 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import oledqa.bench.Bench;
-import oledqa.bench.BenchFault;
-import oledqa.emulator.EmulatedBench;
-import oledqa.emulator.unit.Fault;
-import oledqa.emulator.unit.Specimen;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.jig.BenchFile;
-import oledqa.jig.Jig;
 import oledqa.jig.Station;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.suite.UnitSource;
+import org.jspecify.annotations.Nullable;
 
 /** The unit that the system properties name, for a run that Cucumber or JUnit starts. Internal. */
 public final class UnitByProperties implements UnitSource {
@@ -49,46 +44,68 @@ public final class UnitByProperties implements UnitSource {
   /** A unit of this part, whatever {@code oledqa.part} says. */
   public Seated seat(String name) {
     Profile made = new Catalogue(paths("parts"), List.of()).find(name);
-    String golden = Places.of(property("golden").orElse(null), "OLEDQA_GOLDEN", "golden");
+
     Approvals approvals =
         new Approvals(
             more ->
                 new Catalogue(
                     paths("parts"),
                     Stream.concat(paths("overlay").stream(), more.stream()).toList()),
-            golden.equals("none") ? null : Path.of(golden));
-    List<Fault> faults =
-        property("fault").stream()
-            .flatMap(all -> Arrays.stream(all.split("\\s+", -1)))
-            .map(text -> Fault.parse(text, made))
-            .toList();
-    if (property("bench").isEmpty()) {
+            new GoldenPlace(property("golden").orElse(null)).existing());
+    UnitSocket.Seat seat = socket().seat(made, Unattended.NO_ONE);
+    try {
       return new Seated(
-          approvals.catalogue(true).find(name),
-          new EmulatedBench(made, Specimen.TYPICAL.with(List.of(), faults)),
-          () -> {});
+          approvals.catalogue(seat.bench().simulated()).find(name), seat.bench(), seat::close);
+    } catch (RuntimeException e) {
+      seat.close();
+      throw e;
     }
-    if (!faults.isEmpty()) {
-      throw new InputException("oledqa.fault is for the emulator, and oledqa.bench names a jig");
+  }
+
+  private static UnitSocket socket() {
+    Optional<String> jig =
+        Stream.of("bench", "port").filter(name -> property(name).isPresent()).findFirst();
+    if (jig.isEmpty()) {
+      List<String> faults =
+          property("fault").stream().flatMap(all -> Arrays.stream(all.split("\\s+", -1))).toList();
+      return EmulatedSocket.of(new EmulatedUnit(faults, List.of(), seed(), 0), false);
+    }
+    for (String name : List.of("fault", "seed")) {
+      if (property(name).isPresent()) {
+        throw new InputException(
+            "oledqa." + name + " is for the emulator, and oledqa." + jig.get() + " names a jig");
+      }
+    }
+    return new JigSocket(station());
+  }
+
+  private static @Nullable Long seed() {
+    try {
+      return property("seed").map(Long::valueOf).orElse(null);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "oledqa.seed must be a whole number, not " + Names.quote(property("seed").orElseThrow()),
+          e);
+    }
+  }
+
+  private static Station station() {
+    Optional<String> port = property("port");
+    if (port.isPresent()) {
+      if (property("bench").isPresent()) {
+        throw new InputException("give oledqa.port or oledqa.bench, not both");
+      }
+      if (property("jig").isPresent()) {
+        throw new InputException("oledqa.jig needs oledqa.bench");
+      }
+      return Station.at(port.get());
     }
     List<Station> jigs = BenchFile.read(paths("bench").get(0));
     if (jigs.size() > 1 && property("jig").isEmpty()) {
       throw new InputException("the bench has several jigs; choose one with -Doledqa.jig");
     }
-    Station station =
-        property("jig")
-            .map(jig -> Names.find("jig", jig, jigs, Station::shortName))
-            .orElse(jigs.get(0));
-    Jig jig = Jig.open(station.port(), Jig.PATIENCE);
-    try {
-      if (!jig.seated()) {
-        throw new BenchFault(jig.port() + ": the socket is empty; seat the module, and run again");
-      }
-      Bench bench = station.bench(jig, made);
-      return new Seated(approvals.catalogue(bench.simulated()).find(name), bench, jig::close);
-    } catch (RuntimeException e) {
-      jig.close();
-      throw e;
-    }
+    return property("jig")
+        .map(jig -> Names.find("jig", jig, jigs, Station::shortName))
+        .orElse(jigs.get(0));
   }
 }

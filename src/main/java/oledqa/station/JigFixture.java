@@ -1,9 +1,7 @@
 package oledqa.station;
 
-import oledqa.desk.Seating;
+import oledqa.desk.JigSocket;
 import oledqa.jig.HeldPort;
-import oledqa.jig.Identity;
-import oledqa.jig.Jig;
 import oledqa.jig.SerialLine;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
@@ -18,9 +16,7 @@ public record JigFixture(Station station, boolean simulated, HeldPort port) impl
   /** Learns whether the jig is real, and removes any power that a crash has left on. */
   public static JigFixture reach(Station station) {
     HeldPort port = portOf(station);
-    try (Jig jig = port.session(Jig.PATIENCE, () -> false)) {
-      return new JigFixture(station, jig.identity().has(Identity.Capability.SIMULATED), port);
-    }
+    return new JigFixture(station, new JigSocket(station, port).servesEmulator(), port);
   }
 
   private static HeldPort portOf(Station station) {
@@ -43,11 +39,7 @@ public record JigFixture(Station station, boolean simulated, HeldPort port) impl
   }
 
   private Loan loan(Profile part) {
-    return (attendant, test) -> {
-      try (Jig jig = port.session(Jig.PATIENCE, attendant::gaveUp)) {
-        test.accept(Seating.seat(jig, station, part, attendant));
-      }
-    };
+    return (attendant, test) -> new JigSocket(station, port).lend(part, attendant, test);
   }
 
   @Override

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import oledqa.desk.EmulatedSocket;
 import oledqa.desk.Simulation;
-import oledqa.emulator.EmulatedBench;
+import oledqa.desk.UnitSocket;
 import oledqa.emulator.unit.Domain;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.FaultKind;
@@ -89,9 +90,13 @@ public final class Training {
     Specimen unit =
         Specimen.TYPICAL.with(
             List.of(), fault == null ? List.of() : List.of(Fault.parse(fault, part)));
-    Duration pace = eachLook.dividedBy(FIRST_ARTICLE_HASTE);
-    return (attendant, test) ->
-        test.accept(new Paced(new EmulatedBench(part, unit), pace, attendant));
+    return loan(part, unit, eachLook.dividedBy(FIRST_ARTICLE_HASTE));
+  }
+
+  private static Fixture.Loan loan(Profile part, Specimen unit, Duration pace) {
+    UnitSocket socket =
+        EmulatedSocket.of(unit).at((bench, attendant) -> new Paced(bench, pace, attendant));
+    return (attendant, test) -> socket.lend(part, attendant, test);
   }
 
   private static String example(Domain domain) {
@@ -142,9 +147,7 @@ public final class Training {
     @Override
     public Loan take(Job job, String serial) {
       Profile part = job.work().asMade();
-      Specimen unit = unit(job, part, serial);
-      return (attendant, test) ->
-          test.accept(new Paced(new EmulatedBench(part, unit), eachLook, attendant));
+      return loan(part, unit(job, part, serial), eachLook);
     }
   }
 }

@@ -1,4 +1,4 @@
-package oledqa.cli;
+package oledqa.desk;
 
 import java.nio.file.Path;
 import java.time.Duration;

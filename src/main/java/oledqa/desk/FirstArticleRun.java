@@ -1,0 +1,52 @@
+package oledqa.desk;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import oledqa.part.Profile;
+import oledqa.suite.Selection;
+import oledqa.verdict.UnitRecord;
+
+/** Takes a first article from its socket through the full suite. It keeps nothing. Internal. */
+public final class FirstArticleRun {
+  private final Profile asMade;
+  private final Approvals approvals;
+  private final Additions additions;
+  private final UnitSocket socket;
+
+  /**
+   * Refuses a bad overlay or folder before a jig is opened, which alone can say if its module is
+   * real.
+   */
+  public FirstArticleRun(
+      Profile asMade, Approvals approvals, Additions additions, UnitSocket socket) {
+    this.asMade = asMade;
+    this.approvals = approvals;
+    this.additions = additions;
+    this.socket = socket;
+    approvals.prepare(asMade.part(), socket.emulated(), additions);
+  }
+
+  public FirstArticle test(
+      String serial, String approver, Seating.Attendant attendant, Onlooker onlooker) {
+    AtomicReference<FirstArticle> tested = new AtomicReference<>();
+    UnitRecord record =
+        socket.test(
+            asMade,
+            serial,
+            attendant,
+            bench -> {
+              Selection selection = approvals.prepare(asMade.part(), bench.simulated(), additions);
+              FirstArticle article =
+                  FirstArticle.test(
+                      selection,
+                      bench,
+                      serial,
+                      approver,
+                      onlooker.follow(selection, bench, serial));
+              tested.set(article);
+              return article.unit();
+            });
+    return Objects.requireNonNullElseGet(
+        tested.get(), () -> FirstArticle.unreached(record, approver));
+  }
+}
