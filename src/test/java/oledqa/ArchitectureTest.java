@@ -1,15 +1,27 @@
 package oledqa;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import oledqa.desk.Published;
+import oledqa.emulator.EmulatedBench;
+import oledqa.jig.Jig;
+import oledqa.suite.Tester;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -65,6 +77,70 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(wing("Benches"))
         .check(CLASSES);
+  }
+
+  @Test
+  void aCommandLeavesTheWorkToTheDesk() {
+    noClasses()
+        .that()
+        .resideInAPackage("oledqa.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "oledqa.camera..", "oledqa.driver..", "oledqa.steps..", "oledqa.instrument..")
+        .orShould()
+        .dependOnClassesThat(
+            resideInAPackage("oledqa.emulator..")
+                .and(resideOutsideOfPackage("oledqa.emulator.unit")))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Jig.class, Tester.class, Executors.class, ExecutorService.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyASocketOpensABench() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("oledqa.cli", "oledqa.station", "oledqa.desk")
+        .and()
+        .haveNameNotMatching(
+            ".*\\.(EmulatedSocket|JigSocket|Seating|Jigs|ServedJig|PhotographFeed)")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Jig.class, EmulatedBench.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void publishedJsonHoldsNoTypeThatIsKeptForAnotherPurpose() {
+    Set<String> plain =
+        Stream.of(
+                String.class,
+                Boolean.class,
+                Integer.class,
+                Long.class,
+                Double.class,
+                List.class,
+                Map.class)
+            .map(Class::getName)
+            .collect(Collectors.toSet());
+    classes().that().implement(Published.class).should().beRecords().check(CLASSES);
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.isAssignableTo(Published.class))
+                .flatMap(type -> type.getFields().stream())
+                .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC)))
+        .isNotEmpty()
+        .allSatisfy(
+            field ->
+                assertThat(field.getAllInvolvedRawTypes())
+                    .as(field.getFullName())
+                    .allMatch(
+                        type ->
+                            type.isPrimitive()
+                                || plain.contains(type.getName())
+                                || type.isAssignableTo(Published.class)));
   }
 
   @Test

@@ -2,8 +2,8 @@ package oledqa.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import oledqa.desk.Cameras;
+import oledqa.desk.Published;
 import oledqa.jig.Station;
 import oledqa.part.Profile;
 import oledqa.verdict.Numbers;
@@ -28,7 +28,7 @@ final class CameraCommand {
     public void run() {
       List<Cameras.Found> found = Cameras.list();
       if (console.json()) {
-        console.printAsJson(Map.of("cameras", found));
+        console.printAsJson("cameras", found);
       } else if (found.isEmpty()) {
         console.say("No USB cameras were found.");
       } else {
@@ -60,7 +60,8 @@ final class CameraCommand {
     @Mixin private StationOptions stations = new StationOptions();
     @Mixin private Console console = new Console();
 
-    private record Result(String part, String corners, double uncertaintyPercent, String file) {}
+    private record Result(String part, String corners, double uncertaintyPercent, String file)
+        implements Published {}
 
     @Override
     public void run() {

@@ -2,8 +2,8 @@ package oledqa.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import oledqa.desk.Published;
 import oledqa.desk.StressedUnit;
 import oledqa.stress.StressVerdict;
 import oledqa.verdict.Verdict;
@@ -42,7 +42,7 @@ final class CompareCommand implements Callable<Integer> {
             .map(CompareCommand::describe)
             .toList();
     if (console.json()) {
-      console.printAsJson(Map.of("units", units));
+      console.printAsJson("units", units);
     } else {
       units.forEach(this::print);
     }
@@ -91,7 +91,7 @@ final class CompareCommand implements Callable<Integer> {
     unit.departures().forEach(why -> console.say("  This verdict does not stand: " + why + "."));
   }
 
-  record Line(String criterion, String outcome, String message) {}
+  record Line(String criterion, String outcome, String message) implements Published {}
 
   record Unit(
       String part,
@@ -100,5 +100,6 @@ final class CompareCommand implements Callable<Integer> {
       boolean simulated,
       List<Line> criteria,
       List<String> notes,
-      List<String> departures) {}
+      List<String> departures)
+      implements Published {}
 }

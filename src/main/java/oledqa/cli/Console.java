@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import oledqa.desk.Published;
 import oledqa.input.Secrets;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -76,8 +78,16 @@ final class Console {
     command.commandLine().getOut().flush();
   }
 
-  /** Prints maps, lists and records as JSON. */
-  void printAsJson(Object value) {
+  void printAsJson(Published document) {
+    write(document);
+  }
+
+  /** A document whose only field is a list. */
+  void printAsJson(String field, List<? extends Published> rows) {
+    write(Map.of(field, rows));
+  }
+
+  private void write(Object value) {
     try {
       printJson(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value));
     } catch (IOException e) {

@@ -1,7 +1,8 @@
 package oledqa.cli;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,25 +13,45 @@ import oledqa.criteria.Criterion;
 import oledqa.criteria.Density;
 import oledqa.criteria.Reliability;
 import oledqa.criteria.Specification;
+import oledqa.desk.Published;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
+import org.jspecify.annotations.Nullable;
 
 /** Prints what a part's profile says about inspecting by eye and about stress. */
 final class CriteriaListing {
+  private record Listing(
+      String part,
+      List<Row> criteria,
+      List<String> density,
+      String conditions,
+      Map<String, String> stressTests)
+      implements Published {}
+
+  @JsonPropertyOrder({"defect", "also", "item", "class", "aql", "columns", "limits"})
+  private record Row(
+      String defect,
+      List<String> also,
+      String item,
+      @JsonProperty("class") String aqlClass,
+      @Nullable String aql,
+      List<String> columns,
+      List<String> limits)
+      implements Published {}
+
   private CriteriaListing() {}
 
   static void print(Profile part, Console console) {
     Specification inspection = part.inspection();
     Reliability reliability = inspection.reliability();
     if (console.json()) {
-      Map<String, Object> document = new LinkedHashMap<>();
-      document.put("part", part.part());
-      document.put(
-          "criteria", Cosmetics.criteria(part).stream().map(CriteriaListing::fields).toList());
-      document.put("density", inspection.densities().stream().map(CriteriaListing::words).toList());
-      document.put("conditions", inspection.conditions().describe());
-      document.put("stressTests", reliability == null ? Map.of() : reliability.tests());
-      console.printAsJson(document);
+      console.printAsJson(
+          new Listing(
+              part.part(),
+              Cosmetics.criteria(part).stream().map(CriteriaListing::row).toList(),
+              inspection.densities().stream().map(CriteriaListing::words).toList(),
+              inspection.conditions().describe(),
+              reliability == null ? Map.of() : reliability.tests()));
       return;
     }
     console.say("Criteria of " + part.part());
@@ -82,16 +103,15 @@ final class CriteriaListing {
         details.stream().map(detail -> List.of("", "", "  " + detail)));
   }
 
-  private static Map<String, Object> fields(Criterion criterion) {
+  private static Row row(Criterion criterion) {
     Defect defect = criterion.defect();
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("defect", criterion.name());
-    fields.put("also", criterion.also());
-    fields.put("item", criterion.item());
-    fields.put("class", defect == null ? "acceptable" : defect.aqlClass());
-    fields.put("aql", defect == null ? null : defect.aql());
-    fields.put("columns", columns(criterion));
-    fields.put("limits", criterion.describe());
-    return fields;
+    return new Row(
+        criterion.name(),
+        criterion.also(),
+        criterion.item(),
+        defect == null ? "acceptable" : defect.aqlClass(),
+        defect == null ? null : defect.aql(),
+        columns(criterion),
+        criterion.describe());
   }
 }

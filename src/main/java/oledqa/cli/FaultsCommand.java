@@ -3,6 +3,7 @@ package oledqa.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import oledqa.desk.Published;
 import oledqa.emulator.unit.Domain;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Variant;
@@ -21,13 +22,14 @@ final class FaultsCommand implements Runnable {
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
 
-  private record Entry(String name, String description, String arguments) {
+  private record Entry(String name, String description, String arguments) implements Published {
     List<String> row() {
       return List.of(name, description + (arguments.isEmpty() ? "" : " (" + arguments + ")"));
     }
   }
 
-  private record Listing(String part, List<Entry> faults, List<Entry> variants) {}
+  private record Listing(String part, List<Entry> faults, List<Entry> variants)
+      implements Published {}
 
   @Override
   public void run() {

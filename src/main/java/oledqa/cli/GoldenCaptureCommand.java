@@ -89,7 +89,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
       printEnding(article, kept);
       folder.ifPresent(place -> write(article, place));
       if (console.json()) {
-        console.printAsJson(json(article, kept));
+        console.printJson(json(article, kept).toPrettyString());
       }
       return ctrlC.exitWith(
           kept.isPresent()

@@ -3,8 +3,8 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import oledqa.desk.Published;
 import oledqa.part.Golden;
 import oledqa.part.Goldens;
 import picocli.CommandLine.Command;
@@ -26,7 +26,8 @@ final class GoldenCommand {
       boolean simulated,
       boolean inForce,
       String holds,
-      String file) {
+      String file)
+      implements Published {
 
     static Row of(Golden golden, Path file, boolean inForce) {
       return new Row(
@@ -68,7 +69,7 @@ final class GoldenCommand {
         rows.add(Row.of(golden, kept.file(), inForce));
       }
       if (console.json()) {
-        console.printAsJson(Map.of("captures", rows));
+        console.printAsJson("captures", rows);
       } else if (rows.isEmpty()) {
         console.say("No unit has been captured; 'oledqa golden capture' records one.");
       } else {

@@ -3,7 +3,6 @@ package oledqa.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import oledqa.desk.Jigs;
 import oledqa.desk.ServedJig;
@@ -40,7 +39,7 @@ final class JigCommand {
     public void run() {
       List<Jigs.Found> found = Jigs.list(named);
       if (console.json()) {
-        console.printAsJson(Map.of("ports", found));
+        console.printAsJson("ports", found);
       } else if (found.isEmpty()) {
         console.say(
             "No serial ports were found. Plug the jig in; or try 'oledqa jig serve' for a simulated"

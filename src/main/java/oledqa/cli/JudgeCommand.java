@@ -12,6 +12,7 @@ import oledqa.cosmetic.BlankSheet;
 import oledqa.cosmetic.Breach;
 import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.desk.JudgedSheet;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
@@ -109,17 +110,19 @@ final class JudgeCommand implements Callable<Integer> {
                     : List.of("", "", reasons.get(i)));
   }
 
-  record Written(String part, String file) {}
+  record Written(String part, String file) implements Published {}
 
   record Judged(
-      String part, List<Unit> units, List<String> departures, List<String> uncheckedConditions) {}
+      String part, List<Unit> units, List<String> departures, List<String> uncheckedConditions)
+      implements Published {}
 
   record Unit(
       String serial,
       String verdict,
       String rule,
       List<Map<String, String>> breaches,
-      List<String> remarks) {
+      List<String> remarks)
+      implements Published {
     Unit(CosmeticVerdict unit) {
       this(
           unit.serial(),

@@ -2,7 +2,6 @@ package oledqa.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import oledqa.cosmetic.CosmeticVerdict;
@@ -216,7 +215,7 @@ final class LotCommand {
       try (Store store = records.open()) {
         List<ListedLot> rows = ListedLot.all(store);
         if (console.json()) {
-          console.printAsJson(Map.of("lots", rows));
+          console.printAsJson("lots", rows);
         } else {
           console.table("", rows.stream().map(ListLots::cells).toList());
         }
@@ -284,7 +283,7 @@ final class LotCommand {
             NextSeverity.decide(new Lots(store), part, series, aql, chosen, by, reason);
         rows.forEach(row -> console.say("AQL " + row.aql() + ": " + row.nextSeverity()));
         if (console.json()) {
-          console.printAsJson(Map.of("classes", rows));
+          console.printAsJson("classes", rows);
         }
       }
     }

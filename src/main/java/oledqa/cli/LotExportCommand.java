@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Inspection;
@@ -38,6 +38,8 @@ final class LotExportCommand extends OneLot {
       description = "Default: standard output.")
   private @Nullable Path out;
 
+  private record Written(String file) implements Published {}
+
   @Override
   int work(Inspection inspection, Journal journal) {
     Lot lot = inspection.lot();
@@ -47,7 +49,7 @@ final class LotExportCommand extends OneLot {
       String file = out.toAbsolutePath().normalize().toString();
       console.say("Export: " + file);
       if (console.json()) {
-        console.printAsJson(Map.of("file", file));
+        console.printAsJson(new Written(file));
       }
     } else if (json) {
       console.printJson(LotExport.json(lot));

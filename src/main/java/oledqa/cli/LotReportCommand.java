@@ -1,6 +1,7 @@
 package oledqa.cli;
 
 import java.nio.file.Path;
+import oledqa.desk.Published;
 import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
 import oledqa.lot.Lot;
@@ -24,7 +25,7 @@ final class LotReportCommand extends OneLot {
 
   @Mixin private AllureResultsOption allure = new AllureResultsOption();
 
-  private record Written(String certificate, String report, String history) {}
+  private record Written(String certificate, String report, String history) implements Published {}
 
   @Override
   int work(Inspection inspection, Journal journal) {

@@ -1,18 +1,15 @@
 package oledqa.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import oledqa.desk.PartMatch;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Catalogue;
-import oledqa.part.Chip;
-import oledqa.part.PartLimit;
 import oledqa.part.PartNumber;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
-import oledqa.picture.Glass;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -42,34 +39,9 @@ final class PartsCommand implements Callable<Integer> {
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
 
-  private record Listed(
-      String part,
-      String description,
-      Chip controller,
-      String bus,
-      Glass glass,
-      Map<String, String> aql,
-      List<Rail> rails,
-      Map<String, PartLimit> limits,
-      List<String> notes,
-      List<PartNumber.Field> fields) {
-    Listed(Profile part) {
-      this(
-          part.part(),
-          part.description(),
-          part.controller(),
-          Names.of(part.bus()),
-          part.glass(),
-          part.citations().aql(),
-          part.rails(),
-          part.limits(),
-          part.notes(),
-          fieldsOf(part.part()));
-    }
-  }
-
   private record Comparison(
-      String label, List<PartNumber.Field> fields, String comparedWith, List<String> differences) {}
+      String label, List<ListedPart.Field> fields, String comparedWith, List<String> differences)
+      implements Published {}
 
   @Override
   public Integer call() {
@@ -103,15 +75,12 @@ final class PartsCommand implements Callable<Integer> {
     return Exit.PASS;
   }
 
-  private static List<PartNumber.Field> fieldsOf(String number) {
-    return PartNumber.parse(number).map(PartNumber::fields).orElse(List.of());
-  }
-
   private int compare(String ordered, String onLabel) {
     List<String> differences = PartNumber.differences(ordered, onLabel);
     if (console.json()) {
       console.printAsJson(
-          new Comparison(PartNumber.tidy(onLabel), fieldsOf(onLabel), ordered, differences));
+          new Comparison(
+              PartNumber.tidy(onLabel), ListedPart.fieldsOf(onLabel), ordered, differences));
     } else {
       console.say(PartNumber.tidy(onLabel));
       explain(onLabel);
@@ -127,14 +96,14 @@ final class PartsCommand implements Callable<Integer> {
   private void explain(String number) {
     console.table(
         "  ",
-        fieldsOf(number).stream()
+        ListedPart.fieldsOf(number).stream()
             .map(field -> List.of(field.code(), field.name(), field.meaning()))
             .toList());
   }
 
   private void list(List<Profile> parts) {
     if (console.json()) {
-      console.printAsJson(Map.of("parts", parts.stream().map(Listed::new).toList()));
+      console.printAsJson("parts", parts.stream().map(ListedPart::of).toList());
     } else {
       console.table(
           "",
@@ -154,7 +123,7 @@ final class PartsCommand implements Callable<Integer> {
     if (console.json()) {
       return;
     }
-    if (!fieldsOf(part.part()).isEmpty()) {
+    if (!ListedPart.fieldsOf(part.part()).isEmpty()) {
       console.say("\nPart number, by the maker's key");
       explain(part.part());
     }

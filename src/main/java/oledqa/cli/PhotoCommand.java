@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import oledqa.desk.PhotoFiles;
+import oledqa.desk.Published;
 import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +55,8 @@ final class PhotoCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
   private record Result(
-      String part, List<String> dots, int lit, String corners, List<String> warnings) {}
+      String part, List<String> dots, int lit, String corners, List<String> warnings)
+      implements Published {}
 
   @Override
   public Integer call() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import oledqa.desk.Published;
 import oledqa.desk.SamplingPlans;
 import oledqa.input.InputException;
 import oledqa.part.SamplingTerms;
@@ -78,7 +79,8 @@ final class PlanCommand implements Runnable {
       double acceptedAtAql,
       double suppliersRiskPoint,
       double buyersRiskPoint,
-      List<String> explanation) {
+      List<String> explanation)
+      implements Published {
     Row(Plan plan) {
       this(
           plan.aql().text(),
@@ -96,7 +98,8 @@ final class PlanCommand implements Runnable {
   }
 
   private record Result(
-      long lotSize, String level, String severity, List<Row> plans, List<String> notes) {}
+      long lotSize, String level, String severity, List<Row> plans, List<String> notes)
+      implements Published {}
 
   @Override
   public void run() {

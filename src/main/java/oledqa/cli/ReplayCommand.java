@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import oledqa.bench.SupplyShort;
 import oledqa.desk.EmulatedSocket;
 import oledqa.desk.JigSocket;
+import oledqa.desk.Published;
 import oledqa.desk.Replayed;
 import oledqa.desk.Seating;
 import oledqa.desk.Unattended;
@@ -63,11 +64,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Mixin private Console console = new Console();
 
   private record Result(
-      String part,
-      boolean simulated,
-      List<String> dots,
-      List<String> reads,
-      List<String> warnings) {}
+      String part, boolean simulated, List<String> dots, List<String> reads, List<String> warnings)
+      implements Published {}
 
   @Override
   public Integer call() {

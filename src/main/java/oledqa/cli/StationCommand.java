@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import oledqa.desk.Approvals;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
 import oledqa.records.Store;
@@ -71,6 +71,8 @@ final class StationCommand implements Callable<Integer> {
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
 
+  private record Serving(String address, boolean simulated) implements Published {}
+
   @Override
   public Integer call() throws InterruptedException {
     List<Station> jigs = stations.stations();
@@ -89,8 +91,7 @@ final class StationCommand implements Callable<Integer> {
         Workplace place = workplace(jigs, store, approvals);
         StationServer server = new StationServer(place, listen, out)) {
       if (console.json()) {
-        console.printAsJson(
-            Map.of("address", server.address().toString(), "simulated", place.simulated()));
+        console.printAsJson(new Serving(server.address().toString(), place.simulated()));
       }
       console.say("Open " + server.address() + (place.simulated() ? "  SIMULATED" : ""));
       console.say("Lots are recorded in " + store.name() + ". Ctrl-C stops the station.");

@@ -2,7 +2,7 @@ package oledqa.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import oledqa.desk.Published;
 import oledqa.desk.Unpacking;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +19,8 @@ final class UnpackCommand implements Runnable {
 
   @Mixin private Console console = new Console();
 
+  private record Written(List<String> files) implements Published {}
+
   @Override
   public void run() {
     List<Path> files = Unpacking.into(folder);
@@ -27,7 +29,7 @@ final class UnpackCommand implements Runnable {
         "  oledqa run --features \"%s\" --parts \"%s\""
             .formatted(folder.resolve("features"), folder.resolve("parts")));
     if (console.json()) {
-      console.printAsJson(Map.of("files", files.stream().map(Path::toString).toList()));
+      console.printAsJson(new Written(files.stream().map(Path::toString).toList()));
     }
   }
 }

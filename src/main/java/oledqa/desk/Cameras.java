@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds cameras, and sets one up over a jig. Internal. */
 public final class Cameras {
   /** A USB camera. Scripts depend on the names of the components. Internal. */
-  public record Found(String name, String id, List<String> sizes) {}
+  public record Found(String name, String id, List<String> sizes) implements Published {}
 
   /** Where the glass is in a camera's view, and the file that now says so. Internal. */
   public record Aimed(String corners, double uncertaintyPercent, Path file) {}

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Jigs {
   /** What a jig says of itself. Internal. */
   public record Hello(
-      String name, int version, List<String> capabilities, int longestRequest, int longestReply) {
+      String name, int version, List<String> capabilities, int longestRequest, int longestReply)
+      implements Published {
     static Hello of(Identity jig) {
       return new Hello(
           jig.name(),
@@ -45,13 +46,14 @@ public final class Jigs {
 
   /** A serial port, and the jig that answered on it. Internal. */
   public record Found(
-      String port, String description, String usbSerial, @Nullable Hello jig, String remark) {}
+      String port, String description, String usbSerial, @Nullable Hello jig, String remark)
+      implements Published {}
 
   /** One finding of a check. Internal. */
-  public record Item(String name, boolean good, String found) {}
+  public record Item(String name, boolean good, String found) implements Published {}
 
   /** Whether a jig is fit for use, and why. Internal. */
-  public record Checked(Hello jig, boolean good, List<Item> items) {}
+  public record Checked(Hello jig, boolean good, List<Item> items) implements Published {}
 
   private Jigs() {}
 

@@ -16,7 +16,8 @@ public record ListedLot(
     long size,
     String supplier,
     boolean simulated,
-    @Nullable String decision) {
+    @Nullable String decision)
+    implements Published {
 
   /** Every lot, oldest first. */
   public static List<ListedLot> all(Journal journal) {

@@ -26,7 +26,8 @@ public record LotStatus(
     List<String> outstanding,
     List<UnitRow> units,
     @Nullable String disposition,
-    List<String> corrections) {
+    List<String> corrections)
+    implements Published {
 
   /** One class of defect: its plan, and its count so far. */
   public record ClassRow(
@@ -38,7 +39,8 @@ public record LotStatus(
       int re,
       int done,
       int defectives,
-      @Nullable String nextSeverity) {}
+      @Nullable String nextSeverity)
+      implements Published {}
 
   /**
    * Its {@code verdict} is on test and eye together, and null while it could still go either way.
@@ -52,7 +54,8 @@ public record LotStatus(
       boolean inspected,
       List<String> defects,
       @Nullable String countsAt,
-      List<String> repeats) {}
+      List<String> repeats)
+      implements Published {}
 
   public static LotStatus of(Lot lot) {
     Optional<Event.Closed> closed = lot.closed().map(Entry::event);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How a supplier's next lot is inspected in one class. Scripts depend on the names of the
  * components. Internal.
  */
-public record NextSeverity(String aql, String nextSeverity) {
+public record NextSeverity(String aql, String nextSeverity) implements Published {
   /**
    * Records a person's decision, and says how each of the part's classes then stands.
    *

@@ -26,10 +26,12 @@ public record PartStanding(
     List<String> warnings,
     List<InForce> waivers,
     @Nullable String waiverFile,
-    String waiverLines) {
+    String waiverLines)
+    implements Published {
 
   /** It is {@code withdrawable} unless it comes from an overlay of the user's own. */
-  public record InForce(String check, String by, String reason, boolean withdrawable) {}
+  public record InForce(String check, String by, String reason, boolean withdrawable)
+      implements Published {}
 
   static PartStanding of(Profile part, Optional<WaiverFile> file) {
     Map<String, Waiver> all = new LinkedHashMap<>();

@@ -7,9 +7,9 @@ import oledqa.steps.Vocabulary;
 import oledqa.suite.Suite;
 
 /** What a feature file can say. Scripts depend on the names of the components. Internal. */
-public record StepListing(List<Entry> steps, List<Entry> parameters) {
+public record StepListing(List<Entry> steps, List<Entry> parameters) implements Published {
   /** One step, or one type of parameter. Internal. */
-  public record Entry(String keyword, String wording, String meaning) {}
+  public record Entry(String keyword, String wording, String meaning) implements Published {}
 
   /** The built-in steps, and a team's own. */
   public static StepListing of(List<Path> glue) {

@@ -50,9 +50,10 @@ public final class DetectionReport {
           entry.putObject("withGolden").put("goldenUnits", part.withGolden().goldenUnits());
       fill(golden.putObject("sameLot"), part.withGolden().sameLot());
       fill(golden.putObject("anyLot"), part.withGolden().anyLot());
-      entry.set("kinds", mapper.valueToTree(part.kinds()));
-      entry.set("unprovedScenarios", mapper.valueToTree(part.matrix().unproved()));
-      entry.set("problems", mapper.valueToTree(part.problems()));
+      ArrayNode kinds = entry.putArray("kinds");
+      part.kinds().forEach(kind -> fill(kinds.addObject(), kind));
+      part.matrix().unproved().forEach(entry.putArray("unprovedScenarios")::add);
+      part.problems().forEach(entry.putArray("problems")::add);
     }
     return top.toPrettyString();
   }
@@ -68,6 +69,15 @@ public final class DetectionReport {
     sum.accept("goodUnits", Detection::goodUnits);
     sum.accept("falseRejects", Detection::falseRejects);
     sum.accept("reviewedGoodUnits", Detection::reviewedGoodUnits);
+  }
+
+  private static void fill(ObjectNode into, Detection.Kind kind) {
+    into.put("name", kind.name())
+        .put("tried", kind.tried())
+        .put("reviewOnly", kind.reviewOnly())
+        .put("escapes", kind.escapes())
+        .put("misnamed", kind.misnamed())
+        .put("example", kind.example());
   }
 
   private static void fill(ObjectNode into, Detection.Good good) {

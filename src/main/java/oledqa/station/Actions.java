@@ -9,6 +9,7 @@ import oledqa.cosmetic.Finding;
 import oledqa.criteria.Column;
 import oledqa.criteria.Environment;
 import oledqa.desk.ListedLot;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Delivery;
@@ -20,7 +21,10 @@ import oledqa.sampling.Level;
 /** Turns each thing that the page can ask for into a call on the workplace. */
 final class Actions {
   /** What can be resumed, and what a new lot can be. */
-  record Choices(List<ListedLot> lots, List<String> parts, List<String> levels) {}
+  record Choices(List<ListedLot> lots, List<String> parts, List<String> levels)
+      implements Published {}
+
+  private record Scanned(boolean started) implements Published {}
 
   private final Workplace place;
 
@@ -36,13 +40,13 @@ final class Actions {
   }
 
   /** Returns what the page is to be told, besides the new state. */
-  Object perform(String action, Form form) {
+  Published perform(String action, Form form) {
     switch (action) {
       case "sign-in" -> place.signIn(form.text("name"));
       case "open" -> open(form);
       case "resume" -> place.resume(form.text("lot"));
       case "scan" -> {
-        return Map.of("started", place.scan(job(form), socket(form), form.text("serial")));
+        return new Scanned(place.scan(job(form), socket(form), form.text("serial")));
       }
       case "retest" ->
           place.test(job(form), socket(form), form.text("serial"), form.text("reason"));
@@ -67,7 +71,7 @@ final class Actions {
       case "fault" -> place.chooseFault(job(form), form.text("fault"));
       default -> throw new InputException("the station cannot " + Names.quote(action));
     }
-    return Map.of();
+    return new Done();
   }
 
   /** Findings are judged as they are typed, so one that is unfinished is no error. */

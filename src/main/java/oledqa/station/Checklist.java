@@ -6,6 +6,7 @@ import java.util.Set;
 import oledqa.criteria.Column;
 import oledqa.criteria.Criterion;
 import oledqa.criteria.Specification;
+import oledqa.desk.Published;
 import oledqa.part.Profile;
 import oledqa.verdict.Defect;
 
@@ -14,17 +15,18 @@ import oledqa.verdict.Defect;
  *
  * @param conditions the printed conditions of inspection, in words
  */
-record Checklist(List<Item> items, String conditions) {
+record Checklist(List<Item> items, String conditions) implements Published {
   record Item(
       String defect,
       List<String> also,
       String item,
       String aqlClass,
       List<String> limits,
-      List<Field> fields) {}
+      List<Field> fields)
+      implements Published {}
 
   /** A field with no {@code choices} takes a number. */
-  record Field(String name, String meaning, List<String> choices) {}
+  record Field(String name, String meaning, List<String> choices) implements Published {}
 
   static Checklist of(Profile part) {
     Specification inspection = part.inspection();

@@ -2,10 +2,10 @@ package oledqa.station;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
 import oledqa.desk.PartStanding;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Series;
@@ -23,7 +23,10 @@ final class FirstArticleActions {
    * @param refusal why nothing can be captured
    * @param caution that the folder of captures is not there
    */
-  record Standings(List<PartStanding> parts, @Nullable String refusal, @Nullable String caution) {}
+  record Standings(List<PartStanding> parts, @Nullable String refusal, @Nullable String caution)
+      implements Published {}
+
+  private record Approved(String file, String report) implements Published {}
 
   private final Workplace place;
   private final Approvals approvals;
@@ -56,13 +59,13 @@ final class FirstArticleActions {
   }
 
   /** Returns what the page is to be told, besides the new state. */
-  Object perform(String action, Form form) {
+  Published perform(String action, Form form) {
     switch (action) {
       case "start" -> start(form);
       case "approve" -> {
         return approve(form);
       }
-      case "discard" -> place.settle(form.text("id"), Map::of);
+      case "discard" -> place.settle(form.text("id"), Done::new);
       case "waive" ->
           approvals.waive(
               place.trial(form.text("id")).article(),
@@ -73,7 +76,7 @@ final class FirstArticleActions {
               form.text("part"), place.simulated(), form.text("check"), place.inspector());
       default -> throw new InputException("the station cannot " + Names.quote(action));
     }
-    return Map.of();
+    return new Done();
   }
 
   private void start(Form form) {
@@ -94,7 +97,7 @@ final class FirstArticleActions {
   }
 
   /** A capture needs no report, so one that cannot be written is only told of. */
-  private Map<String, String> approve(Form form) {
+  private Approved approve(Form form) {
     FirstArticle article = place.trial(form.text("id")).article();
     Path file = place.settle(form.text("id"), () -> approvals.approve(article, form.text("by")));
     String report;
@@ -103,6 +106,6 @@ final class FirstArticleActions {
     } catch (InputException e) {
       report = "It has no report: " + e.getMessage();
     }
-    return Map.of("file", file.toString(), "report", report);
+    return new Approved(file.toString(), report);
   }
 }

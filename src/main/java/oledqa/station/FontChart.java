@@ -3,20 +3,21 @@ package oledqa.station;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import oledqa.desk.Published;
 import oledqa.font.FontTable;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
 import oledqa.trace.Hex;
 
 /** A captured font table, laid out for a person to check, 16 codes to a row. */
-record FontChart(String table, List<Row> rows) {
+record FontChart(String table, List<Row> rows) implements Published {
   /**
    * One picture of 16 cells.
    *
    * @param first its first code, in hex
    * @param characters what the datasheet's chart has at each code; a space where it names nothing
    */
-  record Row(String first, String image, List<String> characters) {}
+  record Row(String first, String image, List<String> characters) implements Published {}
 
   private static final int ACROSS = 16;
 

@@ -14,6 +14,7 @@ import oledqa.criteria.Environment;
 import oledqa.desk.Briefing;
 import oledqa.desk.LotStatus;
 import oledqa.desk.LotWork;
+import oledqa.desk.Published;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
 import oledqa.lot.Journal;
@@ -26,9 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class Job implements AutoCloseable {
   /** What does not change while a lot is on the bench. */
   record Terms(
-      String order, String dateCode, String golden, List<String> briefing, Checklist checklist) {}
+      String order, String dateCode, String golden, List<String> briefing, Checklist checklist)
+      implements Published {}
 
-  record Condition(String name, String unit, String printed, String value) {}
+  record Condition(String name, String unit, String printed, String value) implements Published {}
 
   record View(
       LotStatus status,
@@ -36,10 +38,11 @@ public final class Job implements AutoCloseable {
       List<Condition> conditions,
       List<String> departures,
       List<String> unchecked,
-      Map<String, UnitCard> cards) {}
+      Map<String, UnitCard> cards)
+      implements Published {}
 
   /** What findings would come to, were they saved. */
-  record Ruling(String verdict, List<String> lines, List<String> withdrawn) {}
+  record Ruling(String verdict, List<String> lines, List<String> withdrawn) implements Published {}
 
   private final Journal journal;
   private final Inspection inspection;

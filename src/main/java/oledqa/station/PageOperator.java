@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Operator;
 import oledqa.bench.Prompt;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Typed;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The person at the page, as the test in one socket sees them. */
 final class PageOperator implements Operator {
   /** An answer names its prompt's {@code id}, so that a late one cannot land on the next. */
-  record View(
-      String id, String kind, String text, List<Picture> pictures, List<Prompt.Choice> choices) {}
+  record View(String id, String kind, String text, List<Picture> pictures, List<Choice> choices)
+      implements Published {}
+
+  record Choice(String key, String words) implements Published {}
 
   private final String name;
   private final Glass glass;
@@ -58,7 +61,7 @@ final class PageOperator implements Operator {
               Names.of(kind),
               prompt.text(),
               pictures,
-              prompt.choices());
+              prompt.choices().stream().map(each -> new Choice(each.key(), each.words())).toList());
     }
     changes.note();
   }
@@ -109,7 +112,7 @@ final class PageOperator implements Operator {
 
   private static String choice(View question, String answer) {
     return question.choices().stream()
-        .map(Prompt.Choice::key)
+        .map(Choice::key)
         .filter(answer::equalsIgnoreCase)
         .findFirst()
         .orElseThrow(() -> new InputException(Names.quote(answer) + " is not one of the answers"));

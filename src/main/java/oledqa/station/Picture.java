@@ -1,13 +1,14 @@
 package oledqa.station;
 
 import java.util.Base64;
+import oledqa.desk.Published;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.report.GlassPicture;
 
 /** The glass as the reports draw it, at an address that an image can load. */
-record Picture(String caption, String image) {
+record Picture(String caption, String image) implements Published {
   private static final double LIT = 100;
 
   /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import oledqa.desk.FirstArticle;
+import oledqa.desk.Published;
 import oledqa.input.Names;
 import oledqa.part.Golden;
 import oledqa.picture.Glass;
@@ -29,9 +30,10 @@ record Review(
     List<String> waived,
     List<String> notes,
     List<FontChart> fonts,
-    String waiverLines) {
+    String waiverLines)
+    implements Published {
 
-  record Group(String need, String advice, List<Item> items) {}
+  record Group(String need, String advice, List<Item> items) implements Published {}
 
   record Item(
       String id,
@@ -40,7 +42,8 @@ record Review(
       String message,
       boolean waivable,
       List<String> evidence,
-      List<Picture> pictures) {}
+      List<Picture> pictures)
+      implements Published {}
 
   /** Of a unit that the bench never reached. */
   static final Review NONE =

@@ -12,6 +12,7 @@ import oledqa.bench.BenchFault;
 import oledqa.bench.Forwarding;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Sight;
+import oledqa.desk.Published;
 import oledqa.desk.Seating;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
@@ -55,7 +56,8 @@ final class Run implements Seating.Attendant {
       int checks,
       List<String> outcomes,
       @Nullable String glass,
-      PageOperator.@Nullable View prompt) {}
+      PageOperator.@Nullable View prompt)
+      implements Published {}
 
   static final String STOPPED = "the test was interrupted";
 

@@ -1,6 +1,7 @@
 package oledqa.station;
 
 import java.util.concurrent.Executor;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.lot.Series;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ final class Socket {
       String serial,
       Run.@Nullable View run,
       @Nullable String trouble,
-      boolean firstArticle) {}
+      boolean firstArticle)
+      implements Published {}
 
   private final Fixture fixture;
   private final Run.Shared shared;

@@ -14,9 +14,11 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import oledqa.desk.Published;
 import oledqa.input.Bundled;
 import oledqa.input.InputException;
 
@@ -25,7 +27,9 @@ public final class StationServer implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
 
   /** The {@code boot} tells a page that the server has been restarted. */
-  private record State(String boot, long version, Workplace.View view) {}
+  private record State(String boot, long version, Workplace.View view) implements Published {}
+
+  private record Reply(Published result, State state) implements Published {}
 
   private static final int LARGEST_REQUEST = 64 * 1024;
 
@@ -133,11 +137,11 @@ public final class StationServer implements AutoCloseable {
   }
 
   /** The reply holds the new state, so that the next key acts on what this one has done. */
-  private void act(Context request, BiFunction<String, Form, Object> door)
+  private void act(Context request, BiFunction<String, Form, Published> door)
       throws IOException, InterruptedException {
-    Object result = door.apply(request.pathParam("action"), form(request));
+    Published result = door.apply(request.pathParam("action"), form(request));
     place.changes().note();
-    send(request, Map.of("result", result, "state", stateAfter(-1)));
+    send(request, new Reply(result, stateAfter(-1)));
   }
 
   private Form form(Context request) throws IOException {
@@ -163,7 +167,15 @@ public final class StationServer implements AutoCloseable {
     request.header(Gate.POLICY_HEADER, "frame-ancestors 'none'");
   }
 
-  private void send(Context request, Object value) throws IOException {
+  private void send(Context request, Published value) throws IOException {
+    write(request, value);
+  }
+
+  private void send(Context request, List<? extends Published> rows) throws IOException {
+    write(request, rows);
+  }
+
+  private void write(Context request, Object value) throws IOException {
     request.contentType(type(".json")).result(json.writeValueAsBytes(value));
   }
 

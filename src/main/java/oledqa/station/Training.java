@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import oledqa.desk.EmulatedSocket;
+import oledqa.desk.Published;
 import oledqa.desk.Simulation;
 import oledqa.desk.UnitSocket;
 import oledqa.emulator.unit.Domain;
@@ -25,10 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** A box of emulated units, some of them bad, and sockets to test them in. */
 public final class Training {
   /** A fault that a trainer can choose, with arguments that would do. */
-  record Offer(String name, String description, String usage, String example) {}
+  record Offer(String name, String description, String usage, String example)
+      implements Published {}
 
   /** What the next unit will be: {@code chance}, {@code none} or a fault. */
-  record View(String next, List<Offer> faults) {}
+  record View(String next, List<Offer> faults) implements Published {}
 
   private static final String CHANCE = "chance";
   private static final String NONE = "none";

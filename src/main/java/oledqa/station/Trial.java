@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import oledqa.bench.Bench;
 import oledqa.desk.FirstArticle;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.picture.Glass;
 import oledqa.suite.Scenario;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A first article, from the start of its test until it is approved or discarded. */
 final class Trial implements Task {
   /** A decision names the {@code id}, so that it cannot land on a unit that no one has read of. */
-  record View(String id, String part, String serial, boolean running, @Nullable String objection) {}
+  record View(String id, String part, String serial, boolean running, @Nullable String objection)
+      implements Published {}
 
   private final String id = UUID.randomUUID().toString();
   private final Selection selection;

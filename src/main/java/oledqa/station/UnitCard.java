@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import oledqa.desk.Published;
 import oledqa.lot.Entry;
 import oledqa.lot.Event;
 import oledqa.lot.Journal;
@@ -30,9 +31,10 @@ record UnitCard(
     List<String> reviews,
     List<String> outcomes,
     List<Map<String, String>> findings,
-    @Nullable Picture glass) {
+    @Nullable Picture glass)
+    implements Published {
 
-  record Reason(String heading, String detail) {}
+  record Reason(String heading, String detail) implements Published {}
 
   static UnitCard of(SampleUnit unit, Journal journal) {
     List<Event.Result> results = unit.test().map(test -> test.event().results()).orElse(List.of());

@@ -12,6 +12,7 @@ import oledqa.cosmetic.Finding;
 import oledqa.desk.Approvals;
 import oledqa.desk.ListedLot;
 import oledqa.desk.LotWork;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Delivery;
@@ -40,7 +41,8 @@ public final class Workplace implements AutoCloseable {
       Job.@Nullable View lot,
       List<Socket.View> sockets,
       Training.@Nullable View training,
-      Trial.@Nullable View firstArticle) {}
+      Trial.@Nullable View firstArticle)
+      implements Published {}
 
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(15);
 
