@@ -114,9 +114,7 @@ final class LotOpenCommand implements Runnable {
       List<Scenario> leftOut = new ArrayList<>();
       Lot lot = LotWork.open(lots, catalogue, part, delivery, additions, leftOut::add).lot();
       LotSummary.print(lot, console);
-      leftOut.forEach(
-          scenario ->
-              console.say(scenario.id() + " is not tagged @incoming, so the lot does not run it."));
+      leftOut.forEach(scenario -> console.say(Briefing.leftOut(scenario)));
       Briefing.of(lots, lot, part).forEach(console::say);
       printPicks(lot, console);
       console.say("Recorded in " + store.name());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import oledqa.desk.Briefing;
 import oledqa.desk.SimulatedLot;
 import oledqa.lot.Event;
 import oledqa.lot.Inspection;
@@ -79,6 +80,7 @@ final class LotSimulateCommand implements Callable<Integer> {
   private boolean noReport;
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
+  @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private Console console = new Console();
 
   @Override
@@ -94,7 +96,11 @@ final class LotSimulateCommand implements Callable<Integer> {
     if (!noReport) {
       LotReports.prepare(out);
     }
-    Inspection inspection = lot.open(profiles.catalogue());
+    Inspection inspection =
+        lot.open(
+            profiles.catalogue(),
+            own.additions(),
+            leftOut -> console.say(Briefing.leftOut(leftOut)));
     int sample = inspection.lot().units().size();
     AtomicInteger kept = new AtomicInteger();
     console.say(inspection.lot().id() + ": testing " + sample + " units on the emulator");

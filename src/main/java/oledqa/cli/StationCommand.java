@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import oledqa.desk.Additions;
 import oledqa.desk.Approvals;
 import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
+import oledqa.part.Profile;
 import oledqa.records.Store;
 import oledqa.station.Fixture;
 import oledqa.station.JigFixture;
@@ -67,6 +69,7 @@ final class StationCommand implements Callable<Integer> {
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
 
   @Mixin private GoldenOptions goldens = new GoldenOptions();
+  @Mixin private AdditionOptions own = new AdditionOptions();
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private RecordsOption records = new RecordsOption();
   @Mixin private Console console = new Console();
@@ -104,16 +107,20 @@ final class StationCommand implements Callable<Integer> {
   }
 
   private Workplace workplace(List<Station> jigs, Store store, Approvals approvals) {
-    // A bad profile, capture or waiver is refused here, rather than on the page.
-    approvals.catalogue(jigs.isEmpty());
+    // A bad profile, capture, waiver or feature is refused here, rather than on the page.
+    List<Profile> parts = approvals.catalogue(jigs.isEmpty()).all();
+    Additions additions = own.additions();
+    if (!additions.features().isEmpty()) {
+      additions.suite(parts, parts);
+    }
     if (jigs.isEmpty()) {
       Training box = new Training(sockets == null ? USUAL_SOCKETS : sockets, EACH_LOOK);
-      return Workplace.on(box, store, approvals, operator);
+      return Workplace.on(box, store, approvals, additions, operator);
     }
     List<Fixture> reached = new ArrayList<>();
     try {
       jigs.forEach(jig -> reached.add(JigFixture.reach(jig)));
-      return Workplace.on(reached, store, approvals, operator);
+      return Workplace.on(reached, store, approvals, additions, operator);
     } catch (RuntimeException e) {
       reached.forEach(Fixture::close);
       throw e;

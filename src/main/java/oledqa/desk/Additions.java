@@ -58,6 +58,23 @@ public record Additions(List<Path> features, OwnSteps steps) {
         .toList();
   }
 
+  /** What new work at a station gets. Steps with no features only say where a lot's steps are. */
+  public Additions forNewWork() {
+    return features.isEmpty() ? NONE : this;
+  }
+
+  /**
+   * The steps that a lot was opened with, from among these if they are here. The rest are not its.
+   */
+  OwnSteps stepsOf(List<Event.Glue> recorded) {
+    if (recorded.isEmpty()) {
+      return OwnSteps.NONE;
+    }
+    return find(
+        recorded,
+        steps.digests().keySet().stream().filter(Files::exists).map(GlueFile::read).toList());
+  }
+
   /** What a lot records of the steps. */
   List<Event.Glue> glue() {
     return steps.digests().entrySet().stream()
@@ -79,6 +96,10 @@ public record Additions(List<Path> features, OwnSteps steps) {
                 + file.digest());
       }
     }
+    return find(recorded, given);
+  }
+
+  private static OwnSteps find(List<Event.Glue> recorded, List<GlueFile> given) {
     return OwnSteps.load(
         recorded.stream()
             .map(

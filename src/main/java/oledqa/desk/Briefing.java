@@ -13,6 +13,7 @@ import oledqa.lot.SupplierHistory;
 import oledqa.part.Profile;
 import oledqa.sampling.Plan;
 import oledqa.sampling.Switching;
+import oledqa.suite.Scenario;
 
 /** What an inspector should know of a lot's plan and supplier before starting on it. */
 public final class Briefing {
@@ -29,6 +30,11 @@ public final class Briefing {
     terms(lot.terms(), part).forEach(line -> lines.add(Advice.plain(line)));
     lines.addAll(supplier(lots, lot.terms()));
     return lines;
+  }
+
+  /** Of a team's own scenario that is not in the incoming tier. */
+  public static String leftOut(Scenario scenario) {
+    return scenario.id() + " is not tagged @incoming, so the lot does not run it.";
   }
 
   private static List<String> terms(Event.Opened terms, Profile part) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
@@ -24,6 +25,7 @@ import oledqa.lot.SampleUnit;
 import oledqa.part.Catalogue;
 import oledqa.part.PartLimit;
 import oledqa.part.Profile;
+import oledqa.suite.OwnSteps;
 import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
 import oledqa.suite.Suite;
@@ -38,7 +40,7 @@ public final class LotWork implements AutoCloseable {
   private final Inspection inspection;
   private final Profile part;
   private final Frozen texts;
-  private final List<Path> glue;
+  private final Function<List<Event.Glue>, OwnSteps> steps;
   private @Nullable Selection selection;
   private @Nullable Tester tester;
 
@@ -48,7 +50,16 @@ public final class LotWork implements AutoCloseable {
 
   /** With the lot's own steps in other places than those that it recorded. */
   public LotWork(Inspection inspection, List<Path> glue) {
-    this.glue = glue;
+    this(inspection, recorded -> Additions.frozen(recorded, glue));
+  }
+
+  /** At a station, whose own steps may be this lot's, or another's. */
+  public LotWork(Inspection inspection, Additions atHand) {
+    this(inspection, atHand::stepsOf);
+  }
+
+  private LotWork(Inspection inspection, Function<List<Event.Glue>, OwnSteps> steps) {
+    this.steps = steps;
     this.inspection = inspection;
     this.texts = inspection.frozen();
     this.part = Catalogue.restore(texts.profile());
@@ -113,13 +124,21 @@ public final class LotWork implements AutoCloseable {
     return selection().scenarios();
   }
 
+  /** Refuses a lot whose own steps are missing or changed. It takes no time if the lot has none. */
+  public void requireSteps() {
+    if (!recordedSteps().isEmpty()) {
+      selection();
+    }
+  }
+
+  private List<Event.Glue> recordedSteps() {
+    return inspection.read(lot -> lot.terms().glue());
+  }
+
   private synchronized Selection selection() {
     if (selection == null) {
       selection =
-          Suite.of(
-                  texts.features(),
-                  Additions.frozen(inspection.read(lot -> lot.terms().glue()), glue))
-              .select(part, Tags.INCOMING);
+          Suite.of(texts.features(), steps.apply(recordedSteps())).select(part, Tags.INCOMING);
     }
     return selection;
   }

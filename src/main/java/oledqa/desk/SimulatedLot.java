@@ -14,6 +14,7 @@ import oledqa.lot.Lots;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
 import oledqa.records.Store;
+import oledqa.suite.Scenario;
 import oledqa.verdict.UnitRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +67,9 @@ public final class SimulatedLot {
     }
   }
 
-  public Inspection open(Catalogue catalogue) {
-    return LotWork.open(lots, catalogue, part, delivery);
+  /** As {@link LotWork#open} does. */
+  public Inspection open(Catalogue catalogue, Additions additions, Consumer<Scenario> leftOut) {
+    return LotWork.open(lots, catalogue, part, delivery, additions, leftOut);
   }
 
   /**

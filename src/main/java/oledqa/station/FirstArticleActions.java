@@ -87,7 +87,7 @@ final class FirstArticleActions {
     if (Series.fold(serial).equals(Series.fold(asMade.part()))) {
       throw new InputException("that is the part number; scan the unit's serial");
     }
-    Selection selection = approvals.prepare(asMade.part(), place.simulated());
+    Selection selection = approvals.prepare(asMade.part(), place.simulated(), place.additions());
     place.begin(
         new Trial(selection, serial, by),
         socket,

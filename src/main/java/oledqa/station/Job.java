@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import oledqa.cosmetic.Conditions;
 import oledqa.cosmetic.CosmeticVerdict;
 import oledqa.cosmetic.Cosmetics;
 import oledqa.cosmetic.Finding;
 import oledqa.criteria.Environment;
+import oledqa.desk.Additions;
 import oledqa.desk.Briefing;
 import oledqa.desk.LotStatus;
 import oledqa.desk.LotWork;
@@ -21,6 +23,7 @@ import oledqa.lot.Journal;
 import oledqa.lot.Lots;
 import oledqa.lot.SampleUnit;
 import oledqa.part.Golden;
+import oledqa.suite.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** The lot that is on the bench, and the conditions under which it is being looked over. */
@@ -52,17 +55,24 @@ public final class Job implements AutoCloseable {
   private Map<String, String> conditions = Map.of();
 
   Job(Journal journal, Inspection inspection) {
+    this(journal, inspection, Additions.NONE, List.of());
+  }
+
+  /** The briefing names the scenarios that were {@code leftOut} as the lot was opened. */
+  Job(Journal journal, Inspection inspection, Additions atHand, List<Scenario> leftOut) {
     this.journal = journal;
     this.inspection = inspection;
-    this.work = new LotWork(inspection);
+    this.work = new LotWork(inspection, atHand);
     Event.Opened opened = inspection.lot().terms();
     terms =
         new Terms(
             opened.order(),
             opened.dateCode(),
             Optional.ofNullable(work.part().golden()).map(Golden::serial).orElse(""),
-            Briefing.advice(new Lots(journal), inspection.lot(), work.part()).stream()
-                .map(PageWords::of)
+            Stream.concat(
+                    leftOut.stream().map(Briefing::leftOut),
+                    Briefing.advice(new Lots(journal), inspection.lot(), work.part()).stream()
+                        .map(PageWords::of))
                 .toList(),
             Checklist.of(work.part()));
   }

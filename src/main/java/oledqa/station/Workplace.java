@@ -1,6 +1,7 @@
 package oledqa.station;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -9,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import oledqa.cosmetic.Finding;
+import oledqa.desk.Additions;
 import oledqa.desk.Approvals;
 import oledqa.desk.ListedLot;
 import oledqa.desk.LotWork;
@@ -25,6 +27,7 @@ import oledqa.lot.Series;
 import oledqa.lot.Typed;
 import oledqa.part.Catalogue;
 import oledqa.part.Profile;
+import oledqa.suite.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** One inspector, one lot, one first article and some sockets: all that the page shows and does. */
@@ -48,6 +51,7 @@ public final class Workplace implements AutoCloseable {
 
   private final Journal journal;
   private final Approvals approvals;
+  private final Additions additions;
   private final @Nullable Training training;
   private final boolean simulated;
   private final Changes changes = new Changes();
@@ -61,11 +65,13 @@ public final class Workplace implements AutoCloseable {
   private Workplace(
       Journal journal,
       Approvals approvals,
+      Additions additions,
       List<Fixture> fixtures,
       @Nullable Training training,
       boolean byEye) {
     this.journal = journal;
     this.approvals = approvals;
+    this.additions = additions;
     this.training = training;
     this.fixtures = fixtures;
     simulated = fixtures.get(0).simulated();
@@ -79,12 +85,27 @@ public final class Workplace implements AutoCloseable {
   /** With {@code byEye}, the operator is the sight even where there is a camera. */
   public static Workplace on(
       List<Fixture> jigs, Journal journal, Approvals approvals, boolean byEye) {
-    return new Workplace(journal, approvals, jigs, null, byEye);
+    return on(jigs, journal, approvals, Additions.NONE, byEye);
   }
 
   public static Workplace on(
       Training training, Journal journal, Approvals approvals, boolean byEye) {
-    return new Workplace(journal, approvals, training.fixtures(), training, byEye);
+    return on(training, journal, approvals, Additions.NONE, byEye);
+  }
+
+  /** With a team's own scenarios and steps, for the lots that it opens and its first articles. */
+  public static Workplace on(
+      List<Fixture> jigs,
+      Journal journal,
+      Approvals approvals,
+      Additions additions,
+      boolean byEye) {
+    return new Workplace(journal, approvals, additions, jigs, null, byEye);
+  }
+
+  public static Workplace on(
+      Training training, Journal journal, Approvals approvals, Additions additions, boolean byEye) {
+    return new Workplace(journal, approvals, additions, training.fixtures(), training, byEye);
   }
 
   /** With nowhere to keep a first article. */
@@ -116,6 +137,11 @@ public final class Workplace implements AutoCloseable {
     return approvals;
   }
 
+  /** What a new lot or a first article gets. */
+  Additions additions() {
+    return additions.forNewWork();
+  }
+
   Changes changes() {
     return changes;
   }
@@ -138,19 +164,22 @@ public final class Workplace implements AutoCloseable {
 
   synchronized void open(Catalogue catalogue, Profile part, Delivery delivery) {
     sockets.forEach(Socket::requireFree);
-    take(LotWork.open(new Lots(journal), catalogue, part, delivery));
+    List<Scenario> leftOut = new ArrayList<>();
+    Inspection opened =
+        LotWork.open(new Lots(journal), catalogue, part, delivery, additions(), leftOut::add);
+    take(opened, leftOut);
   }
 
   synchronized void resume(String id) {
     if (job == null || !job.id().equals(id)) {
       sockets.forEach(Socket::requireFree);
-      take(new Lots(journal).find(id));
+      take(new Lots(journal).find(id), List.of());
     }
   }
 
-  private void take(Inspection inspection) {
+  private void take(Inspection inspection, List<Scenario> leftOut) {
     inspection.requireKind(simulated);
-    Job next = new Job(journal, inspection);
+    Job next = new Job(journal, inspection, additions, leftOut);
     if (job != null) {
       job.close();
     }
@@ -209,6 +238,8 @@ public final class Workplace implements AutoCloseable {
   synchronized void test(Job lot, Socket socket, String serial, @Nullable String reason) {
     socket.requireFree();
     requireIdle(serial);
+    // Steps that cannot be had must not cost a unit its place.
+    lot.work().requireSteps();
     lot.inspection().draw(serial, reason, inspector());
     release(serial);
     String spelt = lot.unit(serial).orElseThrow().serial();
