@@ -1,22 +1,17 @@
 package oledqa.cli;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import oledqa.desk.PartMatch;
+import oledqa.desk.Published;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Catalogue;
-import oledqa.part.Chip;
-import oledqa.part.PartLimit;
 import oledqa.part.PartNumber;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
-import oledqa.picture.Glass;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,34 +39,9 @@ final class PartsCommand implements Callable<Integer> {
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
 
-  private record Listed(
-      String part,
-      String description,
-      Chip controller,
-      String bus,
-      Glass glass,
-      Map<String, String> aql,
-      List<Rail> rails,
-      Map<String, PartLimit> limits,
-      List<String> notes,
-      List<PartNumber.Field> fields) {
-    Listed(Profile part) {
-      this(
-          part.part(),
-          part.description(),
-          part.controller(),
-          Names.of(part.bus()),
-          part.glass(),
-          part.citations().aql(),
-          part.rails(),
-          part.limits(),
-          part.notes(),
-          fieldsOf(part.part()));
-    }
-  }
-
   private record Comparison(
-      String label, List<PartNumber.Field> fields, String comparedWith, List<String> differences) {}
+      String label, List<ListedPart.Field> fields, String comparedWith, List<String> differences)
+      implements Published {}
 
   @Override
   public Integer call() {
@@ -84,11 +54,9 @@ final class PartsCommand implements Callable<Integer> {
       return Exit.PASS;
     }
     String typed = name;
-    boolean known =
-        catalogue.all().stream()
-            .anyMatch(part -> PartNumber.differences(part.part(), typed).isEmpty());
-    if (known || PartNumber.parse(typed).isEmpty()) {
-      Profile part = known ? nearest(catalogue, typed) : catalogue.find(typed);
+    PartMatch match = PartMatch.of(catalogue, typed);
+    if (match.exact()) {
+      Profile part = match.part();
       if (label != null) {
         return compare(part.part(), label);
       }
@@ -103,27 +71,16 @@ final class PartsCommand implements Callable<Integer> {
         "There is no profile for "
             + PartNumber.tidy(typed)
             + ". It is compared with the nearest part that has one.\n");
-    compare(nearest(catalogue, typed).part(), typed);
+    compare(match.part().part(), typed);
     return Exit.PASS;
-  }
-
-  private static Profile nearest(Catalogue catalogue, String typed) {
-    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-    return Collections.min(
-        catalogue.all(),
-        Comparator.comparingInt(
-            part -> edits.apply(PartNumber.tidy(part.part()), PartNumber.tidy(typed))));
-  }
-
-  private static List<PartNumber.Field> fieldsOf(String number) {
-    return PartNumber.parse(number).map(PartNumber::fields).orElse(List.of());
   }
 
   private int compare(String ordered, String onLabel) {
     List<String> differences = PartNumber.differences(ordered, onLabel);
     if (console.json()) {
       console.printAsJson(
-          new Comparison(PartNumber.tidy(onLabel), fieldsOf(onLabel), ordered, differences));
+          new Comparison(
+              PartNumber.tidy(onLabel), ListedPart.fieldsOf(onLabel), ordered, differences));
     } else {
       console.say(PartNumber.tidy(onLabel));
       explain(onLabel);
@@ -139,14 +96,14 @@ final class PartsCommand implements Callable<Integer> {
   private void explain(String number) {
     console.table(
         "  ",
-        fieldsOf(number).stream()
+        ListedPart.fieldsOf(number).stream()
             .map(field -> List.of(field.code(), field.name(), field.meaning()))
             .toList());
   }
 
   private void list(List<Profile> parts) {
     if (console.json()) {
-      console.printAsJson(Map.of("parts", parts.stream().map(Listed::new).toList()));
+      console.printAsJson("parts", parts.stream().map(ListedPart::of).toList());
     } else {
       console.table(
           "",
@@ -166,7 +123,7 @@ final class PartsCommand implements Callable<Integer> {
     if (console.json()) {
       return;
     }
-    if (!fieldsOf(part.part()).isEmpty()) {
+    if (!ListedPart.fieldsOf(part.part()).isEmpty()) {
       console.say("\nPart number, by the maker's key");
       explain(part.part());
     }
