@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The golden units that people have approved, and the waivers kept beside them. The folder is read
- * at each call, so whatever is added to it is in force at once.
+ * at each call, so whatever is added to it is in force at once. Internal.
  */
 public final class Approvals {
   /** The user's parts and overlays, and then these overlays. */

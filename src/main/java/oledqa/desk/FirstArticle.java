@@ -27,7 +27,7 @@ import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** A unit that has been through the full suite, to become its part's golden unit. */
+/** A unit that has been through the full suite, to become its part's golden unit. Internal. */
 public final class FirstArticle {
   /** What a disagreement asks of the person who approves the unit. */
   public enum Need {

@@ -11,7 +11,7 @@ import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a lot of one part would be judged by, were it opened now.
+ * What a lot of one part would be judged by, were it opened now. Internal.
  *
  * @param golden its golden unit's name, if it has one
  * @param contents what that capture holds
