@@ -1,5 +1,6 @@
 package oledqa.desk;
 
+import java.util.Objects;
 import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
@@ -50,7 +51,8 @@ public final class EmulatedSocket implements UnitSocket {
 
   @Override
   public void check(Profile part) {
-    Specimen unused = specimen.apply(part);
+    // Making the specimen refuses a fault or a variant that the part cannot have.
+    Objects.requireNonNull(specimen.apply(part));
   }
 
   @Override
