@@ -24,9 +24,9 @@ Feature: Bus, controller and RAM
   @id:BUS-03 @incoming @gate @section:ddram @defect:malfunction @aql:major
   Scenario: Every bit of both display lines reads back
     Given the module is started
-    Then DDRAM addresses "00-27 40-67" hold both levels in every bit
+    Then DDRAM addresses "00-27 40-67" pass a march test
 
   @id:BUS-04 @incoming @gate @section:functions @defect:malfunction @aql:major
   Scenario: Every dot of the eight user-defined characters reads back
     Given the module is started
-    Then CGRAM addresses "00-3F" hold both levels in every bit
+    Then CGRAM addresses "00-3F" pass a march test

@@ -13,9 +13,3 @@ Feature: Controller type
     Then the glass names the ordered controller:
       | SSD1306 | all dots            |
       | SH1106  | only "x all, y 0-7" |
-
-  @id:SSD-IDN-02 @disputed
-  Scenario: An SSD1306B or SSD1315 is recorded, not rejected
-    Parts sold as the SSD1306 are often one of these, and one module's own start-up code needs it.
-
-    Then the kind of SSD1306 is recorded

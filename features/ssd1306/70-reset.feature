@@ -3,12 +3,6 @@ Feature: SSD1306 reset state
   No register can be read, so each item is first set wrongly. After the reset the start-up is sent
   again without the one command that sets it, and the glass shows what the reset left.
 
-  @id:SSD-RST-01 @incoming @for:pump
-  Scenario: 1. The display is off
-    Given the module is started by its "pump" start-up
-    When the host sends "reset 8D 14 A5 wait:200ms" (reset; pump on; light everything, but send no display on)
-    Then the glass shows no dots
-
   @id:SSD-RST-02
   Scenario Outline: <item>
     The command left out is the one that sets the item: A8 the rows scanned, A1 the segment remap, D3

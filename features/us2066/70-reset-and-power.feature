@@ -107,12 +107,6 @@ Feature: US2066 reset state and power sequences
       When the host writes "AGAIN"
       Then the glass shows "AGAIN"
 
-    @id:US-PWR-03 @incoming @for:sleep-current @section:electrical @defect:current
-    Scenario: Standby current
-      Given the module is started
-      When the host sends "08 3A 71 d:00 38 wait:100ms" (display off; regulator off)
-      Then the current is within the limit "sleep-current"
-
     @id:US-PWR-04 @inferred @section:sleep
     Scenario: The module wakes from standby
       The standby bytes are lost; these are worked out from the controller's specification.

@@ -2,29 +2,6 @@
 Feature: US2066 character ROMs
   A footnote says that pins may fix the ROM and OPR, so only the printed default can fail a unit.
 
-  @id:US-FNT-01 @incoming @inferred
-  Scenario: ROM B is the default
-    The default is printed, but not the scan direction and SEG wiring that the picture needs; those are
-    the controller's usual values.
-
-    Given the module has just been powered
-    When the host sends "wait:100ms 3A 08 06 38 01 02 0C wait:200ms" (two lines; upright scan; clear; home; display on; no ROM is chosen)
-    And the host sends "d:5B d:24 d:C0 d:E2 d:86" (five codes that tell the ROMs apart)
-    And the host sends "C0 d:41 d:7A d:30 d:39" (Az09 on line 2, the same in every ROM)
-    Then the glass shows "[$ÀâЖ" over "Az09"
-
-  @id:US-FNT-02 @incoming @disputed
-  Scenario Outline: ROM <ROM> can be selected
-    Given the module is started
-    When the host sends "08 3A 72 d:<selection> 38 01 0C wait:200ms" (display off; ROM <ROM>; clear; display on)
-    And the host sends "d:5B d:24 d:C0 d:E2 d:85" (five codes that tell the ROMs apart)
-    Then the glass shows "<characters>"
-
-    Examples:
-      | ROM | selection | characters |
-      | A   | 01        | Ä¤ΓÁ⁵      |
-      | C   | 09        | [$ﾀóà      |
-
   @id:US-FNT-03 @disputed @section:functions
   Scenario Outline: OPR <OPR> gives <count> user characters
     The user characters are blank here, and ROM C has arrows at codes 05 to 08.

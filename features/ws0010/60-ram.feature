@@ -10,7 +10,7 @@ Feature: WS0010 RAM, address counter and busy flag
   Scenario: The rest of the 128 bytes read back
     The datasheet prints both 40 and 64 addresses to a line.
 
-    Then DDRAM addresses "28-3F 68-7F" hold both levels in every bit
+    Then DDRAM addresses "28-3F 68-7F" pass a march test
 
   @id:WS-RAM-02
   Scenario: Alternating bits read back, and each read steps the address

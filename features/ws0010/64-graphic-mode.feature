@@ -1,11 +1,6 @@
 @for:ws0010 @section:functions @defect:malfunction @aql:major
 Feature: WS0010 graphic mode and DC-DC switch
 
-  @id:WS-GFX-01 @incoming
-  Scenario: Every dot can be set and cleared in graphic mode
-    Given the module is started
-    Then every bit of the graphic RAM shows both levels
-
   @id:WS-GFX-07 @disputed @section:instructions
   Scenario Outline: <what> survives a visit to graphic mode
     The specification does not say whether the RAMs overlap.

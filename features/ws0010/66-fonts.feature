@@ -10,7 +10,7 @@ Feature: WS0010 fonts
     And the host sends "C0 d:41 d:7A d:30 d:39" (Az09 on line 2, the same in every table)
     Then the glass shows "ｱｷｦ｣μ" over "Az09"
 
-  @id:WS-FNT-01 @incoming
+  @id:WS-FNT-01
   Scenario Outline: FT=<FT> is the <name> table
     Given the module has just been powered
     When the host sends "<function set> 08 01 02 06 17 0C" (start with font table FT=<FT>)

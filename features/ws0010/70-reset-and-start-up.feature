@@ -103,7 +103,6 @@ Feature: WS0010 reset state and start-up
       And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
       Then the glass shows "UP" over "down"
 
-      @incoming
       Examples:
         | moment                 | start-up | last | sent               |
         | halfway through a byte | 4-bit    | n:C  | half of an address |

@@ -13,6 +13,11 @@ public interface Sight {
     return look();
   }
 
+  /** The last look again, with the faint light of its dark dots, if the sight leaves that out. */
+  default Frame withFaintLight(Frame last) {
+    return last;
+  }
+
   /**
    * Lets it find the glass, by having a started module show pictures.
    *

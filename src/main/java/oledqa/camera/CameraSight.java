@@ -53,6 +53,7 @@ public final class CameraSight implements Sight {
   private @Nullable Picture evidence;
 
   private double scatter;
+  private @Nullable Readout latest;
 
   /**
    * Takes the dark frame, so the unit must be seated and unpowered.
@@ -125,7 +126,13 @@ public final class CameraSight implements Sight {
   @Override
   public Frame look() {
     Readout readout = follow(camera.take().minus(dark));
+    latest = readout;
     return frame(checked(readout), readout::level);
+  }
+
+  @Override
+  public Frame withFaintLight(Frame last) {
+    return latest == null ? last : frame(TestPattern.ALL.on(glass), latest::level);
   }
 
   /** Reads a picture, once the grid has been moved as far as the picture gives cause to. */

@@ -24,11 +24,37 @@ public interface Dialect {
   }
 
   /** From a used module back to a freshly started one. */
-  Trace restore(StartUp startUp);
+  default Trace restore(StartUp startUp) {
+    List<Trace> anything = List.of(startUp.bytes().then(new Trace.Builder().data(0).build()));
+    return undo(startUp, anything).then(blank(anything));
+  }
 
-  /** The same, knowing what has been sent since it was last started or restored. */
-  default Trace restore(StartUp startUp, List<Trace> sent) {
-    return restore(startUp);
+  /** Undoes the settings that were sent since the last start, and leaves the RAM as it is. */
+  default Trace undo(StartUp startUp, List<Trace> sent) {
+    return Trace.parse("06 02 0C");
+  }
+
+  /** Blanks a started module, after {@link #undo}. A clear may keep a shift or the address. */
+  default Trace blank(List<Trace> sent) {
+    return Trace.parse("01 02");
+  }
+
+  /**
+   * What must be sent first after power-on, if the start-up is to follow other traffic without
+   * another power cycle.
+   */
+  default Trace opening(StartUp startUp) {
+    return new Trace(List.of());
+  }
+
+  /** Whether a start-up works after these commands as it does straight after power-on. */
+  default boolean startsAfter(StartUp startUp, Trace sent) {
+    return restores(sent);
+  }
+
+  /** The font table that a start-up chooses, such as {@code ws0010-ft00}. */
+  default String fontTable(StartUp startUp) {
+    throw new InputException("this controller has no characters of its own");
   }
 
   /** Whether a command may switch the light on. The character controllers share theirs. */

@@ -1,5 +1,7 @@
 package oledqa.driver;
 
+import oledqa.bench.Register;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +30,25 @@ import org.jspecify.annotations.Nullable;
  * The microcontroller that a module sees: it powers it, starts it and talks to it, and keeps it
  * safe.
  *
- * <p>Scenarios share one power cycle for as long as each runs to its end, asks for the same
- * conditions and sends nothing that {@link Dialect#restore} cannot undo.
+ * <p>Scenarios share one power cycle for as long as each runs to its end and sends nothing that
+ * {@link Dialect#undo} cannot undo. Other conditions then need only the start-up again, but for the
+ * lowest supply, at which the module must start cold. Scenarios that draw one picture share that
+ * too.
  */
 public final class Host {
   private record Conditions(SupplyLevel level, String startUp) {}
+
+  /** What the next scenario can make of the module without a power cycle. */
+  private enum State {
+    /** Nothing. */
+    SPENT,
+    /** It has had no start-up, and nothing that would keep one from working. */
+    POWERED,
+    /** It can be restored to how it was started. */
+    STARTED,
+    /** It runs, in whatever state the scenarios that did not mind have left it. */
+    RUNNING
+  }
 
   private static final int MOST_BYTES_LOGGED = 32;
 
@@ -51,8 +67,26 @@ public final class Host {
   private boolean atTimingLimits;
   private boolean inUse;
 
-  /** How the module was started, while it is still powered and can be restored to that state. */
-  private @Nullable Conditions running;
+  private final Shown shown;
+  private State state = State.SPENT;
+  private Conditions running = new Conditions(SupplyLevel.NOMINAL, "");
+  private boolean ranAtTimingLimits;
+  private boolean anyState;
+
+  /** Whether the scenario has asked for a blank module, and what is on it has yet to be undone. */
+  private boolean restoreOwed;
+
+  /** Whether the scenario's picture is the one that was left there. */
+  private boolean pictureReused;
+
+  private boolean paceSought;
+  private @Nullable Duration pace;
+
+  /** What every RAM was last filled with, until any is written again. */
+  private @Nullable Trace held;
+
+  private Duration heldSince = Duration.ZERO;
+  private long traffic;
 
   public Host(Profile profile, Bench bench) {
     this.profile = profile;
@@ -67,6 +101,7 @@ public final class Host {
           }
         };
     this.waking = clock;
+    this.shown = new Shown(clock);
     this.link = Link.of(profile, timed, false);
     this.rails = new Rails(profile, timed);
     this.guard = new Guard(profile, rails, clock);
@@ -96,21 +131,114 @@ public final class Host {
   /** Leaves the module blank, with its display on. */
   public void start(String name) {
     StartUp startUp = profile.startUp(name);
-    Conditions wanted = new Conditions(level, name);
-    if (wanted.equals(running)) {
+    StartUp before = state == State.STARTED ? profile.startUp(running.startUp()) : null;
+    anyState = false;
+    pictureReused = false;
+    if (startUp.equals(before) && level == running.level()) {
       inUse = true;
-      guard.pictureChanged();
       link.configure(timing(), startUp.dataLines());
       player.note("still powered and started from the scenario before; " + speed());
-      play(dialect.restore(startUp, sentSinceStart));
+      restoreOwed = true;
+      // A picture that came at another speed proves nothing, and a person may dwell on one.
+      if (atTimingLimits || ranAtTimingLimits || bench.operator().isPresent()) {
+        restore(true);
+      }
     } else {
-      powerOn(startUp.dataLines());
+      boolean dirty = bringUp(startUp, before);
       play(dialect.beforeStartUp());
       play(startUp.bytes());
-      running = wanted;
+      if (dirty && profile.controller().character()) {
+        play(dialect.restore(startUp));
+      }
+      sentSinceStart.clear();
+      state = State.STARTED;
+    }
+    running = new Conditions(level, name);
+    ranAtTimingLimits = atTimingLimits;
+    startStimulus(name);
+    findPace(startUp);
+  }
+
+  /** Makes the module ready for its start-up bytes, and says whether its RAM has been used. */
+  private boolean bringUp(StartUp startUp, @Nullable StartUp before) {
+    boolean wide = startUp.dataLines() == 8;
+    if (wide && stillPowered() && dialect.startsAfter(startUp, sent())) {
+      inUse = true;
+      link.configure(timing(), 8);
+      player.note("still powered from the scenario before; " + speed());
+      return true;
+    }
+    if (wide && before != null && before.dataLines() == 8 && level != SupplyLevel.MINIMUM) {
+      inUse = true;
+      restoreOwed = false;
+      link.configure(timing(), 8);
+      play(dialect.undo(before, sentSinceStart));
+      Token logicOff = new Token.Power(profile.logicRail().name(), false);
+      play(new Trace(profile.powerDown().tokens().stream().filter(token -> !token.toString().equalsIgnoreCase(logicOff.toString())).toList()));
+      rails.othersOff();
+      player.note("started again without a break; supply at its " + Names.of(level) + "; " + speed());
+      play(profile.powerOn());
+      return true;
+    }
+    switchOn(startUp.dataLines());
+    return false;
+  }
+
+  private boolean stillPowered() {
+    return state == State.POWERED && level == running.level();
+  }
+
+  private Trace sent() {
+    return sentSinceStart.stream().reduce(new Trace(List.of()), Trace::then);
+  }
+
+  private void findPace(StartUp startUp) {
+    if (!paceSought && profile.controller().character() && startUp.dataLines() == 8 && level == SupplyLevel.NOMINAL) {
+      paceSought = true;
+      pace = Pace.of(probe -> player.playUnlogged(probe, level)).orElse(null);
+      if (pace != null) {
+        player.note("by its busy flag, the host's own pictures and RAM tests allow " + pace.toNanos() / 1000 + " us a byte");
+      }
+    }
+  }
+
+  /**
+   * The same as {@link #start} with the standard start-up; but after another scenario that began
+   * so, the module is left as that one left it.
+   */
+  public void keepRunning() {
+    if (state == State.RUNNING && level == running.level()) {
+      inUse = true;
+      player.note("still running, as the scenario before left it");
+      startStimulus(StartUp.STANDARD);
+      stimulus.add(List.copyOf(sentSinceStart));
+    } else {
+      start(StartUp.STANDARD);
+    }
+    anyState = true;
+  }
+
+  /** Pays what {@link #start} owes. The RAM is blanked only if that is asked for, or needed. */
+  private void restore(boolean blank) {
+    if (!restoreOwed) {
+      return;
+    }
+    restoreOwed = false;
+    Optional<Dots> picture = shown.picture().filter(kept -> pictureReused);
+    pictureReused = false;
+    if (!sentSinceStart.isEmpty()) {
+      play(dialect.undo(profile.startUp(running.startUp()), sentSinceStart));
+    }
+    if (blank || !sentSinceStart.isEmpty()) {
+      guard.pictureChanged();
+      play(dialect.blank(sentSinceStart));
     }
     sentSinceStart.clear();
-    startStimulus(name);
+    picture.ifPresent(this::paint);
+    // An observation waits for the light by itself, but that would spoil the timing of a scroll.
+    if (!profile.controller().character()) {
+      awaitLight();
+    }
   }
 
   /** The start-up that this scenario began with, unless it powered the module without one. */
@@ -160,8 +288,35 @@ public final class Host {
   public void awaitLight() {
     Duration due = waking.takeDue();
     if (!due.isZero() && rails.logicOn()) {
-      play(new Trace.Builder().add(new Token.Wait(Duration.ofMillis(due.toMillis() + 1))).build());
+      idle(Duration.ofMillis(due.toMillis() + 1));
     }
+  }
+
+  /** Lets time pass, as no part of the scenario's own traffic. */
+  public void idle(Duration time) {
+    player.play(new Trace.Builder().add(new Token.Wait(time)).build(), level);
+  }
+
+  /** The picture that the host drew, while it has sent nothing that could change it. */
+  public Optional<Dots> picture() {
+    return shown.picture();
+  }
+
+  /** How long the glass has been lit since power came on. */
+  public Duration litFor() {
+    return shown.litFor();
+  }
+
+  /** A count that grows whenever anything is sent. */
+  public long traffic() {
+    return traffic;
+  }
+
+  /** The conditions of this scenario in words, unless they are the plain ones. */
+  public Optional<String> strain() {
+    return level != SupplyLevel.NOMINAL
+        ? Optional.of("with the supply at its " + Names.of(level))
+        : Optional.of("with the bus at its printed limits").filter(words -> atTimingLimits);
   }
 
   /** The rails that are on. */
@@ -197,10 +352,24 @@ public final class Host {
 
   /** A cold start with no start-up bytes. */
   public void powerOn(int dataLines) {
+    boolean untouched = sent().tokens().stream().allMatch(Token.Power.class::isInstance);
+    if (stillPowered() && untouched && !inUse && dataLines == 8) {
+      inUse = true;
+      startStimulus("");
+      link.configure(timing(), 8);
+      player.note("still powered, and sent nothing, from the scenario before; " + speed());
+    } else {
+      switchOn(dataLines);
+    }
+  }
+
+  private void switchOn(int dataLines) {
     unpower();
     useDataLines(dataLines);
     player.note("supply at its " + Names.of(level) + "; " + speed());
     play(profile.powerOn());
+    running = new Conditions(level, "");
+    state = dataLines == 8 ? State.POWERED : State.SPENT;
   }
 
   /** Removes power, so that a scenario can bring the rails up itself. */
@@ -215,7 +384,8 @@ public final class Host {
   public void useDataLines(int dataLines) {
     profile.requireDataLines(dataLines);
     stimulus.add(dataLines);
-    running = null;
+    restore(true);
+    spoil();
     link.configure(timing(), dataLines);
     if (dataLines == 4) {
       player.note("on 4 data lines");
@@ -232,13 +402,67 @@ public final class Host {
 
   /** Sends a trace, and returns what its reads gave. */
   public List<Integer> send(Trace trace) {
+    admit(trace);
+    return play(trace);
+  }
+
+  /**
+   * Sends addresses and data as briskly as this unit takes them. The log gets just a {@code
+   * summary}, unless that is empty.
+   */
+  public List<Integer> sendBulk(Trace trace, String summary) {
+    admit(trace);
+    return playBriskly(trace, summary);
+  }
+
+  private void admit(Trace trace) {
     requireInUse();
-    if (!trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
-      running = null;
+    restore(true);
+    if (state == State.POWERED) {
+      // Other rails may be tried, if they are left off.
+      boolean harmless = trace.tokens().stream().allMatch(token -> plain(token) || (token instanceof Token.Power power && !profile.rail(power.rail()).equals(profile.logicRail())));
+      state = harmless ? state : State.SPENT;
+    } else if (!trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
+      spoil();
     }
     stimulus.add(trace);
     sentSinceStart.add(trace);
-    return play(trace);
+  }
+
+  private void spoil() {
+    state = anyState && state != State.SPENT ? State.RUNNING : State.SPENT;
+  }
+
+  /**
+   * Fills every RAM, unless it still holds just this from a scenario before.
+   *
+   * @param picture what the glass then shows, if that is known
+   */
+  public void hold(Trace fill, @Nullable Dots picture) {
+    requireBegun();
+    if (!fill.equals(held)) {
+      sendBulk(fill, "every RAM is filled");
+      held = fill;
+      bench.catchUp();
+      heldSince = bench.clock().elapsed();
+    } else {
+      restoreOwed = false;
+      pictureReused = false;
+      if (shown.picture().isEmpty()) {
+        play(dialect.undo(profile.startUp(running.startUp()), sentSinceStart));
+      }
+      player.note("every RAM is still filled, from a scenario before");
+      stimulus.add(fill);
+    }
+    shown.now(picture, true);
+  }
+
+  /** How long ago {@link #hold} filled the RAM. */
+  public Duration heldFor() {
+    if (held == null) {
+      throw new InputException("this step needs the RAM to be filled, and not written since");
+    }
+    return bench.clock().elapsed().minus(heldSince);
   }
 
   private static boolean plain(Token token) {
@@ -250,7 +474,8 @@ public final class Host {
   /** One I2C transfer, byte for byte. */
   public void transfer(int address, byte[] bytes) {
     requireBus(Bus.I2C);
-    running = null;
+    state = State.SPENT;
+    shown.now(null, true);
     stimulus.add(Hex.of(bytes, bytes.length));
     player.note("I2C transfer to " + Hex.of(address) + ": " + Hex.of(bytes, MOST_BYTES_LOGGED));
     bench.i2c().write(address, bytes);
@@ -303,6 +528,7 @@ public final class Host {
 
   private void requireBus(Bus bus) {
     requireInUse();
+    traffic++;
     if (profile.bus() != bus || !rails.logicOn()) {
       throw new InputException("this step needs a powered module on " + bus);
     }
@@ -310,13 +536,26 @@ public final class Host {
 
   /** Shows a picture on a started module. */
   public void draw(Dots picture) {
-    requireInUse();
-    play(dialect.draw(picture));
+    requireBegun();
+    pictureReused = restoreOwed && shown.picture().filter(picture::equals).isPresent();
+    if (pictureReused) {
+      player.note("the picture is still on the glass, from the scenario before");
+    } else {
+      restore(false);
+      paint(picture);
+    }
     // A picture leaves nothing of the one drawn just before it.
     if (stimulus.get(stimulus.size() - 1) instanceof Dots) {
       stimulus.remove(stimulus.size() - 1);
     }
     stimulus.add(picture);
+  }
+
+  private void paint(Dots picture) {
+    playBriskly(dialect.draw(picture), "");
+    state = state == State.POWERED ? State.SPENT : state;
+    // After other traffic, the glass may not show the RAM as it is.
+    shown.now(state == State.STARTED && sentSinceStart.isEmpty() ? picture : null, !waking.displayOff());
   }
 
   public void pause(Duration duration) {
@@ -325,6 +564,13 @@ public final class Host {
 
   /** Refuses a step that would act on whatever the scenario before left behind. */
   public void requireInUse() {
+    requireBegun();
+    if (!pictureReused) {
+      restore(true);
+    }
+  }
+
+  private void requireBegun() {
     if (!inUse) {
       throw new InputException("begin the scenario with 'Given the module is started'");
     }
@@ -333,19 +579,28 @@ public final class Host {
   /** Ends a scenario. The module stays powered only if the next one can trust its state. */
   public void finish(boolean ranToEnd) {
     try {
-      if (!ranToEnd || running == null) {
+      if (!ranToEnd || state == State.SPENT || (state == State.POWERED && !mayStayPowered())) {
         powerDown();
       }
     } finally {
       inUse = false;
+      anyState = false;
       level = SupplyLevel.NOMINAL;
       atTimingLimits = false;
     }
   }
 
+  private boolean mayStayPowered() {
+    return !rails.othersOn() && dialect.startsAfter(profile.startUp(StartUp.STANDARD), sent());
+  }
+
   /** Takes the rails down in the datasheet's order, and leaves none on whatever goes wrong. */
   public void powerDown() {
-    running = null;
+    state = State.SPENT;
+    restoreOwed = false;
+    pictureReused = false;
+    sentSinceStart.clear();
+    held = null;
     try {
       if (rails.logicOn()) {
         guard.pictureChanged();
@@ -353,6 +608,7 @@ public final class Host {
       }
     } finally {
       rails.allOff();
+      shown.unpowered();
     }
   }
 
@@ -362,6 +618,35 @@ public final class Host {
   }
 
   private List<Integer> play(Trace trace) {
-    return player.play(trace, level);
+    return played(trace, player.play(trace, level));
+  }
+
+  private List<Integer> playBriskly(Trace trace, String summary) {
+    link.allow(level == SupplyLevel.NOMINAL && state == State.STARTED ? pace : null);
+    try {
+      if (summary.isEmpty()) {
+        return play(trace);
+      }
+      player.note(summary);
+      return played(trace, player.playUnlogged(trace, level));
+    } finally {
+      link.allow(null);
+    }
+  }
+
+  private List<Integer> played(Trace trace, List<Integer> reads) {
+    if (!trace.tokens().stream().allMatch(Token.Wait.class::isInstance)) {
+      traffic++;
+      shown.now(null, rails.logicOn() && !waking.displayOff());
+      held = trace.tokens().stream().anyMatch(this::changesRam) ? null : held;
+    }
+    return reads;
+  }
+
+  /** Data, a clear or a scroll; or, for all that is known, a change of supply. */
+  private boolean changesRam(Token token) {
+    return token instanceof Token.Write write
+        ? write.register() == Register.DATA || write.value() == (profile.controller().character() ? 0x01 : 0x2F)
+        : !plain(token);
   }
 }

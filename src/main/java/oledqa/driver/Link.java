@@ -1,5 +1,8 @@
 package oledqa.driver;
 
+import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import oledqa.bench.Bench;
@@ -20,6 +23,9 @@ interface Link {
   }
 
   void configure(BusTiming timing, int dataLines);
+
+  /** How long each byte is given from now on; with null, as long as the slowest unit needs. */
+  default void allow(@Nullable Duration time) {}
 
   /** Sends bytes, and lets each take effect unless {@code hurried}. */
   void write(Register register, byte[] bytes, boolean hurried);

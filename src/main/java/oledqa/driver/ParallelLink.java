@@ -1,5 +1,7 @@
 package oledqa.driver;
 
+import org.jspecify.annotations.Nullable;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -26,6 +28,7 @@ final class ParallelLink implements Link {
   private final Bench bench;
   private final boolean patient;
   private boolean fourBits;
+  private Duration instruction = INSTRUCTION;
 
   /** A patient link allows for a clear after every strobe, as the nibbles may be out of step. */
   ParallelLink(Bench bench, boolean patient) {
@@ -40,6 +43,11 @@ final class ParallelLink implements Link {
   }
 
   @Override
+  public void allow(@Nullable Duration time) {
+    instruction = time == null ? INSTRUCTION : time;
+  }
+
+  @Override
   public void write(Register register, byte[] bytes, boolean hurried) {
     for (byte value : bytes) {
       if (fourBits) {
@@ -51,7 +59,7 @@ final class ParallelLink implements Link {
       bench.parallel().write(register, (fourBits ? value << 4 : value) & 0xFF);
       if (!hurried) {
         boolean clear = register == Register.COMMAND && value == CLEAR;
-        bench.clock().pause(clear || patient ? LONGEST : INSTRUCTION);
+        bench.clock().pause(clear || patient ? LONGEST : instruction);
       }
     }
   }
@@ -72,7 +80,7 @@ final class ParallelLink implements Link {
       value = () -> (first.getAsInt() & 0xF0) | (second.getAsInt() >> 4);
     }
     if (register == Register.DATA) {
-      bench.clock().pause(INSTRUCTION);
+      bench.clock().pause(instruction);
     }
     return value;
   }

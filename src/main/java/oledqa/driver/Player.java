@@ -53,6 +53,15 @@ final class Player {
       log.add(transcript::restart);
     }
     log.add(() -> transcript.add(trace));
+    List<Integer> values = playUnlogged(trace, level);
+    if (!values.isEmpty()) {
+      note("read " + Hex.of(values));
+    }
+    return values;
+  }
+
+  /** The same, for traffic that is too long to be read. */
+  List<Integer> playUnlogged(Trace trace, SupplyLevel level) {
     List<IntSupplier> reads = new ArrayList<>();
     List<Token> tokens = trace.tokens();
     int next = 0;
@@ -73,11 +82,7 @@ final class Player {
       tokens.subList(next, next + taken).forEach(sent);
       next += taken;
     }
-    List<Integer> values = reads.stream().map(IntSupplier::getAsInt).toList();
-    if (!values.isEmpty()) {
-      note("read " + Hex.of(values));
-    }
-    return values;
+    return reads.stream().map(IntSupplier::getAsInt).toList();
   }
 
   /**

@@ -117,11 +117,15 @@ final class Rails {
 
   /** The logic rail goes last, once the panel has discharged. */
   void allOff() {
+    othersOff();
+    off(profile.logicRail());
+  }
+
+  void othersOff() {
     if (othersOn()) {
       profile.rails().stream().skip(1).forEach(this::off);
       bench.clock().pause(DISCHARGE);
     }
-    off(profile.logicRail());
   }
 
   boolean logicOn() {

@@ -1,5 +1,7 @@
 package oledqa.driver;
 
+import java.util.List;
+
 import java.util.Set;
 import java.util.function.IntPredicate;
 import oledqa.bench.Register;
@@ -11,8 +13,13 @@ import oledqa.trace.Trace;
 
 /** Talks to an SSD1306. It draws in page mode, which the look-alikes understand too. */
 record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
-  /** The reset values of all that is {@link #restorable}. */
+  /** The reset values of the addressing, the start line, scrolling and the display modes. */
   private static final Trace DEFAULTS = Trace.parse("2E 40 A4 A6 20 00 21 00 7F 22 00 07");
+
+  /** Those of the contrast, the rows scanned, the clock and the picture's direction. */
+  private static final Trace SETTINGS = Trace.parse("81 7F A8 3F D3 00 D5 80 D9 22 A0 C0");
+
+  private static final Set<Integer> SETTING_OPCODES = Set.of(0x81, 0xA8, 0xD3, 0xD5, 0xD9, 0xA0, 0xA1, 0xC0, 0xC8, 0xAE, 0xAF);
 
   /** Four more than it has: they wrap round harmlessly, and reach the end of an SH1106's RAM. */
   private static final int COLUMNS_TO_CLEAR = 132;
@@ -37,27 +44,59 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
   }
 
   @Override
-  public Trace restore(StartUp startUp) {
-    return DEFAULTS.then(BLANK).then(select(startUp.bytes(), Ssd1306Dialect::restorable, false));
+  public Trace undo(StartUp startUp, List<Trace> sent) {
+    IntPredicate changed = opcode -> sent.stream().flatMapToInt(Trace::commands).anyMatch(command -> kin(command) == kin(opcode));
+    return DEFAULTS
+        .then(select(SETTINGS, changed, false))
+        .then(select(startUp.bytes(), opcode -> addressing(opcode) || (setting(opcode) && changed.test(opcode)), false));
+  }
+
+  /** The pictures that the host draws leave the RAM beyond the glass blank. */
+  @Override
+  public Trace blank(List<Trace> sent) {
+    boolean written =
+        sent.stream()
+            .flatMap(trace -> trace.tokens().stream())
+            .anyMatch(token -> token instanceof Token.Write write && (write.register() == Register.DATA || write.value() == 0x2F));
+    return written ? BLANK : pages(glass.dark());
+  }
+
+  /** Two commands that set one thing have the same kin. */
+  private static int kin(int opcode) {
+    return switch (opcode) {
+      case 0xA1, 0xAF -> opcode - 1;
+      case 0xC8 -> 0xC0;
+      default -> opcode;
+    };
+  }
+
+  private static boolean setting(int opcode) {
+    return SETTING_OPCODES.contains(opcode);
   }
 
   @Override
   public boolean restores(Trace trace) {
     int[] commands = trace.commands().toArray();
     int next = 0;
-    while (next < commands.length && restorable(commands[next])) {
+    while (next < commands.length && (addressing(commands[next]) || setting(commands[next]))) {
       next += 1 + arguments(commands[next]);
     }
     return next == commands.length;
   }
 
   /** Addressing, the start line, sideways scrolling and the display modes. */
-  private static boolean restorable(int opcode) {
+  private static boolean addressing(int opcode) {
     return opcode <= 0x22
         || Set.of(0x26, 0x27, 0x2E, 0x2F).contains(opcode)
         || (opcode & 0xC0) == 0x40
         || (opcode & 0xFC) == 0xA4
         || (opcode & 0xF8) == 0xB0;
+  }
+
+  /** The start-up sets all else, but takes the display to be off. */
+  @Override
+  public boolean startsAfter(StartUp startUp, Trace sent) {
+    return restores(sent) && sent.commands().noneMatch(opcode -> setting(opcode) || opcode == 0x2F);
   }
 
   @Override
@@ -121,6 +160,32 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
   @Override
   public Trace fill(Dots content) {
     return pages(content);
+  }
+
+  /** A window of one column wraps, so each is written three times at the cost of one address. */
+  @Override
+  public Trace sweep(Dots content, boolean rightwards) {
+    Trace.Builder trace = new Trace.Builder().commands(0x20, 0x01, 0x22, 0x00, 0x07);
+    for (int i = 0; i < content.width(); i++) {
+      int x = rightwards ? i : content.width() - 1 - i;
+      trace.commands(0x21, x, x);
+      for (int invert : new int[] {0x00, 0xFF, 0x00}) {
+        for (int page = 0; page < height() / 8; page++) {
+          trace.data(GraphicRam.column(content, x, page) ^ invert);
+        }
+      }
+    }
+    return trace.commands(0x21, 0x00, 0x7F, 0x20, 0x02).build();
+  }
+
+  @Override
+  public boolean sweepsBothLevels() {
+    return true;
+  }
+
+  @Override
+  public Trace write(int x, int page, int value) {
+    return new Trace.Builder().commands(0x20, 0x02, 0xB0 + page, x & 0x0F, 0x10 + (x >> 4)).data(value).build();
   }
 
   @Override

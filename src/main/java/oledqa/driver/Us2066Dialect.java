@@ -1,5 +1,8 @@
 package oledqa.driver;
 
+import oledqa.trace.Token;
+import oledqa.bench.Register;
+
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
@@ -7,20 +10,42 @@ import oledqa.trace.Trace;
 
 /** Talks to a US2066. */
 record Us2066Dialect(Glass glass) implements Dialect {
-  /** Clear, home (a clear may keep a shift), increment, cursor and blink off. */
-  private static final Trace RESTORE = Trace.parse("01 02 06 0C");
+  private static final int EXTENDED = 0x3A;
+  private static final int BASIC = 0x38;
+  private static final int CHOOSE_ROM = 0x72;
 
-  @Override
-  public Trace restore(StartUp startUp) {
-    return RESTORE;
-  }
-
-  /** A function set opens the extended sets, and a display turned off needs time to light again. */
+  /** A function set opens the extended sets. */
   @Override
   public boolean restores(Trace trace) {
-    return trace
-        .commands()
-        .noneMatch(command -> (command & 0xE0) == 0x20 || (command & 0xFC) == 0x08);
+    return trace.commands().noneMatch(command -> (command & 0xE0) == 0x20);
+  }
+
+  /** In the extended set, 06 and 08 give two lines and the upright scan, as any start-up does. */
+  @Override
+  public boolean startsAfter(StartUp startUp, Trace sent) {
+    boolean extended = false;
+    for (int command : sent.commands().toArray()) {
+      if (command == EXTENDED || command == BASIC) {
+        extended = command == EXTENDED;
+      } else if (extended ? command != 0x06 && command != 0x08 : (command & 0xE0) == 0x20) {
+        return false;
+      }
+    }
+    return !extended;
+  }
+
+  @Override
+  public String fontTable(StartUp startUp) {
+    char rom = 'b';
+    int before = 0;
+    for (Token token : startUp.bytes().tokens()) {
+      if (token instanceof Token.Write write) {
+        boolean data = write.register() == Register.DATA;
+        rom = data && before == CHOOSE_ROM ? "abcb".charAt(write.value() >> 2 & 3) : rom;
+        before = data ? 0 : write.value();
+      }
+    }
+    return "us2066-rom-" + rom;
   }
 
   @Override

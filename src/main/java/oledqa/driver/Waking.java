@@ -73,6 +73,10 @@ final class Waking implements Clock {
     return justNow;
   }
 
+  boolean displayOff() {
+    return off;
+  }
+
   Duration sinceOn() {
     return Objects.requireNonNullElse(sinceOn, Duration.ZERO);
   }

@@ -20,6 +20,11 @@ record CaughtUp(Sight camera, Runnable flush) implements Sight {
   }
 
   @Override
+  public Frame withFaintLight(Frame last) {
+    return camera.withFaintLight(last);
+  }
+
+  @Override
   public boolean locate(Consumer<Dots> show) {
     return camera.locate(show.andThen(shown -> flush.run()));
   }

@@ -15,12 +15,19 @@ import oledqa.verdict.Defect;
 public record Citations(
     Map<String, String> sections, Map<String, String> defects, Map<String, String> aql) {
 
+  /** The defects that no datasheet names, unless a profile gives them an item. */
+  private static final Map<String, String> HOUSE_RULES =
+      Map.of(
+          "intermittent", "Intermittent or unsteady function (house rule)",
+          "missing-character", "Missing character (house rule)",
+          "wrong-address", "Wrong I2C address (house rule)");
+
   /** The heading for a key; the key itself where the profile has none. */
   public String section(String key) {
     return sections.getOrDefault(key, key);
   }
 
   public Defect defect(String key, String aqlClass) {
-    return new Defect(defects.getOrDefault(key, key), aqlClass, requireNonNull(aql.get(aqlClass)));
+    return new Defect(defects.getOrDefault(key, HOUSE_RULES.getOrDefault(key, key)), aqlClass, requireNonNull(aql.get(aqlClass)));
   }
 }

@@ -23,6 +23,11 @@ record Tapped(Sight sight, Consumer<Frame> listener) implements Sight {
   }
 
   @Override
+  public Frame withFaintLight(Frame last) {
+    return sight.withFaintLight(last);
+  }
+
+  @Override
   public boolean locate(Consumer<Dots> show) {
     return sight.locate(show);
   }

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -28,6 +30,7 @@ final class Alphabet {
   private static final String VARYING = "$@[\\]^_`";
 
   private static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  private static final int FIRST_IN_ROM = 0x10;
   private static final char FIRST = ' ';
   private static final char LAST = 'z';
 
@@ -92,34 +95,21 @@ final class Alphabet {
             .toList();
   }
 
-  /**
-   * Has a started module show its letters, digits and common signs, and tells of each screenful.
-   */
-  private void learn(BiConsumer<Text, Frame> shown) {
+  /** Has a started module show a run of codes, and learns the letters, digits and signs in it. */
+  private List<RomPage> learn(int first, int last) {
     learnt = true;
-    Dots reported = session.reportedDots();
-    CodePages.show(
-        session,
-        FIRST,
-        LAST - FIRST + 1,
-        (first, length) -> {
-          Frame frame = session.watch().look();
-          StringBuilder page = new StringBuilder();
-          for (int cell = 0; cell < length; cell++) {
-            char character = (char) (first + cell);
-            boolean same = VARYING.indexOf(character) < 0;
-            page.append(same ? character : Text.ANY);
-            if (same && character != ' ') {
-              int line = cell / glass.columns();
-              int column = cell % glass.columns();
-              own.put(
-                  character,
-                  new Shape(
-                      Glass.cell(frame.dots(), line, column), Glass.cell(reported, line, column)));
-            }
-          }
-          shown.accept(Text.wrapped(page.toString(), glass.columns()), frame);
-        });
+    List<RomPage> pages = new ArrayList<>();
+    CodePages.show(session, first, last - first + 1, (code, length) -> pages.add(new RomPage(glass, code, length, session.watch().look())));
+    for (RomPage page : pages) {
+      page.codes()
+          .filter(code -> code != ' ' && sameInEveryTable(code))
+          .forEach(code -> own.put((char) code, new Shape(page.cell(page.frame().dots(), code), page.cell(session.reportedDots(), code))));
+    }
+    return pages;
+  }
+
+  static boolean sameInEveryTable(int code) {
+    return code >= FIRST && code <= LAST && VARYING.indexOf(code) < 0;
   }
 
   /**
@@ -127,14 +117,14 @@ final class Alphabet {
    */
   void learnUnjudged() {
     session.host().remark("learning the unit's own letters");
-    learn((page, frame) -> {});
+    learn(FIRST, LAST);
     own.values().removeIf(shape -> shape.lit().isDark());
     mostAlike().forEach(own::remove);
   }
 
   /**
-   * Learns the letters, and names any that is unlike the golden unit's, or any font's. An operator
-   * is shown one screenful.
+   * Shows every code of the table, learns the letters, and names any glyph that is unlike the golden
+   * unit's, or any font's. An operator is shown one screenful.
    */
   Optional<String> findFault() {
     if (session.eye().isPresent()) {
@@ -149,16 +139,13 @@ final class Alphabet {
                   .look("")
                   .departureFrom(Text.wrapped(capitals, glass.columns()).lines(), glass.dark()));
     }
-    Map<Text, Frame> pages = new LinkedHashMap<>();
-    learn(pages::put);
-    for (Map.Entry<Text, Frame> page : pages.entrySet()) {
-      Optional<String> fault =
-          new CameraLook(session, page.getValue(), "", true)
-              .departureFrom(page.getKey(), glass.dark(), new Typesetter(session, true));
-      if (fault.isPresent()) {
-        return fault;
-      }
-    }
+    // The first screenful must have lit dots, to show that the light has come.
+    List<RomPage> pages = new ArrayList<>(learn(FIRST, 0xFF));
+    pages.addAll(learn(FIRST_IN_ROM, FIRST - 1));
+    return new CharacterRomCheck(session, pages).findFault().or(this::alike);
+  }
+
+  private Optional<String> alike() {
     return Optional.of(mostAlike())
         .filter(alike -> !alike.isEmpty())
         .map(

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import oledqa.part.StartUp;
+
 import static oledqa.steps.Faults.assertNone;
 
 import io.cucumber.datatable.DataTable;
@@ -54,7 +56,7 @@ public final class BusSteps {
   @Then("every data line carries both levels")
   @Meaning("Walks a 1 through the address counter, and names a stuck or bridged line.")
   public void dataLines() {
-    Optional<String> fault = new DataLines(host).findFault();
+    Optional<String> fault = new DataLines(host).findFault(session.profile().startUp(StartUp.STANDARD));
     session.observedBy(Session.BUS);
     assertNone(fault);
   }
@@ -63,9 +65,15 @@ public final class BusSteps {
   @Meaning(
       "DDRAM or CGRAM, with hex ranges such as \"00-27 40-67\". Names a stuck bit or address line.")
   public void ramHolds(String ram, String ranges) {
-    Optional<String> fault = new RamCheck(host, ram, ranges).findFault();
     session.observedBy(Session.BUS);
-    assertNone(fault);
+    assertNone(new RamCheck(host, ram, ranges).findFault());
+  }
+
+  @Then("{word} addresses {string} pass a march test")
+  @Meaning("The same, and then March C-: each byte is read and inverted in turn, twice upwards and twice downwards. Names an address that another one disturbs.")
+  public void ramMarches(String ram, String ranges) {
+    session.observedBy(Session.BUS);
+    assertNone(new RamCheck(host, ram, ranges).march());
   }
 
   @Then("the answer to {trace} names the ordered controller:")

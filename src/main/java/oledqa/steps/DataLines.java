@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import oledqa.part.StartUp;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +46,20 @@ final class DataLines {
     return status(host, new Trace.Builder().commands(commands));
   }
 
-  Optional<String> findFault() {
+  /** A sound module is given the opening of its start-up first, so that the rest can follow. */
+  Optional<String> findFault(StartUp startUp) {
+    Trace opening = host.dialect().opening(startUp);
+    if (!opening.tokens().isEmpty()) {
+      host.send(opening);
+      if (findFault().isEmpty()) {
+        return Optional.empty();
+      }
+      host.powerOn(8);
+    }
+    return findFault();
+  }
 
+  private Optional<String> findFault() {
     List<Integer> seen =
         ADDRESSES.stream().map(address -> statusAfter(SET_ADDRESS | address)).toList();
     if (seen.equals(ADDRESSES)) {

@@ -1,5 +1,10 @@
 package oledqa.steps;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -20,6 +25,13 @@ import oledqa.verdict.Sighting;
 final class Evenness {
   /** More dim dots than this, touching, are an uneven area rather than darker pixels. */
   private static final int LARGEST_DARK_SPOT = 4;
+
+  private static final int REACH = 2;
+
+  /** A slope shows in this many bands, each this many percentage points from the last. */
+  private static final int BANDS = 4;
+
+  private static final double LEAST_STEP = 5;
 
   private final Session session;
   private final Glass glass;
@@ -60,8 +72,39 @@ final class Evenness {
     return least(
         "B/A",
         "the dimmest dot",
-        lit.without(Patches.largerThan(LARGEST_DARK_SPOT, below(lit, frame::percentOfNormal))),
+        lit.without(Patches.largerThan(LARGEST_DARK_SPOT, below(lit, frame::percentOfNormal))).without(glass.picture(this::inDimArea)),
         frame::percentOfNormal);
+  }
+
+  /** At the edge of a dim area, noise puts single dots under the limit. */
+  private boolean inDimArea(int x, int y) {
+    double halfway = (100 + min) / 2;
+    if (frame.percentOfNormal(x, y) > min + gauged.uncertainty()) {
+      return false;
+    }
+    int dim = 0;
+    int all = 0;
+    for (Dot near : lit.crop(x - REACH, y - REACH, 2 * REACH + 1, 2 * REACH + 1).litDots()) {
+      all++;
+      dim += frame.percentOfNormal(x - REACH + near.x(), y - REACH + near.y()) < halfway ? 1 : 0;
+    }
+    return dim > Math.max(LARGEST_DARK_SPOT, all / 2);
+  }
+
+  /** Says so if the light falls steadily from one edge to the other. */
+  Optional<String> slope() {
+    return Stream.of(true, false)
+        .map(
+            across -> {
+              int length = across ? glass.width() : glass.height();
+              double[] bands = new double[BANDS];
+              Arrays.setAll(bands, band -> lit.litDots().stream().filter(dot -> (across ? dot.x() : dot.y()) * BANDS / length == band).mapToDouble(dot -> frame.percentOfNormal(dot.x(), dot.y())).average().orElse(100));
+              double step = (bands[BANDS - 1] - bands[0]) / (BANDS - 1);
+              boolean steady = Math.abs(step) > LEAST_STEP && IntStream.range(1, BANDS).allMatch(band -> (bands[band] - bands[band - 1]) / step > 0.3);
+              return Faults.when(steady, () -> "the light slopes over the whole glass, from %d %% of normal at the %s to %d %% at the %s".formatted(Math.round(bands[0]), across ? "left" : "top", Math.round(bands[BANDS - 1]), across ? "right" : "bottom"));
+            })
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** B/A. */

@@ -48,6 +48,9 @@ final class Identification {
     List<Integer> answered =
         host.scan(IntStream.rangeClosed(FIRST_ADDRESS, LAST_ADDRESS).boxed().toList());
     session.observedBy(Session.BUS);
+    if (answered.size() == 1 && answered.get(0) != own) {
+      throw new Diagnosed("wrong-address", "the module answers at " + Hex.of(answered) + ", not at " + Hex.of(own) + ": it is set to another I2C address");
+    }
     return Faults.when(
         !answered.equals(List.of(own)),
         () -> {

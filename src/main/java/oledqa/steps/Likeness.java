@@ -95,30 +95,15 @@ final class Likeness {
     if (!IntStream.range(first, first + length).allMatch(cells::containsKey)) {
       throw NotObserved.lacking("a golden capture of these codes of " + table);
     }
-    Dots expected =
-        glass.picture(
-            (x, y) -> {
-              int cell = cellAt(x, y);
-              return cell < length
-                  && requireNonNull(cells.get(first + cell))
-                      .lit(x % Glass.CELL_WIDTH, y % Glass.CELL_HEIGHT);
-            });
-    return new CameraLook(session, session.watch().look(), "", true)
+    RomPage page = new RomPage(glass, first, length, session.watch().look());
+    return new CameraLook(session, page.frame(), "", true)
         .compare(
-            expected,
+            page.set(code -> requireNonNull(cells.get(code))),
             difference -> {
               Dot dot = difference.wrong().litDots().get(0);
               return "code %s of %s differs from golden unit %s: %s"
-                  .formatted(
-                      Hex.of(first + cellAt(dot.x(), dot.y())),
-                      table,
-                      golden().serial(),
-                      difference.describe());
+                  .formatted(Hex.of(page.codeAt(dot.x(), dot.y())), table, golden().serial(), difference.describe());
             });
-  }
-
-  private int cellAt(int x, int y) {
-    return y / Glass.CELL_HEIGHT * glass.columns() + x / Glass.CELL_WIDTH;
   }
 
   private Golden golden() {

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import oledqa.api.Figure;
+
 import static oledqa.api.OledAssertions.assertThat;
 
 import io.cucumber.java.en.Then;
@@ -11,6 +13,9 @@ import oledqa.input.InputException;
 
 /** Steps that read a meter and hold the reading to a limit. */
 public final class MeasurementSteps {
+  /** In volts. No more than a pump's own supply reaches its output by itself. */
+  private static final double NOT_PUMPING = 4.5;
+
   private final Figures figures;
   private final String logicRail;
   private final Map<Quantity, Reading> noted = new EnumMap<>(Quantity.class);
@@ -26,6 +31,18 @@ public final class MeasurementSteps {
           + " The contrast ratio draws all dots, then none.")
   public void withinLimit(Quantity quantity, String name) {
     assertThat(figures.forLimit(quantity, name)).isWithinLimit(name);
+  }
+
+  @Then("the charge pump's voltage is within the limit {string}")
+  @Meaning("The same for a voltage, naming the pump if it fails.")
+  public void pumpWithinLimit(String name) {
+    Figure volts = figures.forLimit(Quantity.VOLTAGE, name);
+    try {
+      assertThat(volts).isWithinLimit(name);
+    } catch (AssertionError beyond) {
+      throw new AssertionError(
+          (volts.value() < NOT_PUMPING ? "the charge pump is dead, or the controller has none: " : "the charge pump makes the wrong voltage: ") + beyond.getMessage(), beyond);
+    }
   }
 
   @When("the {quantity} is noted")

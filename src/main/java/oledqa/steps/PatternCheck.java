@@ -86,35 +86,10 @@ final class PatternCheck {
     if (!difference.extra().isDark() && !difference.missing().isDark()) {
       throw new NotObserved("shorts cannot be judged, as " + difference.describe());
     }
-    return Faults.when(!difference.extra().isDark(), difference::describe);
-  }
-
-  Optional<String> graphicRamFault() {
-    GraphicRam ram = session.host().dialect().graphicRam();
-    for (boolean inverse : new boolean[] {false, true}) {
-      Dots content = Dots.of(ram.width(), ram.height(), (x, y) -> ramPattern(x, y) != inverse);
-      session.host().send(ram.fill(content));
-      for (int row = 0; row < ram.height(); row += glass.height()) {
-        int top = Math.min(row, ram.height() - glass.height());
-        session.host().send(ram.showFrom(top));
-        Optional<String> fault =
-            session
-                .look("graphic RAM, shown from its row " + top + ": ")
-                .departureFrom(content.crop(0, top, glass.width(), glass.height()));
-        if (fault.isPresent()) {
-          return fault;
-        }
-      }
+    if (difference.wrong().isDark() && session.reportedDots().isDark() && !session.drawn().isDark()) {
+      new Ghosts(session, frame).seek();
     }
-    return Optional.empty();
-  }
-
-  /**
-   * A person cannot find one wrong dot in noise, but can in a solid band. No two bands whose pages
-   * differ in one address line are alike.
-   */
-  private boolean ramPattern(int x, int y) {
-    return session.eye().isPresent() ? Integer.bitCount(y / 8) % 2 == 0 : TestPattern.scatter(x, y);
+    return Faults.when(!difference.extra().isDark(), difference::describe);
   }
 
   /** Has the operator look the picture over, for these faults. */

@@ -61,17 +61,20 @@ public final class PatternSteps {
       assertNone(pattern.byEye(Seen.DARKER_DOT, Seen.UNEVEN));
     } else {
       Evenness light = new Evenness(session, limit);
-      assertThat(light.dimmest()).isWithin(limit);
-      assertThat(light.brightest()).isWithin(limit);
+      try {
+        assertThat(light.dimmest()).isWithin(limit);
+        assertThat(light.brightest()).isWithin(limit);
+      } catch (AssertionError uneven) {
+        throw light.slope().map(slope -> new AssertionError(slope + ": " + uneven.getMessage(), uneven)).orElse(uneven);
+      }
     }
   }
 
   @Then("every bit of the graphic RAM shows both levels")
   @Meaning(
-      "Fills it with noise (for an operator, bands) and then the inverse, and brings each part onto"
-          + " the glass.")
+      "Writes it from the left and from the right at both levels (for an operator, bands from the left), and brings each part onto the glass. Names a stuck or coupled bit.")
   public void graphicRamHolds() {
-    assertNone(pattern.graphicRamFault());
+    assertNone(new GraphicRamCheck(session).findFault());
   }
 
   private Limit percentLimit(String name) {

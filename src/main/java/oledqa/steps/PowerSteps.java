@@ -49,6 +49,12 @@ public final class PowerSteps {
     session.start(name);
   }
 
+  @Given("the module is running, in any state")
+  @Meaning("As 'the module is started'; but straight after another scenario that began so, the module is left as that one left it. The scenario must set all that it relies on.")
+  public void keepRunning() {
+    session.keepRunning();
+  }
+
   @Given("the module has just been powered")
   @Meaning("A cold start and the datasheet's wait, with no start-up bytes.")
   public void switchOn() {

@@ -1,5 +1,9 @@
 package oledqa.steps;
 
+import oledqa.verdict.Numbers;
+import java.util.Collections;
+import java.time.Duration;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,10 +19,12 @@ import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /**
- * Finds a stuck bit or a faulty address line in a character controller's RAM. Each address gets a
- * value that no address one bit away has, and then its complement.
+ * Finds a stuck, coupled or decaying bit, or a faulty address line, in a character controller's RAM.
+ * Each address gets a value that no address one bit away has, and then its complement.
  */
 final class RamCheck {
+  private static final int REPEATS = 3;
+
   private record Range(int first, int last) {}
 
   private record Miss(int address, int wrote, int read) {}
@@ -47,53 +53,159 @@ final class RamCheck {
     }
   }
 
-  Optional<String> findFault() {
-    for (int invert : new int[] {0x00, 0xFF}) {
-      IntUnaryOperator value =
-          address -> (address ^ ((address & 0x20) == 0 ? 0 : 0x15) ^ invert) & mask;
-      List<Miss> misses = writeAndRead(value);
-      if (!misses.isEmpty()) {
-        return Optional.of(describe(misses, value));
-      }
-    }
-    return Optional.empty();
+  private IntUnaryOperator background(int invert) {
+    return address -> (address ^ ((address & 0x20) == 0 ? 0 : 0x15) ^ invert) & mask;
   }
 
-  private List<Miss> writeAndRead(IntUnaryOperator value) {
-    int dummies = host.dialect().dummyReads();
+  private List<Integer> addresses() {
+    return ranges.stream().flatMap(range -> IntStream.rangeClosed(range.first(), range.last()).boxed()).toList();
+  }
+
+  Optional<String> findFault() {
+    return writeAndRead(background(0x00)).or(() -> writeAndRead(background(0xFF)));
+  }
+
+  private Optional<String> writeAndRead(IntUnaryOperator value) {
+    host.sendBulk(fill(value), "");
+    return describe(readAll(value), value);
+  }
+
+  /** March C-. Each cell is read just before it is written, while all others are on either side. */
+  Optional<String> march() {
+    IntUnaryOperator plain = background(0x00);
+    IntUnaryOperator inverse = background(0xFF);
+    List<Integer> up = addresses();
+    List<Integer> down = new ArrayList<>(up);
+    Collections.reverse(down);
+    return writeAndRead(plain)
+        .or(() -> readAndInvert(up, plain, "upwards"))
+        .or(() -> readAndInvert(up, inverse, "upwards"))
+        .or(() -> readAndInvert(down, plain, "downwards"))
+        .or(() -> readAndInvert(down, inverse, "downwards"))
+        .or(() -> describe(readAll(plain), plain));
+  }
+
+  private Optional<String> readAndInvert(List<Integer> order, IntUnaryOperator value, String way) {
+    Trace.Builder trace = new Trace.Builder();
+    order.forEach(address -> write(read(trace, address), address, ~value.applyAsInt(address)));
+    List<Integer> reads = answers(host.sendBulk(trace.build(), name + " march: each byte is read and inverted, " + way));
+    return describe(misses(order, reads, value), value);
+  }
+
+  private Trace.Builder read(Trace.Builder trace, int address) {
+    return trace.commands(setAddress | address).add(new Token.Read(Register.DATA, host.dialect().dummyReads() + 1));
+  }
+
+  private Trace.Builder write(Trace.Builder trace, int address, int value) {
+    return trace.commands(setAddress | address).data(value & mask);
+  }
+
+  /** What some single reads gave, without their dummies. */
+  private List<Integer> answers(List<Integer> reads) {
+    int each = host.dialect().dummyReads() + 1;
+    return IntStream.range(0, reads.size() / each).mapToObj(i -> reads.get(each * i + each - 1) & mask).toList();
+  }
+
+  Trace fill(int value) {
+    return fill(address -> value);
+  }
+
+  private Trace fill(IntUnaryOperator value) {
     Trace.Builder trace = new Trace.Builder();
     for (Range range : ranges) {
       trace.commands(setAddress | range.first());
       IntStream.rangeClosed(range.first(), range.last()).map(value).forEach(trace::data);
     }
+    return trace.build();
+  }
+
+  private List<Miss> readAll(IntUnaryOperator value) {
+    int dummies = host.dialect().dummyReads();
+    Trace.Builder trace = new Trace.Builder();
     for (Range range : ranges) {
       trace.commands(setAddress | range.first());
       trace.add(new Token.Read(Register.DATA, dummies + range.last() - range.first() + 1));
     }
-    Iterator<Integer> reads = host.send(trace.build()).iterator();
-    List<Miss> misses = new ArrayList<>();
+    Iterator<Integer> all = host.sendBulk(trace.build(), "").iterator();
+    List<Integer> reads = new ArrayList<>();
     for (Range range : ranges) {
       for (int address = range.first() - dummies; address <= range.last(); address++) {
-        int read = reads.next() & mask;
-        if (address >= range.first() && read != value.applyAsInt(address)) {
-          misses.add(new Miss(address, value.applyAsInt(address), read));
+        int read = all.next() & mask;
+        if (address >= range.first()) {
+          reads.add(read);
         }
       }
     }
-    return misses;
+    return misses(addresses(), reads, value);
   }
 
-  private String describe(List<Miss> misses, IntUnaryOperator value) {
-    Miss first = misses.get(0);
-    int flipped = first.wrote() ^ first.read();
-    if (misses.size() == 1 && Integer.bitCount(flipped) == 1) {
-      return "%s address %s, bit %d, stays %s"
-          .formatted(
-              name,
-              Hex.of(first.address()),
-              Integer.numberOfTrailingZeros(flipped),
-              (first.read() & flipped) == 0 ? "low" : "high");
+  private static List<Miss> misses(List<Integer> order, List<Integer> reads, IntUnaryOperator value) {
+    return IntStream.range(0, order.size())
+        .mapToObj(i -> new Miss(order.get(i), value.applyAsInt(order.get(i)), reads.get(i)))
+        .filter(miss -> miss.wrote() != miss.read())
+        .toList();
+  }
+
+  /** Names the first bit that no longer has the level that it was filled with. */
+  Optional<String> findLoss(int value, Duration time) {
+    return readAll(address -> value).stream()
+        .findFirst()
+        .map(miss -> bit(miss) + " does not keep its level (RAM retention): it reads " + level(miss) + " after " + Numbers.plain(time.toMillis() / 1000.0, "s"));
+  }
+
+  private String bit(Miss miss) {
+    return "%s address %s, bit %d,".formatted(name, Hex.of(miss.address()), Integer.numberOfTrailingZeros(miss.wrote() ^ miss.read()));
+  }
+
+  private static String level(Miss miss) {
+    return (miss.read() & Integer.lowestOneBit(miss.wrote() ^ miss.read())) == 0 ? "low" : "high";
+  }
+
+  /** Whether a miss repeats each time, with these addresses taken up and down in between. */
+  private boolean repeats(Miss miss, List<Integer> others) {
+    return culprits(miss, Collections.nCopies(REPEATS, others)).size() == REPEATS;
+  }
+
+  private List<List<Integer>> culprits(Miss miss, List<List<Integer>> candidates) {
+    Trace.Builder trace = new Trace.Builder();
+    for (List<Integer> others : candidates) {
+      others.forEach(other -> write(trace, other, 0x00));
+      write(trace, miss.address(), miss.wrote());
+      others.forEach(other -> write(trace, other, 0xFF));
+      read(trace, miss.address());
+      write(trace, miss.address(), miss.wrote());
+      others.forEach(other -> write(trace, other, 0x00));
+      read(trace, miss.address());
     }
+    List<Integer> reads = answers(host.sendBulk(trace.build(), name + " address " + Hex.of(miss.address()) + " is tried on its own, and after writes to others"));
+    return IntStream.range(0, candidates.size())
+        .filter(i -> reads.get(2 * i) != miss.wrote() || reads.get(2 * i + 1) != miss.wrote())
+        .mapToObj(candidates::get)
+        .toList();
+  }
+
+  private Optional<String> describe(List<Miss> misses, IntUnaryOperator value) {
+    if (misses.isEmpty()) {
+      return Optional.empty();
+    }
+    Miss first = misses.get(0);
+    if (repeats(first, List.of())) {
+      return Optional.of(
+          misses.size() == 1 && Integer.bitCount(first.wrote() ^ first.read()) == 1
+              ? bit(first) + " stays " + level(first)
+              : many(misses));
+    }
+    return Optional.of(addressLine(misses, value).or(() -> coupling(first)).orElseThrow(() -> Diagnosed.lostWrite(many(misses))));
+  }
+
+  private Optional<String> coupling(Miss miss) {
+    return culprits(miss, addresses().stream().filter(other -> other != miss.address()).map(List::of).toList()).stream()
+        .filter(others -> repeats(miss, others))
+        .findFirst()
+        .map(others -> bit(miss) + " goes " + level(miss) + " when address " + Hex.of(others) + " is written (RAM coupling)");
+  }
+
+  private Optional<String> addressLine(List<Miss> misses, IntUnaryOperator value) {
     for (int line = 0; 1 << line < setAddress; line++) {
       int bit = 1 << line;
       // Of two addresses that share a cell, the lower is written first and so is the one lost.
@@ -103,9 +215,14 @@ final class RamCheck {
                   miss ->
                       (miss.address() & bit) == 0
                           && miss.read() == value.applyAsInt(miss.address() | bit))) {
-        return name + " address line " + line + " is faulty: two addresses share each cell";
+        return Optional.of(name + " address line " + line + " is faulty: two addresses share each cell");
       }
     }
+    return Optional.empty();
+  }
+
+  private String many(List<Miss> misses) {
+    Miss first = misses.get(0);
     return "%s reads back wrong at %d addresses; the first, %s, gave %s for %s"
         .formatted(
             name,

@@ -1,5 +1,10 @@
 package oledqa.steps;
 
+import oledqa.verdict.Numbers;
+import oledqa.verdict.Limit;
+import oledqa.verdict.Outcome;
+import oledqa.bench.Reading;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,6 +85,8 @@ public final class Session {
   private boolean observed;
   private @Nullable String stopReason;
   private @Nullable Dots drawn;
+  private final List<String> onTrial = new ArrayList<>();
+  private final Steadiness steadiness;
 
   /** With a {@code capture}, the golden steps record into it. */
   public Session(Profile profile, Bench bench, @Nullable Capture capture) {
@@ -93,6 +100,7 @@ public final class Session {
     this.watch = new Watch(this);
     this.alphabet = new Alphabet(this);
     this.preconditions = new Preconditions(this);
+    this.steadiness = new Steadiness(this);
   }
 
   /** The operator's, where a person is the sight. */
@@ -114,6 +122,25 @@ public final class Session {
 
   Preconditions preconditions() {
     return preconditions;
+  }
+
+  Steadiness steadiness() {
+    return steadiness;
+  }
+
+  /** The commands that a failure of the next check is laid to. */
+  List<String> onTrial() {
+    return onTrial;
+  }
+
+  /** A check has passed since they were sent. */
+  public void acquitCommands() {
+    onTrial.clear();
+  }
+
+  /** Such as "the inverse command (A7) does not work", if any is on trial. */
+  Optional<String> commandsOnTrial() {
+    return Faults.when(!onTrial.isEmpty(), () -> String.join(" or ", onTrial) + " does not work");
   }
 
   Alphabet alphabet() {
@@ -219,6 +246,7 @@ public final class Session {
   /** Finds out whatever the scenario must know of this unit before its first step. */
   public void beginScenario() {
     drawn = null;
+    onTrial.clear();
     requireWanted();
     meters.readStrayLight();
     if (next.basic() || watch.sight().isEmpty()) {
@@ -303,6 +331,19 @@ public final class Session {
         this, host.justSwitchedOn() ? watch.lookAtOnce() : watch.look(false), "", false);
   }
 
+  /** Looks at a picture that has just been switched on, and may be dark. */
+  Look lookAfterSwitch(Dots expected, String context) {
+    return eye == null && expected.isDark() ? new CameraLook(this, watch.look(false), context, false) : look(context);
+  }
+
+  /** Draws a picture afresh, at nominal supply and half speed, and warm if that can be. */
+  void showPlainly(Dots picture) {
+    host.finish(true);
+    host.start(StartUp.STANDARD);
+    host.requireInUse();
+    draw(picture);
+  }
+
   /** Starts the module. The first time, the sight is tried on it. */
   void start(String startUp) {
     host.start(startUp);
@@ -319,6 +360,14 @@ public final class Session {
     }
   }
 
+  /** The same with the standard start-up, for a scenario that any state will do for. */
+  void keepRunning() {
+    if (!watch.surveyed()) {
+      start(StartUp.STANDARD);
+    }
+    host.keepRunning();
+  }
+
   void draw(Dots picture) {
     host.draw(picture);
     drawn = picture;
@@ -330,6 +379,17 @@ public final class Session {
       throw new InputException("this step needs 'When the host draws ...' before it");
     }
     return drawn;
+  }
+
+  /** Holds a figure to a limit that only calls for review, unless the golden unit's is as far out. */
+  void review(String name, Reading figure, double most, String unit, String meaning) {
+    capture().ifPresent(gathering -> gathering.figures.put(name, figure));
+    String why = "no datasheet sets one";
+    Limit limit = new Limit(null, null, most, unit, "house limit", why);
+    boolean beyond = figure.value() - figure.uncertainty() > most;
+    String remark = "over the house limit of " + Numbers.plain(most, unit) + ": " + meaning + "; no ground to reject, as " + why;
+    measured(
+        profile.precedent().excuse(name, new Measurement(name, figure.value(), figure.uncertainty(), limit, beyond ? Outcome.REVIEW : Outcome.PASS, beyond ? remark : "")));
   }
 
   /** The dots that earlier checks have failed. */

@@ -42,6 +42,8 @@ public final class Vocabulary {
           BusSteps.class,
           SightSteps.class,
           PatternSteps.class,
+          HoldSteps.class,
+          CommandSteps.class,
           MeasurementSteps.class,
           SerialSteps.class,
           CosmeticSteps.class,

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,10 @@ final class Watch {
 
   private SightNoise noise;
   private @Nullable String tooNoisy;
+  private final Dropouts dropouts;
+  private @Nullable Frame lastRaw;
+  private @Nullable Gauged lastGauged;
+  private long gaugedAt;
 
   Watch(Session session) {
     this.session = session;
@@ -59,6 +65,24 @@ final class Watch {
     this.host = session.host();
     this.glass = session.profile().glass();
     this.noise = SightNoise.none(glass);
+    this.dropouts = new Dropouts(glass);
+  }
+
+  Dropouts dropouts() {
+    return dropouts;
+  }
+
+  /** Every look comes here. */
+  private Frame judged(Frame raw) {
+    lastRaw = raw;
+    Frame frame = noise.clean(raw);
+    host.picture().ifPresent(picture -> dropouts.note(frame, picture, host.traffic()));
+    return frame;
+  }
+
+  /** The last look, with the light that is too faint to count. */
+  Frame withFaintLight() {
+    return bench.sight().withFaintLight(requireNonNull(lastRaw));
   }
 
   boolean surveyed() {
@@ -95,7 +119,7 @@ final class Watch {
       measureNoise(sight.get().look());
     } else {
       showAndTime(all);
-      sawLight = sight.isPresent() && !sight.get().look().dots().isDark();
+      sawLight = sight.isPresent() && !judged(sight.get().look()).dots().isDark();
     }
   }
 
@@ -152,6 +176,7 @@ final class Watch {
     noise = SightNoise.measure(glass, litLooks.get(litLooks.size() - 2), lit, blank);
     litLooks.clear();
     sawLight = !noise.clean(lit).dots().isDark();
+    dropouts.note(noise.clean(lit), TestPattern.ALL.on(glass), -1);
     tooNoisy = noise.drowns(lit).orElse(null);
   }
 
@@ -174,7 +199,7 @@ final class Watch {
   Frame look(boolean lit) {
     Sight sight = ready();
     host.awaitLight();
-    Frame frame = noise.clean(sight.look());
+    Frame frame = judged(sight.look());
     if (!host.takeSwitched() || !sawLight || frame.dots().isDark() != lit) {
       return frame;
     }
@@ -184,7 +209,7 @@ final class Watch {
         waited.compareTo(lit ? LATEST_LIGHT : LATEST_DARK) < 0;
         before = frame.normal()) {
       bench.clock().pause(BETWEEN_LOOKS);
-      frame = noise.clean(sight.look());
+      frame = judged(sight.look());
       waited = bench.clock().elapsed().minus(from);
       if (lit && frame.normal() > 0 && Math.abs(frame.normal() - before) < STEADY_SHARE * before) {
         host.lightTookLonger(waited);
@@ -211,13 +236,14 @@ final class Watch {
 
   /** Looks at a picture that may rightly be lit or dark. */
   Frame lookAtAnything() {
+    host.requireInUse();
     host.awaitLight();
     return lookAtOnce();
   }
 
   /** Does not wait for the light. */
   Frame lookAtOnce() {
-    return noise.clean(ready().look());
+    return judged(ready().look());
   }
 
   /** A look at a picture that may be moving. */
@@ -228,15 +254,23 @@ final class Watch {
     return lookAtAnything();
   }
 
-  /** Takes one look; and the mean of many, if noise leaves the first in doubt. */
+  /**
+   * Takes one look; and the mean of many, if noise leaves the first in doubt. That serves for as
+   * long as the picture stays.
+   */
   Gauged gauge(Predicate<Gauged> inDoubt) {
     Sight sight = ready();
-    host.awaitLight();
-    Gauged first = gauged(noise.clean(sight.gauge()), 1, sight);
-    if (first.uncertainty() <= sight.uncertaintyPercent() || !inDoubt.test(first)) {
-      return first;
+    if (lastGauged == null || gaugedAt != host.traffic()) {
+      host.awaitLight();
+      gaugedAt = host.traffic();
+      lastGauged = gauged(judged(sight.gauge()), 1, sight);
+      if (lastGauged.uncertainty() > sight.uncertaintyPercent() && inDoubt.test(lastGauged)) {
+        List<Frame> looks = many(sight::gauge);
+        looks.forEach(this::judged);
+        lastGauged = gauged(noise.clean(looks), LOOKS_AVERAGED, sight);
+      }
     }
-    return gauged(noise.clean(many(sight::gauge)), LOOKS_AVERAGED, sight);
+    return lastGauged;
   }
 
   private Gauged gauged(Frame frame, int looks, Sight sight) {

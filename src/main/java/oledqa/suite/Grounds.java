@@ -24,9 +24,14 @@ final class Grounds {
     return inferred;
   }
 
+  /** Whether a departure is ground to reject. */
+  boolean firm() {
+    return !disputed && (!inferred || confirmed);
+  }
+
   /** What it comes to, that the unit departed from the scenario at a step, counted from 1. */
   Ending departure(int step, String message) {
-    if (!disputed && (!inferred || confirmed)) {
+    if (firm()) {
       return new Ending(Outcome.FAIL, message);
     }
     if (golden != null && golden.outcome() == Outcome.FAIL && golden.step() == step) {

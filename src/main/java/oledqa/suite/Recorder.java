@@ -1,5 +1,8 @@
 package oledqa.suite;
 
+import oledqa.steps.Diagnosed;
+import oledqa.steps.Diagnosis;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what happens in each scenario into a check, by the rules of judgement. */
 final class Recorder {
+  /** For whatever the module was doing when a scenario ended early. */
+  private static final Duration SETTLING = Duration.ofMillis(10);
   private final Session session;
   private final Tester.Policy policy;
   private final Consumer<Check> progress;
@@ -47,6 +52,7 @@ final class Recorder {
   /** Where the unit departed from the scenario, whatever that came to. */
   private Precedent.@Nullable Deed departure;
 
+  private @Nullable Diagnosed diagnosed;
   private Ending ending = Ending.PASSED;
   private Duration startedAt = Duration.ZERO;
   private boolean observed;
@@ -97,6 +103,7 @@ final class Recorder {
     scenario = next;
     grounds = new Grounds(next, session, traits);
     departure = null;
+    diagnosed = null;
     session.expect(
         new Session.Next(
             next.lines().stream().map(Scenario.Line::text).toList(),
@@ -138,23 +145,35 @@ final class Recorder {
   }
 
   /** What a team's {@code own} step observes cannot be known, so it is taken to check something. */
-  Ending finishStep(boolean reached, @Nullable Throwable thrown, boolean own) {
+  Ending finishStep(boolean reached, @Nullable Throwable thrown, boolean own, Diagnosis.@Nullable Repeat repeat) {
     Scenario current = requireNonNull(scenario);
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed() || own;
     observers.addAll(evidence.observers());
     Throwable problem =
-        thrown instanceof AssertionError && !current.tags().standard()
-            ? blame(thrown, evidence)
+        thrown instanceof AssertionError mismatch && !current.tags().standard()
+            ? blame(mismatch, evidence, repeat)
             : thrown;
+    if (problem instanceof Diagnosed found) {
+      diagnosed = found;
+    } else if (problem == null && evidence.observed()) {
+      session.acquitCommands();
+    }
+    boolean firm = requireNonNull(grounds).firm() || reaches(Diagnosed.Reach.UNIT);
+    boolean last = steps.size() == current.lines().size() - 1;
+    // So does a departure that good units make too, in the tier whose time counts.
+    boolean harmless = problem instanceof AssertionError && last && !firm && current.tags().incoming();
     // A last reading that is out of limits leaves the module as a good one would.
     boolean onlyAReading =
         problem instanceof AssertionError
-            && steps.size() == current.lines().size() - 1
+            && last
             && evidence.measurements().stream()
                 .anyMatch(reading -> reading.outcome() == Outcome.FAIL);
-    cutShort |= problem != null && !(problem instanceof NotObserved) && !onlyAReading;
+    cutShort |= problem != null && !(problem instanceof NotObserved) && !onlyAReading && !harmless;
+    if (harmless) {
+      session.host().idle(SETTLING);
+    }
     note(problem);
     Ending step = Ending.PASSED;
     for (Measurement measurement : evidence.measurements()) {
@@ -169,7 +188,7 @@ final class Recorder {
       Ending cause = Ending.of(problem, current, current.file() + ":" + line.number());
       if (cause.outcome() == Outcome.FAIL && !shorted) {
         departure = new Precedent.Deed(Outcome.FAIL, steps.size() + 1, cause.message());
-        cause = requireNonNull(grounds).departure(departure.step(), cause.message());
+        cause = firm ? cause : requireNonNull(grounds).departure(departure.step(), cause.message());
       }
       step = step.then(cause);
     }
@@ -181,17 +200,24 @@ final class Recorder {
             line.argument(),
             outcome,
             evidence.measurements(),
-            evidence.sightings(),
+            problem instanceof Diagnosed found
+                ? Stream.concat(found.sighting().stream(), evidence.sightings().stream()).toList()
+                : evidence.sightings(),
             evidence.exhibits(),
             outcome == Outcome.ERROR && problem != null ? StackTraces.of(problem, own) : ""));
     return step;
   }
 
-  /** A mismatch, or else the trouble with the bench that explains it. */
-  private Throwable blame(Throwable mismatch, Session.Evidence evidence) {
+  private boolean reaches(Diagnosed.Reach least) {
+    return diagnosed != null && diagnosed.reach().compareTo(least) >= 0;
+  }
+
+  /** The cause of a mismatch, in the unit or else in the bench. */
+  private Throwable blame(AssertionError mismatch, Session.Evidence evidence, Diagnosis.@Nullable Repeat repeat) {
     try {
+      Diagnosis diagnosis = new Diagnosis(session, mismatch, evidence);
       session.requireSoundBench(evidence);
-      return mismatch;
+      return requireNonNull(grounds).firm() && policy.seeksCauses() ? diagnosis.byTrial(repeat) : diagnosis.atOnce();
     } catch (RuntimeException e) {
       return e;
     }
@@ -204,7 +230,7 @@ final class Recorder {
   Check finishScenario(boolean objected) {
     Scenario current = requireNonNull(scenario);
     while (steps.size() < current.lines().size()) {
-      finishStep(false, null, false);
+      finishStep(false, null, false, null);
     }
     if (objected && ending.outcome() != Outcome.FAIL && ending.outcome() != Outcome.ERROR) {
       abandon(new InputException("Cucumber could not run this scenario to its end"));
@@ -255,10 +281,10 @@ final class Recorder {
   }
 
   private void afterFailure(Scenario failed) {
-    if (!shorted && !policy.heeds(failed)) {
+    if (!shorted && !policy.heeds(failed) && !(policy.seeksCauses() && reaches(Diagnosed.Reach.TEST))) {
       return;
     }
-    if (shorted || failed.tags().gate() || policy != Tester.Policy.NORMAL) {
+    if (shorted || failed.tags().gate() || reaches(Diagnosed.Reach.TEST) || policy != Tester.Policy.NORMAL) {
       session.stop("not run, as " + failed.id() + " failed: " + ending.message());
       if (capture != null) {
         capture.endAt(failed.id());
@@ -298,6 +324,8 @@ final class Recorder {
     Defect defect = null;
     if (shorted) {
       defect = citations.defect("current", "major");
+    } else if (diagnosed != null && ending.outcome() == Outcome.FAIL) {
+      defect = citations.defect(diagnosed.defect(), tags.aqlClass());
     } else if (!tags.disputed() && !tags.standard()) {
       defect = citations.defect(tags.value("defect").orElse("malfunction"), tags.aqlClass());
     }

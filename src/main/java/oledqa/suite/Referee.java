@@ -1,5 +1,9 @@
 package oledqa.suite;
 
+import java.util.List;
+import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.cucumber.core.backend.CucumberInvocationTargetException;
 import io.cucumber.core.backend.Status;
 import io.cucumber.core.backend.StepDefinition;
@@ -34,6 +38,9 @@ final class Referee {
   private final OwnSteps own;
   private final @Nullable Plugins plugins;
   private int stepsReported;
+
+  /** The scenario's steps so far; null once one is a team's own, which may not bear repeating. */
+  private @Nullable List<Runnable> script;
 
   /** For a run that Cucumber has started, with whatever plug-ins it was given. */
   Referee(Session session, Recorder recorder, Scenario scenario) {
@@ -99,6 +106,7 @@ final class Referee {
   /** With {@code ownSteps}, a team's own glue is loaded too. */
   void before(TestCaseState state, boolean ownSteps) throws InvocationTargetException {
     stepsReported = 0;
+    script = new ArrayList<>();
     recorder.beginScenario(scenarioAt.apply(state.getUri(), state.getLine()), ownSteps);
     try {
       session.beginScenario();
@@ -109,22 +117,41 @@ final class Referee {
 
   void step(StepDefinition definition, Object[] arguments, boolean theirs)
       throws InvocationTargetException {
+    script = theirs ? null : script;
+    if (script != null) {
+      script.add(() -> definition.execute(arguments));
+    }
     Throwable thrown = null;
     try {
       definition.execute(arguments);
     } catch (CucumberInvocationTargetException e) {
       thrown = e.getCause();
     }
-    Ending ending = recorder.finishStep(true, thrown, theirs);
+    Ending ending = recorder.finishStep(true, thrown, theirs, script == null ? null : this::repeat);
     if (thrown != null) {
       throw told(ending, thrown);
+    }
+  }
+
+  /** From a cold start. */
+  private Optional<String> repeat() {
+    session.host().finish(false);
+    session.host().remark("the scenario is repeated");
+    try {
+      requireNonNull(script).forEach(Runnable::run);
+      return Optional.empty();
+    } catch (CucumberInvocationTargetException e) {
+      if (e.getCause() instanceof RuntimeException trouble) {
+        throw trouble;
+      }
+      return Optional.of(String.valueOf(requireNonNull(e.getCause()).getMessage()));
     }
   }
 
   /** Hears of every step, and records those that Cucumber skipped or could not call. */
   void stepReported(boolean reached, @Nullable Throwable problem) {
     if (stepsReported++ == recorder.stepsFinished()) {
-      recorder.finishStep(reached, problem, false);
+      recorder.finishStep(reached, problem, false, null);
     }
   }
 
@@ -148,7 +175,7 @@ final class Referee {
     boolean mismatch = thrown instanceof AssertionError;
     return new InvocationTargetException(
         switch (ending.outcome()) {
-          case FAIL -> mismatch ? thrown : new AssertionError(ending.message());
+          case FAIL -> mismatch && ending.message().equals(thrown.getMessage()) ? thrown : new AssertionError(ending.message(), mismatch ? thrown : null);
           case ERROR -> mismatch ? new BenchFault(ending.message()) : thrown;
           default -> new TestAbortedException(ending.outcome() + ": " + ending.message());
         });

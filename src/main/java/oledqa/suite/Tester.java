@@ -55,6 +55,11 @@ public final class Tester implements AutoCloseable {
      */
     FIRST_ARTICLE;
 
+    /** Whether a failure is tried further, for the sake of its name. */
+    boolean seeksCauses() {
+      return this == NORMAL || this == FIRST_ARTICLE;
+    }
+
     boolean heeds(Scenario failed) {
       return this != INDEPENDENT && (this != FIRST_ARTICLE || !failed.waivable());
     }

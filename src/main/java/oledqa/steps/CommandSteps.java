@@ -1,0 +1,70 @@
+package oledqa.steps;
+
+import static oledqa.api.OledAssertions.assertThat;
+
+import oledqa.picture.Dots;
+import oledqa.picture.Region;
+import oledqa.trace.Trace;
+import java.time.Duration;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import static oledqa.steps.Faults.assertNone;
+
+/** Steps that see a command's effect, and name the command if it has none. Internal. */
+public final class CommandSteps {
+  private final Session session;
+  private final Effects effects;
+
+  public CommandSteps(Session session) {
+    this.session = session;
+    this.effects = new Effects(session);
+  }
+
+  @When("the host tries the {string} command {trace}{remark}")
+  @Meaning("Sends it. If the check that follows fails, this command is named as the cause.")
+  public void tryCommand(String name, Trace bytes, String remark) {
+    session.onTrial().add("the " + name + " command (" + bytes + ")");
+    session.host().send(bytes);
+  }
+
+  @When("the host tries the reset pin")
+  @Meaning("Pulses it. If the check that follows fails, the pin is named as the cause.")
+  public void tryReset() {
+    session.onTrial().add("the reset pin, RES#, is open or");
+    session.host().send(Trace.parse("reset"));
+  }
+
+  @Then("a camera sees {picture}{remark}")
+  @Meaning("As 'the glass shows', for a step on the way. An operator is spared it, and sees only where the steps lead.")
+  public void cameraSees(Dots picture, String remark) {
+    if (session.eye().isEmpty()) {
+      assertThat(session.lookFor(picture)).shows(picture);
+    }
+  }
+
+  @Then("a camera reads {text}{remark}")
+  @Meaning("The same, for text.")
+  public void cameraReads(Text text, String remark) {
+    if (session.eye().isEmpty()) {
+      assertThat(session.look("")).showsText(text.lines(), session.profile().glass().dark());
+    }
+  }
+
+  @Then("the {string} command {trace}{remark} dims the glass")
+  @Meaning("Compares the light before and after, by camera or by eye.")
+  public void dims(String name, Trace bytes, String remark) {
+    assertNone(effects.dimming(() -> tryCommand(name, bytes, remark)));
+  }
+
+  @Then("the picture scrolls sideways, at about {int} columns a second")
+  @Meaning("A picture that stands still fails. Half or twice that pace, or the golden unit's, calls for review.")
+  public void scrolls(int pace) {
+    assertNone(effects.scrolling(pace));
+  }
+
+  @Then("the place {string} blinks, about every {int} ms")
+  @Meaning("Nothing blinking fails. Half or twice that time between changes, or the golden unit's, calls for review.")
+  public void blinks(String places, int millis) {
+    assertNone(effects.blinking(Region.parse(places, session.profile().glass()), Duration.ofMillis(millis)));
+  }
+}

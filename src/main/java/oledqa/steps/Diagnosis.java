@@ -1,0 +1,126 @@
+package oledqa.steps;
+
+import java.util.Set;
+import oledqa.picture.Glass;
+import oledqa.picture.Dots;
+import oledqa.bench.NotObserved;
+import java.util.Optional;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Sighting;
+import oledqa.verdict.Outcome;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * Finds the cause of a failed step, since that is what the supplier is told. A scenario's own
+ * condition is blamed only if the failure repeats, and the plainest picture is right at nominal
+ * supply and half speed. Internal.
+ */
+public final class Diagnosis {
+  private static final int CONTROL_PICTURES = 6;
+
+  /** Runs the scenario again, as far as the failed step, and gives its complaint if it has one. */
+  @FunctionalInterface
+  public interface Repeat {
+    Optional<String> run();
+  }
+
+  private final Session session;
+  private final Glass glass;
+  private final AssertionError failure;
+  private final String symptom;
+  private final Session.Evidence evidence;
+  private final Optional<String> strain;
+  private final Optional<String> command;
+
+  /** It must be made before anything else is sent to the module. */
+  public Diagnosis(Session session, AssertionError failure, Session.Evidence evidence) {
+    this.session = session;
+    this.glass = session.profile().glass();
+    this.failure = failure;
+    this.symptom = String.valueOf(failure.getMessage());
+    this.evidence = evidence;
+    this.strain = session.host().strain();
+    this.command = session.commandsOnTrial();
+  }
+
+  /** From what has been seen already. */
+  public AssertionError atOnce() {
+    return known().orElseGet(this::plain);
+  }
+
+  private Optional<AssertionError> known() {
+    return session.watch().dropouts().flicker(session.reportedDots())
+        .map(AssertionError.class::cast)
+        .or(() -> Optional.of(failure).filter(Diagnosed.class::isInstance));
+  }
+
+  private AssertionError plain() {
+    return command.map(words -> new AssertionError(words + ": " + symptom)).orElse(failure);
+  }
+
+  /** Tries the module further. A figure out of limits, and what a person saw, are left as they are. */
+  public AssertionError byTrial(@Nullable Repeat repeat) {
+    Optional<Sighting> picture =
+        evidence.sightings().stream()
+            .filter(seen -> seen.expected() != null && !seen.wrong().isDark())
+            .findFirst();
+    boolean figure = evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
+    boolean byEye = session.eye().isPresent() && !evidence.observers().equals(List.of(Session.BUS));
+    if (known().isPresent() || figure || byEye || (picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
+      return atOnce();
+    }
+    session.host().remark("finding the cause");
+    try {
+      return cause(picture, repeat).orElseGet(this::plain);
+    } catch (NotObserved e) {
+      session.host().remark("the cause cannot be sought: " + e.getMessage());
+      return plain();
+    } finally {
+      session.takeEvidence();
+    }
+  }
+
+  private Optional<AssertionError> cause(Optional<Sighting> picture, @Nullable Repeat repeat) {
+    GraphicRamCheck ram = new GraphicRamCheck(session);
+    Optional<Diagnosed> inRam = picture.flatMap(ram::explain);
+    Optional<Diagnosed> inGlass = inRam.isPresent() ? Optional.empty() : picture.flatMap(new LineStudy(session)::explain);
+    if (inGlass.isPresent() || repeat == null) {
+      return inGlass.map(AssertionError.class::cast);
+    }
+    Optional<AssertionError> lost = Optional.of(Diagnosed.lostWrite(strain.map(words -> words + ", ").orElse("") + symptom));
+    Optional<String> again = repeat.run();
+    Optional<String> third = again.filter(words -> !words.equals(symptom)).isPresent() ? repeat.run() : again;
+    if (third.isEmpty()) {
+      return known().or(() -> lost);
+    }
+    boolean erratic = !third.equals(again) && !third.get().equals(symptom);
+    if (strain.isEmpty() || session.eye().isPresent()) {
+      return erratic && (session.watch().dropouts().everRight() || control().size() > 1) ? lost : inRam.map(AssertionError.class::cast);
+    }
+    Set<Dots> wrong = control();
+    if (wrong.size() > 1) {
+      return lost;
+    }
+    return Optional.of(
+        new Diagnosed(
+            Diagnosed.MALFUNCTION,
+            wrong.contains(glass.dark())
+                ? "the module fails " + strain.get() + ": " + symptom + "; it does so each time, and is right at nominal supply and half speed"
+                : "the module has stopped working, at nominal supply and half speed too: " + symptom));
+  }
+
+  /** The different ways in which one picture is wrong, when it is drawn over and over. */
+  private Set<Dots> control() {
+    Dots irregular = TestPattern.IRREGULAR.on(glass);
+    Set<Dots> wrong = new HashSet<>();
+    session.host().finish(false);
+    for (int i = 0; i < CONTROL_PICTURES; i++) {
+      session.showPlainly(glass.dark());
+      session.draw(irregular);
+      wrong.add(session.watch().look().dots().xor(irregular).without(session.reportedDots()));
+    }
+    return wrong;
+  }
+}

@@ -1,0 +1,165 @@
+package oledqa.steps;
+
+import oledqa.picture.Difference;
+import java.util.Map;
+import oledqa.bench.Sight;
+import oledqa.picture.Dots;
+import java.util.Optional;
+import oledqa.bench.NotObserved;
+import oledqa.driver.Host;
+import oledqa.picture.TestPattern;
+import java.util.function.Supplier;
+import java.util.LinkedHashMap;
+import oledqa.bench.Clock;
+import java.time.Duration;
+import oledqa.input.InputException;
+import oledqa.bench.Reading;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Reads the light and the currents of a still picture over and over, with whatever the bench has.
+ * Every limit here is a house figure, and calls only for review.
+ */
+final class Steadiness {
+  private static final String LIGHT = "the light";
+
+  /** Percentages: of one reading from the rest, a second, and from first to last. */
+  private static final double LIGHT_SWING = 10;
+
+  private static final double CURRENT_SWING = 20;
+  private static final double DRIFT = 2.5;
+  private static final double CHANGE = 10;
+
+  /** It keeps the readings from falling into step with a flicker, and time from standing still. */
+  private static final Duration BETWEEN_READINGS = Duration.ofMillis(1);
+
+  private static final int FEWEST_READINGS = 3;
+
+  private final Session session;
+  private final Host host;
+
+  /** The first readings with every dot lit. */
+  private Map<String, Series> first = Map.of();
+
+  Steadiness(Session session) {
+    this.session = session;
+    this.host = session.host();
+  }
+
+  /** Watches every dot lit. An operator is asked whether it flickers. */
+  Optional<String> watchAll(Duration time) {
+    Map<String, Series> readings = read(time, true);
+    first = first.isEmpty() ? readings : first;
+    readings.forEach(
+        (name, series) -> {
+          swing(name, series);
+          series.drift().ifPresent(drift -> review("drift of " + name, drift, DRIFT, "%/s", "it keeps falling", "it keeps rising"));
+        });
+    if (session.eye().isPresent()) {
+      return session.eye().get().expect(TestPattern.ALL.on(session.profile().glass()), "all dots, with no flicker", Seen.WRONG_DOTS);
+    }
+    requireSome(readings);
+    return dropout();
+  }
+
+  /** Reads the currents alone, and so many more times. */
+  void watchCurrent(Duration time) {
+    Map<String, Series> readings = read(time, false);
+    requireSome(readings);
+    readings.forEach((name, series) -> swing(name + " alone", series));
+  }
+
+  private void requireSome(Map<String, Series> readings) {
+    if (readings.isEmpty()) {
+      throw NotObserved.lacking("a meter that can tell the light or the current from nothing");
+    }
+  }
+
+  private void swing(String name, Series series) {
+    boolean light = name.equals(LIGHT);
+    review("swing of " + name, series.swing(), light ? LIGHT_SWING : CURRENT_SWING, "%", light ? "it flickers" : "it dips", light ? "it flickers" : "it has spikes");
+  }
+
+  /** Compares every dot lit with the first time that it was watched, if it has been. */
+  void compareWithFirst() {
+    if (first.isEmpty()) {
+      return;
+    }
+    read(Duration.ZERO, true)
+        .forEach(
+            (name, series) ->
+                Optional.ofNullable(first.get(name))
+                    .ifPresent(before -> review("change of " + name, series.changeFrom(before), CHANGE, "%", "it has fallen during the test", "it has risen during the test")));
+  }
+
+  private void review(String name, Reading signed, double most, String unit, String down, String up) {
+    // A fault that has been reported may sway the figure, and needs no second name.
+    if (session.reportedDots().isDark()) {
+      session.review(name, new Reading(Math.abs(signed.value()), signed.uncertainty()), most, unit, signed.value() < 0 ? down : up);
+    }
+    session.observed();
+  }
+
+  /** Keeps the picture up, and watches it if a camera can, until the glass has been lit this long. */
+  void soak(Duration time) {
+    host.requireInUse();
+    if (host.picture().filter(picture -> !picture.isDark()).isEmpty()) {
+      throw new InputException("this step needs 'When the host draws ...' with lit dots before it");
+    }
+    for (Duration left = time.minus(host.litFor()); left.toMillis() > 0; left = time.minus(host.litFor())) {
+      host.idle(camera() ? BETWEEN_READINGS : left);
+      if (camera()) {
+        session.watch().lookAtAnything();
+      }
+    }
+  }
+
+  /** Names a line that has been dark in any look so far, though it had lit. */
+  Optional<String> dropout() {
+    Dots reported = session.reportedDots();
+    Dropouts dropouts = session.watch().dropouts();
+    Optional<Diagnosed> flicker = dropouts.flicker(reported);
+    if (flicker.isPresent()) {
+      throw flicker.get();
+    }
+    dropouts.dropout(reported).ifPresent(session::saw);
+    return dropouts.dropout(reported).map(seen -> new Difference(requireNonNull(seen.expected()), requireNonNull(seen.expected()).without(seen.wrong()), reported).describe());
+  }
+
+  private boolean camera() {
+    return session.eye().isEmpty() && session.watch().sight().filter(Sight::live).isPresent();
+  }
+
+  private Map<String, Series> read(Duration time, boolean light) {
+    host.requireInUse();
+    Map<String, Supplier<Reading>> meters = new LinkedHashMap<>();
+    Clock clock = session.bench().clock();
+    session.bench().catchUp();
+    Duration deadline = clock.elapsed().plus(time);
+    if (light && camera()) {
+      // This look waits for light that is late.
+      session.watch().look();
+      meters.put(LIGHT, () -> new Reading(session.watch().mean(session.watch().lookAtOnce()), 0));
+    } else if (light && !session.meters().handHeld()) {
+      meters.put(LIGHT, () -> session.meters().light().luminance());
+    }
+    session.profile().rails().stream()
+        .filter(host.liveRails()::contains)
+        .forEach(rail -> meters.put("the " + rail.name() + " current", () -> session.meters().milliamps(rail.name())));
+    Map<String, Series> readings = new LinkedHashMap<>();
+    for (int round = 0; !meters.isEmpty() && (round < FEWEST_READINGS || clock.elapsed().compareTo(deadline) < 0); round++) {
+      for (String name : List.copyOf(meters.keySet())) {
+        try {
+          Reading reading = requireNonNull(meters.get(name)).get();
+          readings.computeIfAbsent(name, none -> new Series()).add(clock.elapsed(), reading);
+        } catch (NotObserved e) {
+          meters.remove(name);
+        }
+      }
+      clock.pause(BETWEEN_READINGS);
+    }
+    readings.values().removeIf(series -> !series.measurable());
+    return readings;
+  }
+}
