@@ -45,7 +45,7 @@ final class EmulatedOptics implements Sight, Photometer {
 
   @Override
   public Light measure() {
-    Frame.Source light = module.light();
+    Frame.Source light = module.light(METER_EXPOSURE);
     double sum = 0;
     for (int y = 0; y < glass.height(); y++) {
       for (int x = 0; x < glass.width(); x++) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import oledqa.emulator.chip.Controller;
 import oledqa.emulator.chip.Output;
 import oledqa.emulator.chip.Setup;
@@ -45,6 +46,8 @@ final class OledModule {
   private final VirtualClock clock;
   private final Misuse misuse;
   private final Panel panel;
+  private final @Nullable Unsteadiness unsteadiness;
+  private final boolean warms;
   private final Map<String, Double> volts = new HashMap<>();
   private @Nullable Controller controller;
 
@@ -64,6 +67,8 @@ final class OledModule {
     this.clock = clock;
     this.misuse = misuse;
     this.panel = new Panel(profile, specimen);
+    this.unsteadiness = Unsteadiness.of(profile.glass(), specimen, clock);
+    this.warms = unsteadiness != null && unsteadiness.warms();
   }
 
   Panel panel() {
@@ -87,6 +92,7 @@ final class OledModule {
     }
     checkOrder(rail, applied > 0);
     double before = logicVolts();
+    boolean running = controller != null;
     volts.put(rail.name(), applied);
     if (logicVolts() < BROWN_OUT * profile.logicRail().min()) {
       if (controller != null) {
@@ -100,8 +106,24 @@ final class OledModule {
     } else if (controller == null) {
       // A faulty module mangles what it is sent, and so is no witness to what the host did.
       Consumer<String> witness = specimen.faults().isEmpty() ? misuse::report : complaint -> {};
-      controller = Controller.powerOn(new Setup(profile, specimen, clock::nanos, witness));
+      LongSupplier time = unsteadiness == null ? clock::nanos : unsteadiness.age()::now;
+      controller = Controller.powerOn(new Setup(profile, specimen, time, witness));
     }
+    if (unsteadiness != null && !running) {
+      unsteadiness.age().powerOn();
+    }
+  }
+
+  /** Brings an unsteady unit up to the present. It comes before any use of the controller. */
+  private void catchUp() {
+    if (unsteadiness != null && controller != null) {
+      unsteadiness.age().catchUp(() -> output().awake(), () -> warms && shines());
+    }
+  }
+
+  private boolean shines() {
+    Output output = output();
+    return panelPowered(output) && output.drive() > 0 && !panel.driven(output).isDark();
   }
 
   private double leftOnRail() {
@@ -136,6 +158,7 @@ final class OledModule {
 
   /** Called whenever the host touches the module, and when it asks what it did wrong. */
   void checkStill() {
+    catchUp();
     if (clock.nanos() - touchedAt > LONGEST_STILL
         && output().awake()
         && !panel.driven(output()).isDark()) {
@@ -164,6 +187,7 @@ final class OledModule {
    * What a meter finds on a pin. With no supply of its own, the panel's shows what the pump makes.
    */
   double volts(Rail rail) {
+    catchUp();
     if (rail.role() == Rail.Role.LOGIC && !supplied(rail)) {
       return leftOnRail();
     }
@@ -187,6 +211,16 @@ final class OledModule {
 
   /** The light of each dot at this moment, in cd/m². */
   Frame.Source light() {
+    return light(Duration.ZERO);
+  }
+
+  /** The same, with what an unsteady unit does averaged over an exposure that begins now. */
+  Frame.Source light(Duration exposure) {
+    catchUp();
+    return unsteadiness == null ? steadyLight() : unsteadiness.light(steadyLight(), exposure);
+  }
+
+  private Frame.Source steadyLight() {
     Output output = output();
     if (!output.awake() && controller != null && specimen.has(FaultKind.NEVER_OFF)) {
       return panel.light(new Output(true, true, 1, (x, y) -> y == 0), logicVolts());
@@ -196,6 +230,14 @@ final class OledModule {
 
   /** What a rail would draw from a supply with no limit, in mA. */
   double milliamps(Rail rail) {
+    catchUp();
+    double steady = steadyMilliamps(rail);
+    return unsteadiness == null || Double.isInfinite(steady)
+        ? steady
+        : steady * unsteadiness.current(output().awake());
+  }
+
+  private double steadyMilliamps(Rail rail) {
     if (!supplied(rail)) {
       return 0;
     }

@@ -64,7 +64,17 @@ final class Panel {
       case DIM_COLUMN -> setGain(column(fault), fault.number(1));
       case MISSING_ROW -> setGain(row(fault), 0);
       case MISSING_COLUMN -> setGain(column(fault), 0);
+      case SLOPE -> slope(fault.text(0).equals("across"), fault.number(1) / 100);
       default -> {}
+    }
+  }
+
+  private void slope(boolean across, double last) {
+    for (int i = 0; i < gain.length; i++) {
+      int x = i % glass.width();
+      int y = i / glass.width();
+      double along = across ? x / (glass.width() - 1.0) : y / (glass.height() - 1.0);
+      gain[i] *= 1 + (last - 1) * along;
     }
   }
 
@@ -105,15 +115,7 @@ final class Panel {
       case STUCK_DOT -> Optional.of(near(fault, 0));
       case STUCK_ROW -> Optional.of(row(fault));
       case STUCK_COLUMN -> Optional.of(column(fault));
-      case SHORTED_COLUMNS -> {
-        int at = fault.whole(0);
-        yield Optional.of((x, y) -> (x == at || x == at + 1) && selected.lit(2 * at + 1 - x, y));
-      }
-      case SHORTED_ROWS -> {
-        int at = fault.whole(0);
-        yield Optional.of((x, y) -> (y == at || y == at + 1) && selected.lit(x, 2 * at + 1 - y));
-      }
-      default -> Optional.empty();
+      default -> Crosstalk.shorted(fault, selected);
     };
   }
 
@@ -125,7 +127,16 @@ final class Panel {
     double droop = specimen.spread().awkwardness().droop();
     double lit = 1 + droop * (0.5 - (double) driven.count() / gain.length);
     double dark = glow * (1 - droop / 2);
-    return (x, y) -> normal * gain[y * glass.width() + x] * (driven.lit(x, y) ? lit : dark);
+    Frame.Source light =
+        (x, y) -> normal * gain[y * glass.width() + x] * (driven.lit(x, y) ? lit : dark);
+    for (Fault fault : specimen.faults()) {
+      if (Crosstalk.isGhost(fault)) {
+        light =
+            Crosstalk.withGhost(
+                fault, driven, light, (x, y) -> normal * gain[y * glass.width() + x] * lit);
+      }
+    }
+    return light;
   }
 
   double colourX() {

@@ -6,25 +6,31 @@ import java.util.Locale;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Lettering;
 import oledqa.font.FontTable;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in characters of one font table. */
-record CharacterRom(FontTable table, Lettering lettering) {
+record CharacterRom(FontTable table, Lettering lettering, @Nullable GlyphFaults faults) {
   /** A controller's tables, by name. On a faulty unit, one holds the next one's characters. */
   static List<CharacterRom> tables(Setup setup, String prefix, String... names) {
     List<CharacterRom> tables = new ArrayList<>();
+    GlyphFaults faults = GlyphFaults.of(setup.specimen());
     for (String name : names) {
       boolean wrong = setup.specimen().fault(FaultKind.WRONG_FONT, name).isPresent();
       String held = wrong ? names[(tables.size() + 1) % names.length] : name;
       tables.add(
           new CharacterRom(
               FontTable.named(prefix + held.toLowerCase(Locale.ROOT)),
-              new Lettering(setup.specimen().glyphStyle())));
+              new Lettering(setup.specimen().glyphStyle()),
+              faults));
     }
     return tables;
   }
 
   /** One row of a character; bit 4 is its leftmost dot. */
   int row(int code, int y) {
-    return lettering.row(table, code, y);
+    if (faults == null) {
+      return lettering.row(table, code, y);
+    }
+    return faults.dark(code, y) ? 0 : lettering.row(table, faults.shown(table, code), y);
   }
 }

@@ -73,11 +73,16 @@ final class Scroller {
   void catchUp(double frameNanos) {
     long stepNanos = (long) (framesInAStep * frameNanos);
     long steps = active ? (setup.now() - steppedAt) / stepNanos : 0;
-    if (steps > 0) {
-      steppedAt += steps * stepNanos;
-      rowsMoved += steps * rowsInAStep;
+    if (ram.decays()) {
+      // Each step rewrites the block, so each must be made at its own time.
+      for (long step = 1; step <= steps; step++) {
+        ram.asOf(steppedAt + step * stepNanos, () -> rotate(block, 1));
+      }
+    } else if (steps > 0) {
       rotate(block, steps);
     }
+    steppedAt += steps * stepNanos;
+    rowsMoved += steps * rowsInAStep;
   }
 
   /** The row whose content has moved up into a scan row. */

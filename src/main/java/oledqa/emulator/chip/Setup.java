@@ -2,6 +2,7 @@ package oledqa.emulator.chip;
 
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Specimen;
 import oledqa.emulator.unit.Variant;
 import oledqa.part.Profile;
@@ -28,6 +29,16 @@ public record Setup(
   /** A time that a character controller counts on its oscillator. */
   long counted(long usualNanos) {
     return is(Variant.SLOW_OSCILLATOR) ? usualNanos * 10 / 9 : usualNanos;
+  }
+
+  /** How many times as long as it should a frame takes. Busy times do not follow it. */
+  double slowness() {
+    return specimen.fault(FaultKind.SLOW_CLOCK).map(fault -> fault.number(0)).orElse(1.0);
+  }
+
+  /** Whether a cursor that changes at this interval is in the second half of its blink. */
+  boolean blinkPhase(long usualNanos) {
+    return now() / (long) (counted(usualNanos) * slowness()) % 2 == 1;
   }
 
   /**

@@ -19,6 +19,7 @@ final class Sh1106 implements Controller {
 
   private final Setup setup;
   private final Memory ram;
+  private final DataStrobe strobe;
 
   /**
    * The last byte of each on/off pair of commands (A0, A4, A6, AE), and each argument, by opcode.
@@ -34,6 +35,7 @@ final class Sh1106 implements Controller {
     this.setup = setup;
     ram = new Memory(setup, 8 * COLUMNS);
     ram.scramble();
+    strobe = new DataStrobe(setup);
   }
 
   @Override
@@ -47,7 +49,9 @@ final class Sh1106 implements Controller {
   @Override
   public void write(Register register, int value) {
     if (register == Register.DATA) {
-      ram.set(nextAddress(), value);
+      for (int left = strobe.takes(); left > 0; left--) {
+        ram.set(nextAddress(), value);
+      }
     } else if (awaitingArgument != NONE) {
       settings.put(awaitingArgument, value);
       awaitingArgument = NONE;

@@ -1,10 +1,13 @@
 package oledqa.emulator.chip;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import oledqa.bench.Register;
+import oledqa.emulator.unit.Command;
 import oledqa.emulator.unit.Variant;
 import oledqa.part.Chip;
+import oledqa.part.StartUp;
 import oledqa.trace.Hex;
 
 /** The command decoder of the SSD1306, and of the SSD1306B and SSD1315 that are sold as it. */
@@ -30,6 +33,8 @@ final class Ssd1306 implements Controller {
 
   private final Setup setup;
   private final Chip chip;
+  private final DataStrobe strobe;
+  private final Ssd1306DeadCommands dead;
 
   /** By page, then by SEG pad: the remap is applied as a byte is written. */
   private final Memory ram;
@@ -41,13 +46,33 @@ final class Ssd1306 implements Controller {
     this.chip = chip;
     ram = Memory.graphic(setup, 8, x -> COLUMNS - 1 - x);
     ram.scramble();
+    strobe = new DataStrobe(setup);
+    dead = new Ssd1306DeadCommands(Command.deadOn(setup.specimen()));
     state = new State();
+    presetFrozen();
   }
 
   @Override
   public void reset() {
     catchUp();
     state = new State();
+    presetFrozen();
+  }
+
+  /** Gives each setting that this unit cannot change its value from the standard start-up. */
+  private void presetFrozen() {
+    if (!dead.any()) {
+      return;
+    }
+    int[] bytes = setup.profile().startUp(StartUp.STANDARD).bytes().commands().toArray();
+    int at = 0;
+    while (at < bytes.length) {
+      int end = at + 1 + arguments(bytes[at]);
+      if (dead.frozen(bytes[at])) {
+        obey(bytes[at], Arrays.copyOfRange(bytes, at + 1, end));
+      }
+      at = end;
+    }
   }
 
   private void catchUp() {
@@ -60,7 +85,9 @@ final class Ssd1306 implements Controller {
   public void write(Register register, int value) {
     catchUp();
     if (register == Register.DATA) {
-      writeData(value);
+      for (int left = strobe.takes(); left > 0; left--) {
+        writeData(value);
+      }
       return;
     }
     state.command.add(value);
@@ -69,11 +96,17 @@ final class Ssd1306 implements Controller {
       int[] arguments = state.command.stream().skip(1).mapToInt(Integer::intValue).toArray();
       state.command.clear();
       state.rules.checkCommand(opcode, arguments, state.on);
-      if (arguments.length == 0) {
-        execute(opcode);
-      } else {
-        execute(opcode, arguments);
+      if (!dead.any() || !dead.ignores(opcode, arguments)) {
+        obey(opcode, arguments);
       }
+    }
+  }
+
+  private void obey(int opcode, int[] arguments) {
+    if (arguments.length == 0) {
+      execute(opcode);
+    } else {
+      execute(opcode, arguments);
     }
   }
 

@@ -49,7 +49,7 @@ final class Ssd1306Drive {
             - (setup.is(Variant.SLOW_OSCILLATOR) ? 0.1 : 0);
     double kilohertz = KILOHERTZ[clock >> 4] * (ssd1315 ? 688.0 / 370 : 1) * (1 + tolerance);
     int clocksInARow = (phases & 0x0F) + (phases >> 4) + (ssd1315 ? 99 : 50);
-    return 1e6 * ((clock & 0x0F) + 1) * clocksInARow * rows / kilohertz;
+    return 1e6 * ((clock & 0x0F) + 1) * clocksInARow * rows / kilohertz * setup.slowness();
   }
 
   /** The current in a lit dot, against that after the standard start-up. */

@@ -1,7 +1,9 @@
 package oledqa.emulator.chip;
 
 import java.util.Arrays;
+import java.util.Set;
 import oledqa.bench.Register;
+import oledqa.emulator.unit.Command;
 import oledqa.emulator.unit.Variant;
 import oledqa.trace.Hex;
 
@@ -24,6 +26,8 @@ final class Us2066 implements Controller {
   private final Us2066Screen screen;
   private final Us2066Drive drive;
   private final BusyFlag busy;
+  private final DataStrobe strobe;
+  private final Set<Command> dead;
 
   private boolean re;
   private boolean is;
@@ -45,6 +49,8 @@ final class Us2066 implements Controller {
     screen = new Us2066Screen(setup);
     drive = new Us2066Drive(setup, screen);
     busy = new BusyFlag(setup);
+    strobe = new DataStrobe(setup);
+    dead = Command.deadOn(setup.specimen());
   }
 
   @Override
@@ -58,7 +64,9 @@ final class Us2066 implements Controller {
       return;
     }
     if (register == Register.DATA) {
-      writeData(value);
+      for (int left = strobe.takes(); left > 0; left--) {
+        writeData(value);
+      }
     } else if (sd) {
       oledCommand(value);
     } else if (value == 0x01) {
@@ -169,20 +177,27 @@ final class Us2066 implements Controller {
     }
     switch (instruction) {
       case 0x02 -> {
-        point(false, 0);
-        Arrays.fill(screen.shift, 0);
+        if (obeys(Command.HOME)) {
+          point(false, 0);
+          Arrays.fill(screen.shift, 0);
+        }
       }
       case 0x04 -> {
-        increment = (code & 0x02) != 0;
-        entryShift = (code & 0x01) != 0;
+        increment = (code & 0x02) != 0 || !obeys(Command.DECREMENT);
+        entryShift = (code & 0x01) != 0 && obeys(Command.ENTRY_SHIFT);
       }
       case 0x08 -> {
         litAt = displayOn ? litAt : setup.litAt(TIME_TO_LIGHT);
         displayOn = (code & 0x04) != 0;
-        screen.cursor = (code & 0x02) != 0;
-        screen.blink = (code & 0x01) != 0;
+        screen.cursor = (code & 0x02) != 0 && obeys(Command.CURSOR);
+        screen.blink = (code & 0x01) != 0 && obeys(Command.BLINK);
       }
-      case 0x10 -> move((code & 0x08) != 0, (code & 0x04) != 0);
+      case 0x10 -> {
+        boolean display = (code & 0x08) != 0;
+        if (obeys(display ? Command.DISPLAY_SHIFT : Command.CURSOR_MOVE)) {
+          move(display, (code & 0x04) != 0);
+        }
+      }
       case 0x40 -> point(true, code & 0x3F);
       case 0x80 -> point(false, code & 0x7F);
       default -> {}
@@ -229,7 +244,14 @@ final class Us2066 implements Controller {
     setup.warn("command " + Hex.of(code) + " is undefined on the US2066 while " + latch);
   }
 
+  private boolean obeys(Command command) {
+    return !dead.contains(command);
+  }
+
   private void clear() {
+    if (!obeys(Command.CLEAR)) {
+      return;
+    }
     screen.ddram.fill(' ');
     point(false, 0);
     increment = true;

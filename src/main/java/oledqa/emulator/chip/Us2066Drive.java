@@ -1,6 +1,7 @@
 package oledqa.emulator.chip;
 
 import java.util.Set;
+import oledqa.emulator.unit.Command;
 import oledqa.trace.Hex;
 
 /** The US2066's OLED command set, which is open while its SD latch is set. */
@@ -10,13 +11,16 @@ final class Us2066Drive {
   private final Setup setup;
   private final Us2066Screen screen;
   private final Fade fade = new Fade();
-  private int contrast = 0x7F;
+  private final boolean contrastDead;
+  private int contrast;
   private int clock = 0x70;
   private int phases = 0x78;
 
   Us2066Drive(Setup setup, Us2066Screen screen) {
     this.setup = setup;
     this.screen = screen;
+    contrastDead = Command.deadOn(setup.specimen()).contains(Command.CONTRAST);
+    contrast = contrastDead ? setup.profile().emulation().contrastSetting() : 0x7F;
   }
 
   /** Whether this is one of the set's opcodes. Each takes one argument. */
@@ -26,7 +30,7 @@ final class Us2066Drive {
 
   void set(int opcode, int argument) {
     switch (opcode) {
-      case 0x81 -> contrast = argument;
+      case 0x81 -> contrast = contrastDead ? contrast : argument;
       case 0xD5 -> clock = argument;
       case 0xD9 -> phases = argument;
       case 0xDA -> screen.segmentPins = argument;
@@ -53,6 +57,6 @@ final class Us2066Drive {
         1e9 * ((clock & 0x0F) + 1) * clocksInARow * 8 * screen.lines().count() / hertz;
     return (contrast + 1.0)
         / (setup.profile().emulation().contrastSetting() + 1)
-        * fade.level(setup.now(), (double) setup.counted((long) frameNanos));
+        * fade.level(setup.now(), setup.counted((long) frameNanos) * setup.slowness());
   }
 }

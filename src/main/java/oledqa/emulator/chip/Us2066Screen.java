@@ -65,7 +65,7 @@ final class Us2066Screen {
   Dots.Rule dots(int cursorAddress) {
     Us2066Lines lines = lines();
     int rows = 8 * lines.count();
-    boolean blinkPhase = setup.now() / setup.counted(BLINK_INTERVAL) % 2 == 1;
+    boolean blinkPhase = setup.blinkPhase(BLINK_INTERVAL);
     return (x, y) -> {
       int column = column(x);
       return y < rows

@@ -1,7 +1,9 @@
 package oledqa.emulator.chip;
 
+import java.util.Set;
 import java.util.function.IntSupplier;
 import oledqa.bench.Register;
+import oledqa.emulator.unit.Command;
 import oledqa.emulator.unit.FaultKind;
 import oledqa.emulator.unit.Variant;
 import oledqa.trace.Hex;
@@ -30,6 +32,8 @@ final class Ws0010 implements Controller {
   private final long poweredAt;
   private final Ws0010Screen screen;
   private final BusyFlag busy;
+  private final DataStrobe strobe;
+  private final Set<Command> dead;
   private final NibblePairs nibbles;
 
   private boolean fourBits;
@@ -51,9 +55,11 @@ final class Ws0010 implements Controller {
     poweredAt = setup.now();
     screen = new Ws0010Screen(setup);
     busy = new BusyFlag(setup);
+    strobe = new DataStrobe(setup);
+    dead = Command.deadOn(setup.specimen());
     busy.hold(POWER_ON_BUSY);
     nibbles = new NibblePairs(setup.is(Variant.ZERO_DATA_SLIPS));
-    increment = !setup.is(Variant.POWER_ON_DECREMENT);
+    increment = !setup.is(Variant.POWER_ON_DECREMENT) || !obeys(Command.DECREMENT);
     dcdc = hd44780 || !setup.is(Variant.POWER_ON_DCDC_OFF);
   }
 
@@ -94,7 +100,9 @@ final class Ws0010 implements Controller {
     }
     busy.begin(INSTRUCTION_TIME);
     if (register == Register.DATA) {
-      writeData(value);
+      for (int left = strobe.takes(); left > 0; left--) {
+        writeData(value);
+      }
     } else {
       execute(value);
     }
@@ -105,16 +113,20 @@ final class Ws0010 implements Controller {
     int instruction = Integer.highestOneBit(code);
     switch (instruction) {
       case 0x01 -> clear();
-      case 0x02 -> home();
+      case 0x02 -> {
+        if (obeys(Command.HOME)) {
+          home();
+        }
+      }
       case 0x04 -> {
-        increment = (code & 0x02) != 0;
-        entryShift = (code & 0x01) != 0;
+        increment = (code & 0x02) != 0 || !obeys(Command.DECREMENT);
+        entryShift = (code & 0x01) != 0 && obeys(Command.ENTRY_SHIFT);
       }
       case 0x08 -> {
         litAt = displayOn ? litAt : setup.litAt(0);
         displayOn = (code & 0x04) != 0;
-        screen.cursor = (code & 0x02) != 0;
-        screen.blink = (code & 0x01) != 0;
+        screen.cursor = (code & 0x02) != 0 && obeys(Command.CURSOR);
+        screen.blink = (code & 0x01) != 0 && obeys(Command.BLINK);
       }
       case 0x10 -> shiftOrMode(code);
       case 0x20 -> functionSet(code);
@@ -128,7 +140,14 @@ final class Ws0010 implements Controller {
     functionLocked |= instruction != 0x20 && setup.is(Variant.FUNCTION_SET_LOCKS);
   }
 
+  private boolean obeys(Command command) {
+    return !dead.contains(command);
+  }
+
   private void clear() {
+    if (!obeys(Command.CLEAR)) {
+      return;
+    }
     screen.ddram.fill(' ');
     if (!setup.is(Variant.CLEAR_KEEPS_GRAPHICS)) {
       screen.graphic.fill(0);
@@ -152,6 +171,9 @@ final class Ws0010 implements Controller {
     boolean high = (code & 0x08) != 0;
     boolean low = (code & 0x04) != 0;
     if (hd44780 || (code & 0x03) == 0) {
+      if (!obeys(high ? Command.DISPLAY_SHIFT : Command.CURSOR_MOVE)) {
+        return;
+      }
       if (high) {
         screen.shift += low ? -1 : 1;
       } else {

@@ -56,7 +56,7 @@ final class Ws0010Screen {
     if (graphicMode) {
       return (x, y) -> (graphic.get(y / 8 * LOWER_HALF + x) >> (y % 8) & 1) == 1;
     }
-    boolean blinkPhase = setup.now() / setup.counted(BLINK_INTERVAL) % 2 == 1;
+    boolean blinkPhase = setup.blinkPhase(BLINK_INTERVAL);
     return (x, y) -> (cellRow(x / 5, y, cursorAddress, blinkPhase) >> (4 - x % 5) & 1) == 1;
   }
 

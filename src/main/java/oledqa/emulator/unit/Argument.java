@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import oledqa.font.StandInFontRom;
+import oledqa.input.Names;
 import oledqa.part.Chip;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
@@ -38,7 +39,15 @@ public enum Argument {
   GRAPHIC_LINE("BIT"),
   ROM_ADDRESS("ADDRESS"),
   FONT("TABLE"),
-  CONTROLLER("NAME");
+  CONTROLLER("NAME"),
+  SIDE("SIDE"),
+  GLYPH_CODE("CODE"),
+  LETTER_OR_DIGIT("CODE"),
+  GLYPH_ROW("ROW"),
+  COMMAND("NAME"),
+  X2("X2"),
+  Y2("Y2"),
+  DIRECTION("DIRECTION");
 
   private final String label;
 
@@ -55,8 +64,8 @@ public enum Argument {
   public Domain domain(Profile profile) {
     boolean ws0010 = profile.controller() == Chip.WS0010;
     return switch (this) {
-      case X -> Domain.Choice.upTo(profile.glass().width());
-      case Y -> Domain.Choice.upTo(profile.glass().height());
+      case X, X2 -> Domain.Choice.upTo(profile.glass().width());
+      case Y, Y2 -> Domain.Choice.upTo(profile.glass().height());
       case LEFT_OF_PAIR -> Domain.Choice.upTo(profile.glass().width() - 1);
       case UPPER_OF_PAIR -> Domain.Choice.upTo(profile.glass().height() - 1);
       case PERCENT -> new Domain.Span(0, 100_000);
@@ -88,6 +97,12 @@ public enum Argument {
                   .filter(chip -> chip.character() == profile.controller().character())
                   .map(Chip::name)
                   .toList());
+      case SIDE -> new Domain.Choice(List.of("before", "after"));
+      case GLYPH_CODE -> hex(IntStream.range(0x10, 0x100));
+      case LETTER_OR_DIGIT -> hex(IntStream.range(0, 0x80).filter(Character::isLetterOrDigit));
+      case GLYPH_ROW -> Domain.Choice.upTo(Glass.CELL_HEIGHT - 1);
+      case COMMAND -> new Domain.Choice(Command.of(profile).stream().map(Names::of).toList());
+      case DIRECTION -> new Domain.Choice(List.of("across", "down"));
     };
   }
 

@@ -25,6 +25,10 @@ public record Fault(FaultKind kind, List<String> arguments) {
       for (Argument argument : kind.arguments()) {
         accepted.add(argument.domain(profile).accept(argument.label(), typed.get(accepted.size())));
       }
+      boolean pair = kind == FaultKind.DISTANT_COLUMNS || kind == FaultKind.DISTANT_ROWS;
+      if (pair && accepted.get(0).equals(accepted.get(1))) {
+        throw new InputException("a line cannot be shorted to itself; name two different lines");
+      }
       return new Fault(kind, List.copyOf(accepted));
     } catch (InputException e) {
       throw e.at("fault " + Names.quote(text) + " on " + profile.part());

@@ -6,11 +6,16 @@ import static oledqa.emulator.unit.Argument.CGRAM_ADDRESS;
 import static oledqa.emulator.unit.Argument.CGRAM_LINE;
 import static oledqa.emulator.unit.Argument.CIE_X;
 import static oledqa.emulator.unit.Argument.CIE_Y;
+import static oledqa.emulator.unit.Argument.COMMAND;
 import static oledqa.emulator.unit.Argument.DDRAM_ADDRESS;
 import static oledqa.emulator.unit.Argument.DDRAM_LINE;
+import static oledqa.emulator.unit.Argument.DIRECTION;
 import static oledqa.emulator.unit.Argument.FONT;
+import static oledqa.emulator.unit.Argument.GLYPH_CODE;
+import static oledqa.emulator.unit.Argument.GLYPH_ROW;
 import static oledqa.emulator.unit.Argument.GRAPHIC_LINE;
 import static oledqa.emulator.unit.Argument.LEFT_OF_PAIR;
+import static oledqa.emulator.unit.Argument.LETTER_OR_DIGIT;
 import static oledqa.emulator.unit.Argument.LEVEL;
 import static oledqa.emulator.unit.Argument.LOWER_BIT_OF_PAIR;
 import static oledqa.emulator.unit.Argument.MILLISECONDS;
@@ -22,10 +27,13 @@ import static oledqa.emulator.unit.Argument.RAM_COLUMN;
 import static oledqa.emulator.unit.Argument.RAM_ROW;
 import static oledqa.emulator.unit.Argument.RATIO;
 import static oledqa.emulator.unit.Argument.ROM_ADDRESS;
+import static oledqa.emulator.unit.Argument.SIDE;
 import static oledqa.emulator.unit.Argument.UPPER_OF_PAIR;
 import static oledqa.emulator.unit.Argument.VOLTS;
 import static oledqa.emulator.unit.Argument.X;
+import static oledqa.emulator.unit.Argument.X2;
 import static oledqa.emulator.unit.Argument.Y;
+import static oledqa.emulator.unit.Argument.Y2;
 
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +96,69 @@ public enum FaultKind {
   CONTROLLER("the module carries this controller", Argument.CONTROLLER),
   BUSY_STUCK("the busy flag always reads as set"),
   SLOW_BUSY("a clear takes this long", MILLISECONDS),
-  ROWS_SWAP("a function set with the display on, as in a warm restart, swaps the two lines");
+  ROWS_SWAP("a function set with the display on, as in a warm restart, swaps the two lines"),
+
+  DDRAM_COUPLING(
+      "a write to the cell on that side forces one bit of the text RAM to a level",
+      DDRAM_ADDRESS,
+      BIT,
+      LEVEL,
+      SIDE),
+  CGRAM_COUPLING(
+      "a write to the cell on that side forces one bit of a user character to a level",
+      CGRAM_ADDRESS,
+      Argument.CGRAM_BIT,
+      LEVEL,
+      SIDE),
+  GRAPHIC_COUPLING(
+      "a write to the column on that side forces one bit of the graphic RAM to a level",
+      RAM_COLUMN,
+      RAM_ROW,
+      LEVEL,
+      SIDE),
+  DDRAM_DECAY(
+      "one bit of the text RAM falls to a level 1 s after it is written",
+      DDRAM_ADDRESS,
+      BIT,
+      LEVEL),
+  CGRAM_DECAY(
+      "one bit of a user character falls to a level 1 s after it is written",
+      CGRAM_ADDRESS,
+      Argument.CGRAM_BIT,
+      LEVEL),
+  GRAPHIC_DECAY(
+      "one bit of the graphic RAM falls to a level 1 s after it is written",
+      RAM_COLUMN,
+      RAM_ROW,
+      LEVEL),
+
+  WRONG_GLYPH("one code shows another character, in every font table", GLYPH_CODE),
+  BLANK_GLYPH("one ASCII letter or digit is blank, in every font table", LETTER_OR_DIGIT),
+  DEAD_GLYPH_ROW("one row of every built-in character is dark", GLYPH_ROW),
+  DEAD_COMMAND("one command is taken and does nothing", COMMAND),
+
+  INTERMITTENT_ROW("one row is open a fifth of the time", Y),
+  INTERMITTENT_COLUMN("one column is open a fifth of the time", X),
+  WARM_ROW("one row opens after 4 s of light, until a power cycle", Y),
+  WARM_COLUMN("one column opens after 4 s of light, until a power cycle", X),
+  LIGHT_DRIFT("the light falls by this share each second from power-on", PERCENT),
+  CURRENT_DRIFT(
+      "every rail's current rises by this share each second that the display is on", PERCENT),
+  CURRENT_SPIKES("a tenth of the time, the current is this share of normal", PERCENT),
+  FLICKER("three times a second, for 60 ms, the glass loses this share of its light", PERCENT),
+  SLOW_CLOCK("frames, scrolling, fading and blinking take this many times as long", RATIO),
+
+  GHOST_ROW("a dark dot of one row glows at this share beside a lit one in the next", Y, PERCENT),
+  GHOST_COLUMN(
+      "a dark dot of one column glows at this share beside a lit one in the next", X, PERCENT),
+  LOST_WRITES("about one data write in this many is lost", RATIO),
+  DOUBLED_WRITES("about one data write in this many is taken twice", RATIO),
+  DISTANT_COLUMNS("columns X and X2 light together", X, X2),
+  DISTANT_ROWS("rows Y and Y2 light together", Y, Y2),
+  SLOPE(
+      "the light falls evenly from normal at one edge to this share at the other",
+      DIRECTION,
+      PERCENT);
 
   private final String description;
   private final List<Argument> arguments;
@@ -127,9 +197,17 @@ public enum FaultKind {
           CGRAM_ADDRESS_LINE,
           WRONG_FONT,
           BUSY_STUCK,
-          SLOW_BUSY ->
+          SLOW_BUSY,
+          DDRAM_COUPLING,
+          CGRAM_COUPLING,
+          DDRAM_DECAY,
+          CGRAM_DECAY,
+          WRONG_GLYPH,
+          BLANK_GLYPH,
+          DEAD_GLYPH_ROW ->
           chip.character();
-      case GRAPHIC_BIT, GRAPHIC_ADDRESS_LINE -> chip != Chip.US2066;
+      case GRAPHIC_BIT, GRAPHIC_ADDRESS_LINE, GRAPHIC_COUPLING, GRAPHIC_DECAY ->
+          chip != Chip.US2066;
       case ROWS_SWAP -> chip == Chip.WS0010;
       case FONT_ROM_BIT, FONT_ROM_BLANK -> profile.fontRom();
       case PUMP_VOLTAGE -> profile.rail(Rail.Role.PANEL).isPresent();
