@@ -8,8 +8,8 @@ Feature: Steadiness and retention, with all dots lit
 
   @id:STD-01 @section:inspection @defect:intermittent
   Scenario: The light and the current are steady
-    Then the light and the current are steady for 1150 ms
+    Then the light and the current are steady for 1200 ms
 
   @id:RET-01 @section:inspection @defect:malfunction
   Scenario: The RAM keeps what lights all dots
-    Then every bit has kept its level after 1200 ms
+    Then every bit has kept its level after 1300 ms

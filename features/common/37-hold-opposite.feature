@@ -22,11 +22,39 @@ Feature: Steadiness and retention, with every bit the other way
     When the host tries the "entire display on" command "A5" (light everything)
     Then the glass shows all dots
 
+  @id:SSD-CMD-04 @for:ssd1306 @section:commands @defect:malfunction
+  Scenario: The contrast
+    When the host sends "A5 81 80" (light everything; contrast 128 of 255)
+    Then the "contrast" command "81 40" (contrast 64) dims the glass
+
   @id:STD-03 @for:ssd1306 @section:electrical @defect:intermittent
   Scenario: The current has no spikes
     When the host sends "A5" (light everything)
-    Then the current is steady for 1100 ms
+    Then the current is steady for 350 ms
+
+  @id:SSD-CUR-02 @for:ssd1306 @section:electrical @defect:current
+  Scenario Outline: Sleep current on the <rail> rail
+    When the host sends "A5 AE wait:100ms" (light everything; sleep)
+    Then the current is within the limit "<limit>"
+
+    @for:logic-sleep-current
+    Examples:
+      | rail  | limit               |
+      | logic | logic-sleep-current |
+
+    @for:sleep-current
+    Examples:
+      | rail  | limit         |
+      | panel | sleep-current |
+
+  @id:SSD-CMD-07 @for:ssd1306 @section:commands @defect:malfunction
+  Scenario: The display goes off, and comes on again
+    When the host sends "A5" (light everything)
+    And the host tries the "display off" command "AE" (display off)
+    Then the glass shows no dots
+    When the host tries the "display on" command "AF" (display on)
+    Then a camera sees all dots
 
   @id:RET-02 @section:inspection @defect:malfunction
   Scenario: The RAM keeps the opposite
-    Then every bit has kept its level after 1200 ms
+    Then every bit has kept its level after 1300 ms

@@ -34,7 +34,8 @@ Feature: Font ROM
 
     When the host draws an irregular pattern
     Then the font ROM gives the same 32 bytes to "03 00 A7 AE" and to "03 00 A7 AE"
-    And the glass shows an irregular pattern
+    When the suspect is "the display's chip select (CS#)"
+    Then the glass shows an irregular pattern
 
   @id:ROM-04 @incoming @defect:missing-dot
   Scenario: Glyphs lie where the corrected formulas put them

@@ -43,12 +43,6 @@ Feature: SSD1306 commands that drivers use
     And the host tries the "multiplex ratio" command "A8 3F" (scan all 64 rows, the last at the bottom)
     Then the glass shows only "x 16-23, y last 8"
 
-  @id:SSD-CMD-04
-  Scenario: The contrast
-    When the host draws a checkerboard
-    And the host sends "81 80" (contrast 128 of 255)
-    Then the "contrast" command "81 40" (contrast 64) dims the glass
-
   @id:SSD-CMD-05 @inferred
   Scenario: Scrolling, and the oscillator that times it
     With 16 rows, these settings give 107 frames a second, and a step every 2 frames. No module's

@@ -17,7 +17,6 @@ Feature: SSD1306 display modes and drive
       | A5 | A4  | lights everything   | all dots                 | show the RAM   |
       | A7 | A6  | inverts the picture | the inverse checkerboard | normal picture |
 
-    @incoming
     Examples:
       | on | off | effect                | picture | undoing    |
       | AE | AF  | turns the display off | no dots | display on |
@@ -31,6 +30,27 @@ Feature: SSD1306 display modes and drive
     When the host sends "81 90" (contrast 144)
     Then the luminance has risen
     And the glass shows a checkerboard
+
+  @id:SSD-DSP-07 @inferred
+  Scenario: Each of the contrast byte's upper bits counts
+    The manual has the current go by the byte, so each of these steps halves it.
+
+    When the host sends "81 FF" (contrast 255)
+    And the luminance is noted
+    And the host sends "81 7F" (contrast 127)
+    Then the luminance has fallen
+    When the luminance is noted
+    And the host sends "81 3F" (contrast 63)
+    Then the luminance has fallen
+    When the luminance is noted
+    And the host sends "81 1F" (contrast 31)
+    Then the luminance has fallen
+    When the luminance is noted
+    And the host sends "81 0F" (contrast 15)
+    Then the luminance has fallen
+    When the luminance is noted
+    And the host sends "81 07" (contrast 7)
+    Then the luminance has fallen
 
   @id:SSD-DSP-03
   Scenario Outline: <command> leaves the picture alone

@@ -72,6 +72,7 @@ public final class Host {
   private Conditions running = new Conditions(SupplyLevel.NOMINAL, "");
   private boolean ranAtTimingLimits;
   private boolean anyState;
+  private boolean ranInAnyState;
 
   /** Whether the scenario has asked for a blank module, and what is on it has yet to be undone. */
   private boolean restoreOwed;
@@ -134,7 +135,7 @@ public final class Host {
     StartUp before = state == State.STARTED ? profile.startUp(running.startUp()) : null;
     anyState = false;
     pictureReused = false;
-    if (startUp.equals(before) && level == running.level()) {
+    if (startUp.equals(before) && (level == running.level() || raisedSupply())) {
       inUse = true;
       link.configure(timing(), startUp.dataLines());
       player.note("still powered and started from the scenario before; " + speed());
@@ -157,6 +158,19 @@ public final class Host {
     ranAtTimingLimits = atTimingLimits;
     startStimulus(name);
     findPace(startUp);
+  }
+
+  /**
+   * Takes a lit module to its highest supply, and says whether its current shows that it ran on. A
+   * jig may not change a voltage without a break.
+   */
+  private boolean raisedSupply() {
+    if (level != SupplyLevel.MAXIMUM || shown.picture().filter(picture -> !picture.isDark()).isEmpty()) {
+      return false;
+    }
+    player.note("supply raised to its maximum");
+    shown.now(null, true);
+    return rails.runOnAt(level);
   }
 
   /** Makes the module ready for its start-up bytes, and says whether its RAM has been used. */
@@ -207,7 +221,7 @@ public final class Host {
    * so, the module is left as that one left it.
    */
   public void keepRunning() {
-    if (state == State.RUNNING && level == running.level()) {
+    if (ranInAnyState && state != State.SPENT && level == running.level()) {
       inUse = true;
       player.note("still running, as the scenario before left it");
       startStimulus(StartUp.STANDARD);
@@ -352,7 +366,7 @@ public final class Host {
 
   /** A cold start with no start-up bytes. */
   public void powerOn(int dataLines) {
-    boolean untouched = sent().tokens().stream().allMatch(Token.Power.class::isInstance);
+    boolean untouched = sent().tokens().stream().allMatch(token -> token instanceof Token.Power || token instanceof Token.Wait);
     if (stillPowered() && untouched && !inUse && dataLines == 8) {
       inUse = true;
       startStimulus("");
@@ -584,6 +598,7 @@ public final class Host {
       }
     } finally {
       inUse = false;
+      ranInAnyState = anyState;
       anyState = false;
       level = SupplyLevel.NOMINAL;
       atTimingLimits = false;

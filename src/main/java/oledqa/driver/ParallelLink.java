@@ -18,6 +18,10 @@ import oledqa.trace.Token;
  */
 final class ParallelLink implements Link {
   private static final int CLEAR = 0x01;
+  private static final int HOME = 0x02;
+
+  /** No time is published for a US2066. Drivers allow up to 2 ms, and six-dot fonts a fifth more. */
+  private static final Duration HOMING = Duration.ofNanos(2_500_000);
 
   /** The slowest instruction time that a vendor quotes, but for a clear, is 0.6 ms. */
   private static final Duration INSTRUCTION = Duration.ofMillis(1);
@@ -58,8 +62,8 @@ final class ParallelLink implements Link {
       }
       bench.parallel().write(register, (fourBits ? value << 4 : value) & 0xFF);
       if (!hurried) {
-        boolean clear = register == Register.COMMAND && value == CLEAR;
-        bench.clock().pause(clear || patient ? LONGEST : instruction);
+        int command = register == Register.COMMAND ? value : 0;
+        bench.clock().pause(command == CLEAR || patient ? LONGEST : (command & ~1) == HOME ? HOMING : instruction);
       }
     }
   }

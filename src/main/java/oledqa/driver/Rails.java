@@ -1,5 +1,8 @@
 package oledqa.driver;
 
+import java.util.List;
+import oledqa.bench.NotObserved;
+
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,6 +37,9 @@ final class Rails {
 
   /** A rail under this share of its setting has not come up. */
   private static final double UP_SHARE = 0.9;
+
+  /** A converter draws less at a higher voltage, but a module that has reset draws far less. */
+  private static final double RUNNING_SHARE = 0.35;
 
   private final Profile profile;
   private final Bench bench;
@@ -84,6 +90,21 @@ final class Rails {
     }
     // A rail that was slow to get here is slow to fall the rest of the way.
     clock.pause(waited.dividedBy(4));
+  }
+
+  /** Sets the rails that are on to another level, and says whether the module kept its current. */
+  boolean runOnAt(SupplyLevel level) {
+    try {
+      double before = milliamps();
+      List.copyOf(live.keySet()).forEach(rail -> on(rail, level));
+      return milliamps() > RUNNING_SHARE * before;
+    } catch (NotObserved e) {
+      return false;
+    }
+  }
+
+  private double milliamps() {
+    return live.keySet().stream().mapToDouble(rail -> bench.supply().milliamps(rail.name()).value()).sum();
   }
 
   /** What is wrong, if a rail that was switched on is not up. */

@@ -1,5 +1,7 @@
 package oledqa.selftest;
 
+import java.util.Arrays;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,17 @@ final class FaultCatalogue {
           SLOW_BUSY ->
           new LimitCases(part).cases(kind);
       case FONT_ROM_BIT -> romBits();
+      case LIGHT_DRIFT -> sizes(kind, "4", "8");
+      case CURRENT_DRIFT -> sizes(kind, "4", "6");
+      case CURRENT_SPIKES -> sizes(kind, "150", "200");
+      case FLICKER -> sizes(kind, "20", "40");
+      case SLOW_CLOCK -> sizes(kind, "3", "6");
+      case LOST_WRITES, DOUBLED_WRITES -> sizes(kind, "30", "100", "200");
+      case GHOST_ROW, GHOST_COLUMN -> everywhere(kind, "12").toList();
+      case SLOPE -> everywhere(kind, "40").toList();
+      case DISTANT_COLUMNS, DISTANT_ROWS -> everywhere(kind, "").filter(pair -> pair.fault().whole(0) < pair.fault().whole(1)).toList();
+      case DDRAM_DECAY -> everywhere(kind, "").filter(bit -> !disputed(bit.fault())).toList();
+      case GRAPHIC_COUPLING, GRAPHIC_DECAY -> everywhere(kind, "").filter(bit -> bit.fault().whole(0) < part.glass().width()).toList();
       case CONTROLLER ->
           everywhere(kind, "")
               .filter(
@@ -92,6 +105,14 @@ final class FaultCatalogue {
               .toList();
     }
     return places.stream().map(arguments -> expect(new Fault(kind, arguments)));
+  }
+
+  private List<Case> sizes(FaultKind kind, String... amounts) {
+    return Arrays.stream(amounts).flatMap(amount -> everywhere(kind, amount)).toList();
+  }
+
+  static boolean disputed(Fault ddram) {
+    return ddram.hex(0) % 0x40 >= 40;
   }
 
   /** The ROM is compared whole, so its four million bits are stood for by one in each 4 KB. */
@@ -131,33 +152,35 @@ final class FaultCatalogue {
                   + near(fault.whole(0), part.glass().width())
                   + ", y "
                   + near(fault.whole(1), part.glass().height()));
-      case NEVER_OFF -> fails(fault, "DSP-04|SSD-DSP-01", "should be dark");
+      case NEVER_OFF -> fails(fault, "DSP-04|SSD-CMD-07", "should be dark");
       case SUPPLY_SHORT -> fails(fault, "BUS-01|PAT-01|I2C-01", fault.text(0) + " is shorted");
       case DEAD_PUMP ->
           part.rail(Rail.Role.PANEL).isPresent()
-              ? fails(fault, "SSD-CUR-03", "VCC voltage")
+              ? fails(fault, "SSD-CUR-03", "the charge pump is dead, or the controller has none")
               : fails(fault, "PAT-01", "the glass stays dark");
       case DDRAM_BIT, CGRAM_BIT -> characterRamBit(fault);
       case DDRAM_ADDRESS_LINE -> fails(fault, "BUS-03", "DDRAM address line " + fault.text(0));
       case CGRAM_ADDRESS_LINE -> fails(fault, "BUS-04", "CGRAM address line " + fault.text(0));
       case GRAPHIC_BIT -> graphicBit(fault);
-      case GRAPHIC_ADDRESS_LINE -> fails(fault, "WS-GFX-01|PAT-0|SSD-RAM-01", "");
+      case GRAPHIC_ADDRESS_LINE -> fails(fault, "WS-GFX-01|PAT-0|SSD-CMD|SSD-RAM-01", "");
       case WRONG_FONT ->
           new Case(
               fault,
               Set.of("11", "A", "C").contains(fault.text(0)) ? Outcome.REVIEW : Outcome.FAIL,
-              "WS-FNT|US-FNT",
-              "line 1, column");
+              "CHR-01|WS-FNT|US-FNT",
+              Set.of("00", "B").contains(fault.text(0)) ? "of the character ROM" : "line 1, column");
       case FONT_ROM_BIT -> fails(fault, "ROM-04|ROM-06", "first at address " + fault.text(0));
       case FONT_ROM_BLANK -> fails(fault, "ROM-01", "every byte is FF");
       case CONTROLLER -> fails(fault, "BUS-02|I2C-02|SSD-IDN-01", " as " + fault.text(0));
       case BUSY_STUCK -> fails(fault, "BUS-01", "the busy flag stays set");
       case WRONG_ADDRESS -> fails(fault, "I2C-01", "answers at " + Hex.of(part.i2cAddress() ^ 1));
-      case SLOW_BUS -> fails(fault, "LIM-01", "");
-      case FAILS_AT_LOW_SUPPLY -> fails(fault, "LIM-03.1", "");
-      case FAILS_AT_HIGH_SUPPLY -> fails(fault, "LIM-03.2", "");
-      case ROWS_SWAP -> fails(fault, "WS-INI-04", "rows are swapped");
-      default -> part.bus() == Bus.PARALLEL ? parallelLine(fault) : serialLine(fault);
+      case SLOW_BUS -> fails(fault, "LIM-01", "fails with the bus at its printed limits");
+      case FAILS_AT_LOW_SUPPLY -> fails(fault, "US-FNT-01|LIM-03.1", "fails with the supply at its minimum");
+      case FAILS_AT_HIGH_SUPPLY -> fails(fault, "LIM-03.2", "fails with the supply at its maximum");
+      case ROWS_SWAP -> fails(fault, "WS-INI-08", "rows are swapped");
+      case DATA_LINE_LOW, DATA_LINE_HIGH, DATA_LINES_BRIDGED, LINE_LOW, LINE_HIGH, LINES_BRIDGED ->
+          part.bus() == Bus.PARALLEL ? parallelLine(fault) : serialLine(fault);
+      default -> ElusiveCases.expect(fault);
     };
   }
 
@@ -170,22 +193,19 @@ final class FaultCatalogue {
                 fault.text(0),
                 fault.text(1),
                 fault.whole(2) == 0 ? "low" : "high");
-    boolean disputed = ddram && fault.hex(0) % 0x40 >= 40;
+    boolean disputed = ddram && disputed(fault);
     return disputed
         ? new Case(fault, Outcome.REVIEW, "WS-RAM-01", words)
         : fails(fault, ddram ? "BUS-03" : "BUS-04", words);
   }
 
-  /** Behind the glass, a stuck bit of an SSD1306 looks just like a dead or stuck dot. */
+  
   private Case graphicBit(Fault fault) {
     Glass glass = part.glass();
     if (fault.whole(0) >= glass.width()) {
       return new Case(fault, Outcome.REVIEW, "SSD-RAM-02", "");
     }
-    int top = Math.min(fault.whole(1) / glass.height() * glass.height(), 64 - glass.height());
-    String place = "dot (" + fault.text(0) + "," + (fault.whole(1) - top) + ")";
-    return fails(
-        fault, "WS-GFX-01|PAT-03|PAT-04|SSD-RAM-01", (top == 0 ? "" : "row " + top + ": ") + place);
+    return fails(fault, ElusiveCases.ANYWHERE, ElusiveCases.graphicBit(fault) + " stays " + (fault.whole(2) == 0 ? "low" : "high"));
   }
 
   private static Case parallelLine(Fault fault) {
@@ -213,7 +233,7 @@ final class FaultCatalogue {
       return fails(fault, Case.ANY, "");
     }
     if (pin.equals("RES") && high) {
-      return fails(fault, "SSD-RST-01", "should be dark");
+      return fails(fault, "SSD-RST-01", "RES#");
     }
     if (part.bus() == Bus.I2C) {
       return fails(fault, "I2C-01", pin.equals("SDA") && low ? "SDA stays low" : "no response");
@@ -222,7 +242,7 @@ final class FaultCatalogue {
       return fails(fault, "ROM-01", "the font ROM does not answer");
     }
     if (pin.equals("CS") && low) {
-      return fails(fault, "ROM-03", "");
+      return fails(fault, "ROM-03", "CS#");
     }
     return pin.equals("DC") && low
         ? fails(fault, "PAT-08", "does not follow the data")

@@ -1,5 +1,7 @@
 package oledqa.station;
 
+import oledqa.emulator.unit.Argument;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -82,7 +84,7 @@ public final class Training {
                         kind.description(),
                         kind.usage(),
                         kind.arguments().stream()
-                            .map(argument -> example(argument.domain(part)))
+                            .map(argument -> example(argument, part))
                             .collect(joining(","))))
             .toList());
   }
@@ -101,9 +103,11 @@ public final class Training {
     return (attendant, test) -> socket.lend(part, attendant, test);
   }
 
-  private static String example(Domain domain) {
+  private static String example(Argument argument, Profile part) {
+    Domain domain = argument.domain(part);
     if (domain instanceof Domain.Choice choice) {
-      return choice.values().get(choice.values().size() / 2);
+      boolean secondLine = argument == Argument.X2 || argument == Argument.Y2;
+      return choice.values().get(choice.values().size() / (secondLine ? 4 : 2));
     }
     return domain instanceof Domain.Span span
         ? Numbers.plain(Math.min(LARGEST_EXAMPLE, span.max() / 2))

@@ -39,7 +39,7 @@ final class CodePages {
         }
         trace.data(cell < length ? first + from + cell : ' ');
       }
-      session.host().send(trace.build());
+      session.host().sendBulk(trace.build(), "");
       Optional<String> fault = judge.apply(first + from, length);
       if (fault.isPresent()) {
         return fault;

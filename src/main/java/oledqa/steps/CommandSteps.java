@@ -23,15 +23,14 @@ public final class CommandSteps {
   @When("the host tries the {string} command {trace}{remark}")
   @Meaning("Sends it. If the check that follows fails, this command is named as the cause.")
   public void tryCommand(String name, Trace bytes, String remark) {
-    session.onTrial().add("the " + name + " command (" + bytes + ")");
+    suspect("the " + name + " command (" + bytes + ")");
     session.host().send(bytes);
   }
 
-  @When("the host tries the reset pin")
-  @Meaning("Pulses it. If the check that follows fails, the pin is named as the cause.")
-  public void tryReset() {
-    session.onTrial().add("the reset pin, RES#, is open or");
-    session.host().send(Trace.parse("reset"));
+  @When("the suspect is {string}")
+  @Meaning("If the check that follows fails, its message begins by saying that this does not work.")
+  public void suspect(String name) {
+    session.onTrial().add(name);
   }
 
   @Then("a camera sees {picture}{remark}")
@@ -51,19 +50,19 @@ public final class CommandSteps {
   }
 
   @Then("the {string} command {trace}{remark} dims the glass")
-  @Meaning("Compares the light before and after, by camera or by eye.")
+  @Meaning("For a picture just drawn, or every dot lit. Compares the light before and after, by camera or by eye.")
   public void dims(String name, Trace bytes, String remark) {
     assertNone(effects.dimming(() -> tryCommand(name, bytes, remark)));
   }
 
   @Then("the picture scrolls sideways, at about {int} columns a second")
-  @Meaning("A picture that stands still fails. Half or twice that pace, or the golden unit's, calls for review.")
+  @Meaning("A picture that stands still fails. Half or twice that pace calls for review; or, beside a golden unit, a third less or half more than its own.")
   public void scrolls(int pace) {
     assertNone(effects.scrolling(pace));
   }
 
   @Then("the place {string} blinks, about every {int} ms")
-  @Meaning("Nothing blinking fails. Half or twice that time between changes, or the golden unit's, calls for review.")
+  @Meaning("Nothing blinking fails. Its pace is judged as that of a scroll is.")
   public void blinks(String places, int millis) {
     assertNone(effects.blinking(Region.parse(places, session.profile().glass()), Duration.ofMillis(millis)));
   }

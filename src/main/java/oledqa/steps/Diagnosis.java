@@ -83,6 +83,12 @@ public final class Diagnosis {
   }
 
   private Optional<AssertionError> cause(Optional<Sighting> picture, @Nullable Repeat repeat) {
+    if (picture.filter(failed -> failed.seen().dots().isDark()).isPresent()) {
+      Optional<Diagnosed> dark = new Darkness(session).explain();
+      if (dark.isPresent()) {
+        return Optional.of(dark.get());
+      }
+    }
     GraphicRamCheck ram = new GraphicRamCheck(session);
     Optional<Diagnosed> inRam = picture.flatMap(ram::explain);
     Optional<Diagnosed> inGlass = inRam.isPresent() ? Optional.empty() : picture.flatMap(new LineStudy(session)::explain);

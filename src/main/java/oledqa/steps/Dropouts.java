@@ -87,7 +87,7 @@ final class Dropouts {
   Diagnosed comesAndGoes(Sighting seen) {
     Dots picture = requireNonNull(seen.expected());
     List<GlassLine> lines =
-        GlassLine.holding(seen.wrong()).stream()
+        GlassLine.holding(seen.wrong(), LineStudy.MOST_OPEN).stream()
             .filter(line -> line.on(glass).and(picture).without(seen.wrong()).isDark())
             .toList();
     boolean one = lines.isEmpty() ? seen.wrong().count() == 1 : lines.size() == 1;
@@ -95,7 +95,7 @@ final class Dropouts {
         lines.isEmpty() ? Diagnosed.INTERMITTENT : "missing-line",
         (lines.isEmpty()
                 ? Difference.area(seen.wrong())
-                : lines.stream().map(GlassLine::toString).collect(joining(" and ")))
+                : GlassLine.names(lines))
             + (one ? " is intermittent: it goes dark and lights" : " are intermittent: they go dark and light")
             + " again while nothing is sent",
         Diagnosed.Reach.TEST,

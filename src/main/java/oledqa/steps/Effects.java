@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import oledqa.picture.TestPattern;
+
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Measurement;
 import oledqa.picture.Glass;
@@ -28,6 +30,8 @@ final class Effects {
   /** An oscillator may be off by this factor, either way, before it calls for review. */
   private static final double PACE_FACTOR = 2;
 
+  private static final double GOLDEN_PACE_FACTOR = 1.5;
+
   /** A blink that is slower by this factor is no blink. */
   private static final int LONGEST_BLINK = 10;
 
@@ -49,9 +53,10 @@ final class Effects {
   Optional<String> dimming(Runnable command) {
     Optional<Eye> eye = session.eye();
     if (eye.isPresent()) {
-      Optional<String> before = eye.get().expect(session.drawn(), "this, about to be dimmed", Seen.WRONG_DOTS);
+      Dots lit = host.picture().orElse(TestPattern.ALL.on(glass));
+      Optional<String> before = eye.get().expect(lit, "this, about to be dimmed", Seen.WRONG_DOTS);
       command.run();
-      return before.or(() -> eye.get().expect(session.drawn(), "the same, dimmer than before", Seen.WRONG_DOTS));
+      return before.or(() -> eye.get().expect(lit, "the same, dimmer than before", Seen.WRONG_DOTS));
     }
     double before = watch.mean(watch.look());
     command.run();
@@ -152,9 +157,10 @@ final class Effects {
     session.capture().ifPresent(capture -> capture.figures.put(name, pace));
     Reading golden = session.profile().precedent().figures().get(name);
     double right = golden == null ? usual : golden.value();
-    Limit limit = new Limit(right / PACE_FACTOR, right, right * PACE_FACTOR, unit, golden == null ? "house limit" : "golden unit", "no datasheet bounds it");
-    boolean slow = pace.value() + pace.uncertainty() < right / PACE_FACTOR;
-    boolean fast = pace.value() - pace.uncertainty() > right * PACE_FACTOR;
+    double factor = golden == null ? PACE_FACTOR : GOLDEN_PACE_FACTOR;
+    Limit limit = new Limit(right / factor, right, right * factor, unit, golden == null ? "house limit" : "golden unit", "no datasheet bounds it");
+    boolean slow = pace.value() + pace.uncertainty() < right / factor;
+    boolean fast = pace.value() - pace.uncertainty() > right * factor;
     String remark = "against about " + Numbers.plain(right) + ": the oscillator is " + (slow ? "slow" : "fast") + "; no ground to reject, as no datasheet bounds it";
     session.measured(new Measurement(name, pace.value(), pace.uncertainty(), limit, slow || fast ? Outcome.REVIEW : Outcome.PASS, slow || fast ? remark : ""));
   }

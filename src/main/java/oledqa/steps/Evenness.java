@@ -91,6 +91,13 @@ final class Evenness {
     return dim > Math.max(LARGEST_DARK_SPOT, all / 2);
   }
 
+  /** Calls for review of a pattern in the light, if every dot is lit. */
+  void reviewTexture() {
+    if (lit.count() == glass.width() * glass.height()) {
+      session.texture().ofAllDots(frame, gauged.noise());
+    }
+  }
+
   /** Says so if the light falls steadily from one edge to the other. */
   Optional<String> slope() {
     return Stream.of(true, false)

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -98,13 +100,14 @@ final class Figures {
     Reading lit = luminanceOfAll();
     session.draw(session.profile().glass().dark());
     Reading ratio = lit.over(meters.luminanceAtMost(), least);
-    if (ratio.value() - ratio.uncertainty() >= least) {
+    Predicate<Reading> passes = figure -> figure.value() - figure.uncertainty() >= least;
+    if (passes.test(ratio)) {
       return ratio;
     }
     if (!session.reportedDots().isDark()) {
       throw session.hiddenByReportedDots();
     }
-    Reading dark = meters.faintLuminance();
+    Reading dark = meters.faintLuminance(faint -> passes.test(lit.over(faint, least)));
     ratio = lit.over(dark, least);
     if (dark.lostInNoise() && ratio.value() < least) {
       requireLight(lit, "the glass stays dark");
@@ -150,7 +153,7 @@ final class Figures {
   /** One exposure gives both coordinates. */
   private Photometer.Light colour() {
     Photometer.Light light =
-        exposures.computeIfAbsent(session.host().stimulus(), same -> meters.light());
+        exposures.computeIfAbsent(session.host().stimulus(), same -> meters.exposure());
     if (Double.isNaN(light.x().value())) {
       throw NotObserved.lacking("a meter that gives colour coordinates");
     }

@@ -13,7 +13,7 @@ import oledqa.picture.Frame;
  */
 final class Ghosts {
   /** As a percentage of a lit dot: a house figure. */
-  private static final double FAINTEST = 6;
+  private static final double FAINTEST = 2.5;
 
   /** In standard deviations of the noise, among the lines of a whole lot. */
   private static final double SURE = 6;
@@ -42,7 +42,7 @@ final class Ghosts {
       for (GlassLine line : GlassLine.all(glass, columns)) {
         if (excess[line.index()] > least) {
           session.saw(new Sighting(levels, session.drawn(), line.on(glass).without(session.drawn())));
-          session.doubt(line + " glows faintly beside lit dots: a ghost, of over " + Numbers.plain(FAINTEST, "%") + " of their light; no ground to reject, as no datasheet sets a limit");
+          session.doubt(line + " glows faintly among lit dots: a ghost, of about " + Math.round(excess[line.index()]) + " % of their light; no ground to reject, as no datasheet sets a limit");
         }
       }
     }

@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import java.util.Comparator;
+import static java.util.stream.Collectors.joining;
+
 import oledqa.picture.Dots;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
@@ -9,14 +12,14 @@ import oledqa.picture.Dot;
 
 /** One column or row of the glass. */
 record GlassLine(boolean column, int index) {
-  private static final int MOST = 2;
+  
 
-  /** The columns that hold all of these dots, and the rows that do, where one or two will do. */
-  static List<GlassLine> holding(Dots dots) {
+  /** The columns that hold all of these dots, and the rows that do, where so few will do. */
+  static List<GlassLine> holding(Dots dots, int most) {
     List<Dot> all = dots.litDots();
     return Stream.of(true, false)
-        .map(column -> all.stream().map(dot -> new GlassLine(column, column ? dot.x() : dot.y())).distinct().limit(MOST + 1).toList())
-        .filter(lines -> lines.size() <= MOST)
+        .map(column -> all.stream().map(dot -> new GlassLine(column, column ? dot.x() : dot.y())).distinct().limit(most + 1L).sorted(Comparator.comparingInt(GlassLine::index)).toList())
+        .filter(lines -> lines.size() <= most)
         .flatMap(List::stream)
         .toList();
   }
@@ -29,6 +32,17 @@ record GlassLine(boolean column, int index) {
 
   Dots on(Glass glass) {
     return glass.picture((x, y) -> (column ? x : y) == index);
+  }
+
+  static Dots on(Glass glass, List<GlassLine> lines) {
+    return lines.stream().map(line -> line.on(glass)).reduce(glass.dark(), Dots::or);
+  }
+
+  /** Such as "column 3" or "rows 3, 4", for lines of one kind. */
+  static String names(List<GlassLine> lines) {
+    return lines.size() == 1
+        ? lines.get(0).toString()
+        : (lines.get(0).column ? "columns " : "rows ") + lines.stream().map(line -> "" + line.index).collect(joining(", "));
   }
 
   /** Such as "columns 3 and 40". */

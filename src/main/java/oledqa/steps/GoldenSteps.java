@@ -30,6 +30,12 @@ public final class GoldenSteps {
                         session, rail + " current", session.meters().milliamps(rail), "mA")));
   }
 
+  @Then("each rail's current {string} is near the golden unit's")
+  @Meaning("The same for another state, under these words. A capture that lacks it is not compared.")
+  public void currents(String state) {
+    likeness.currentsIn(state);
+  }
+
   @Then("the luminance is near the golden unit's")
   @Meaning("The same, for the light of the lit dots.")
   public void luminance() {

@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import oledqa.bench.Reading;
+import oledqa.verdict.Numbers;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -36,6 +39,22 @@ final class Likeness {
         .map(Rail::name)
         .filter(rail -> session.capture().isPresent() || golden().readings().containsKey(rail))
         .toList();
+  }
+
+  /** Reads each live rail, and calls for review of one that draws more than the golden unit's did. */
+  void currentsIn(String state) {
+    for (Rail rail : session.profile().rails()) {
+      if (session.host().liveRails().contains(rail)) {
+        String name = rail.name() + " current " + state;
+        Reading now = session.meters().milliamps(rail.name());
+        session.capture().ifPresent(capture -> capture.figures.put(name, now));
+        Reading approved = session.profile().precedent().figures().get(name);
+        session.observed();
+        if (approved != null && session.capture().isEmpty() && session.reportedDots().isDark()) {
+          session.review(name, now, approved.value() * (1 + Precedent.LIKENESS) + approved.uncertainty(), "mA", "something leaks, as golden unit " + golden().serial() + " draws " + Numbers.plain(approved.value(), "mA"));
+        }
+      }
+    }
   }
 
   /** What a reading is held to; nothing during a capture, which keeps it. */

@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+
 import oledqa.verdict.Numbers;
 import oledqa.picture.Glass;
 import oledqa.picture.Frame;
@@ -26,6 +29,9 @@ final class LineStudy {
   /** Fewer wrong dots than this say nothing about a line. */
   private static final int LEAST_DOTS = 2;
 
+  /** A bond that opens may take this many lines with it. */
+  static final int MOST_OPEN = 8;
+
   private final Session session;
   private final Glass glass;
   private final Watch watch;
@@ -39,25 +45,29 @@ final class LineStudy {
   Optional<Diagnosed> explain(Sighting failed) {
     Dots expected = requireNonNull(failed.expected());
     Dots wrong = expected.xor(failed.seen().dots()).without(session.reportedDots());
-    List<GlassLine> lines = failed.seen().dots().isDark() ? List.of() : GlassLine.holding(wrong);
-    for (GlassLine line : lines) {
-      Dots dots = line.on(glass);
-      boolean dark = dots.and(failed.seen().dots()).isDark();
-      Optional<Diagnosed> cause = dark ? open(line) : Optional.empty();
-      if (cause.isEmpty() && dots.and(wrong).count() >= LEAST_DOTS && !expected.isDark()) {
-        cause = shorted(line, lines);
-      }
-      if (cause.isPresent()) {
-        return cause;
-      }
+    Dots seen = failed.seen().dots();
+    if (seen.isDark() || wrong.isDark()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    List<GlassLine> lines = GlassLine.holding(wrong, 2);
+    return Stream.of(true, false)
+        .map(columns -> GlassLine.holding(wrong, MOST_OPEN).stream().filter(line -> line.column() == columns).toList())
+        .filter(all -> !all.isEmpty() && GlassLine.on(glass, all).and(seen).without(session.reportedDots()).isDark())
+        .min(Comparator.comparingInt(List::size))
+        .flatMap(this::open)
+        .or(
+            () ->
+                lines.stream()
+                    .filter(line -> !expected.isDark() && line.on(glass).and(wrong).count() >= LEAST_DOTS)
+                    .map(line -> shorted(line, lines))
+                    .flatMap(Optional::stream)
+                    .findFirst());
   }
 
-  /** Watches a line with every dot lit. One that has never lit needs no other name. */
-  private Optional<Diagnosed> open(GlassLine line) {
+  /** Watches lines with every dot lit. Those that have never lit need no other name. */
+  private Optional<Diagnosed> open(List<GlassLine> lines) {
     Dots all = TestPattern.ALL.on(glass);
-    Dots dots = line.on(glass);
+    Dots dots = GlassLine.on(glass, lines).without(session.reportedDots());
     Duration enough = watch.dropouts().everLit(dots) ? FOR_GOOD : GLANCE;
     Duration litFor = session.host().litFor();
     session.showPlainly(all);
@@ -82,8 +92,9 @@ final class LineStudy {
     return Optional.of(
         new Diagnosed(
             "missing-line",
-            line
-                + " goes dark as the module warms: it lit at first, and stays dark after "
+            GlassLine.names(lines)
+                + (lines.size() == 1 ? " goes dark as the module warms: it lit at first, and stays" : " go dark as the module warms: they lit at first, and stay")
+                + " dark after "
                 + Numbers.plain(Math.round(litFor.toMillis() / 100.0) / 10.0, "s")
                 + " of light",
             Diagnosed.Reach.UNIT,
@@ -102,7 +113,7 @@ final class LineStudy {
       partner = partner.filter(other -> lights(alone.or(other.on(glass))));
     } else {
       partner =
-          GlassLine.holding(seen.without(alone)).stream()
+          GlassLine.holding(seen.without(alone), 1).stream()
               .filter(other -> other.column() == line.column() && seen.equals(alone.or(other.on(glass)).without(session.reportedDots())))
               .findFirst()
               // A line that is lit whatever is drawn is stuck, not shorted to this one.

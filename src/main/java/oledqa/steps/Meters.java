@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +35,8 @@ final class Meters {
   private final Session session;
   private final Bench bench;
   private boolean strayRead;
+  private Photometer.@Nullable Light exposed;
+  private long exposedAt;
 
   /** What the light meter read before the module was powered. */
   private Reading stray = new Reading(0, 0);
@@ -107,6 +112,18 @@ final class Meters {
         all.luminance().minus(stray), widened(all.x(), shift), widened(all.y(), shift));
   }
 
+  /** The same, but one exposure serves every check of a picture that has stayed as it is. */
+  Photometer.Light exposure() {
+    session.host().requireInUse();
+    if (exposed == null || exposedAt != session.host().traffic() || session.host().picture().isEmpty() || handHeld()) {
+      exposed = light();
+      exposedAt = session.host().traffic();
+    } else {
+      session.used(LIGHT_METER);
+    }
+    return exposed;
+  }
+
   private static Reading widened(Reading reading, double more) {
     return new Reading(reading.value(), reading.uncertainty() + more);
   }
@@ -135,7 +152,7 @@ final class Meters {
    * The faintest light that the meter can tell. The display goes off and on by turns, so that
    * whatever else shines under the hood is taken off, and its drift counts as doubt.
    */
-  Reading faintLuminance() {
+  Reading faintLuminance(Predicate<Reading> enough) {
     if (handHeld()) {
       Reading on = withStrayLight().luminance();
       session
@@ -145,16 +162,22 @@ final class Meters {
       return on.minus(luminanceWith(false));
     }
     List<Reading> on = new ArrayList<>();
-    List<Reading> off = new ArrayList<>(List.of(luminanceWith(false)));
+    List<Reading> off = new ArrayList<>();
+    Reading before = stray;
     double drift = 0;
-    while (on.size() < READINGS_AVERAGED) {
+    while (true) {
       on.add(luminanceWith(true));
       off.add(luminanceWith(false));
-      Reading change = off.get(on.size()).minus(off.get(on.size() - 1));
-      drift = Math.max(drift, Math.abs(change.value()) - change.scatter());
+      Reading change = off.get(off.size() - 1).minus(before);
+      // Stray light may have changed since before power came on, and then says nothing of its drift.
+      drift = Math.max(on.size() == 2 ? 0 : drift, Math.abs(change.value()) - change.scatter());
+      before = off.get(off.size() - 1);
+      Reading faint = Reading.mean(on).minus(Reading.mean(off));
+      faint = new Reading(faint.value(), faint.uncertainty() + drift, faint.gain());
+      if (on.size() == READINGS_AVERAGED || enough.test(faint)) {
+        return faint;
+      }
     }
-    Reading faint = Reading.mean(on).minus(Reading.mean(off));
-    return new Reading(faint.value(), faint.uncertainty() + drift, faint.gain());
   }
 
   private Reading luminanceWith(boolean displayOn) {
@@ -174,7 +197,7 @@ final class Meters {
     if (drawn.isDark()) {
       throw new InputException("luminance needs a picture with lit dots");
     }
-    return light()
+    return exposure()
         .luminance()
         .times(1 / ((double) drawn.count() / (drawn.width() * drawn.height())));
   }

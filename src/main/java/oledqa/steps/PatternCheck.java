@@ -88,6 +88,9 @@ final class PatternCheck {
     }
     if (difference.wrong().isDark() && session.reportedDots().isDark() && !session.drawn().isDark()) {
       new Ghosts(session, frame).seek();
+      if (session.drawn().equals(TestPattern.CHECKERBOARD.on(glass))) {
+        session.texture().ofCheckerboard(frame);
+      }
     }
     return Faults.when(!difference.extra().isDark(), difference::describe);
   }

@@ -67,6 +67,7 @@ public final class PatternSteps {
       } catch (AssertionError uneven) {
         throw light.slope().map(slope -> new AssertionError(slope + ": " + uneven.getMessage(), uneven)).orElse(uneven);
       }
+      light.reviewTexture();
     }
   }
 

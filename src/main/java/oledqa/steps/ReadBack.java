@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import java.time.Duration;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,8 @@ import oledqa.trace.Trace;
 
 /** What a trace reads, beside hex bytes in which a dot stands for any digit. */
 record ReadBack(Session session) {
+  private static final Duration PATIENCE = Duration.ofMillis(60);
+
   Optional<String> departure(Trace trace, String expected) {
     String seen = read(trace, expected);
     return Faults.when(
@@ -23,8 +27,15 @@ record ReadBack(Session session) {
         status != expected,
         () ->
             status > 0x7F
-                ? "the busy flag stays set"
+                ? stillBusy()
                 : "the address counter is " + Hex.of(status) + ", not " + Hex.of(expected));
+  }
+
+  private String stillBusy() {
+    session.host().idle(PATIENCE);
+    return DataLines.status(session.host(), new Trace.Builder()) > 0x7F
+        ? "the busy flag stays set"
+        : "the controller is slow: the busy flag is still set, and clears only later";
   }
 
   String read(Trace trace, String expected) {

@@ -87,6 +87,7 @@ public final class Session {
   private @Nullable Dots drawn;
   private final List<String> onTrial = new ArrayList<>();
   private final Steadiness steadiness;
+  private final Texture texture;
 
   /** With a {@code capture}, the golden steps record into it. */
   public Session(Profile profile, Bench bench, @Nullable Capture capture) {
@@ -101,6 +102,7 @@ public final class Session {
     this.alphabet = new Alphabet(this);
     this.preconditions = new Preconditions(this);
     this.steadiness = new Steadiness(this);
+    this.texture = new Texture(this);
   }
 
   /** The operator's, where a person is the sight. */
@@ -122,6 +124,10 @@ public final class Session {
 
   Preconditions preconditions() {
     return preconditions;
+  }
+
+  Texture texture() {
+    return texture;
   }
 
   Steadiness steadiness() {

@@ -28,7 +28,7 @@ record SightNoise(
   private static final double NEVER = 7;
 
   /** The same, for the worst dot of one picture. */
-  private static final double SELDOM = 4.5;
+  static final double SELDOM = 4.5;
 
   /** Shares of the lit level. More than these on a blank picture is the unit's doing. */
   private static final double MOST_OFFSET = 0.03;
@@ -85,9 +85,9 @@ record SightNoise(
                 + "; lengthen the exposure, or average more frames");
   }
 
-  /** Whether one look could miss a faint dot. */
-  boolean hidesFaintDots() {
-    return floor > MOST_OFFSET * litLevel;
+  /** How many looks must be averaged, so that noise hides no faint dot. */
+  int looksForFaintDots() {
+    return floor == 0 ? 1 : (int) Math.ceil(Math.pow(floor / (MOST_OFFSET * litLevel), 2));
   }
 
   Frame clean(Frame raw) {

@@ -138,9 +138,7 @@ final class Steadiness {
     session.bench().catchUp();
     Duration deadline = clock.elapsed().plus(time);
     if (light && camera()) {
-      // This look waits for light that is late.
-      session.watch().look();
-      meters.put(LIGHT, () -> new Reading(session.watch().mean(session.watch().lookAtOnce()), 0));
+      meters.put(LIGHT, () -> new Reading(session.watch().mean(session.watch().look()), 0));
     } else if (light && !session.meters().handHeld()) {
       meters.put(LIGHT, () -> session.meters().light().luminance());
     }

@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watch {
   /**
-   * A look for comparing brightness, and how well two of its dots compare, in percentage points.
+   * A look for comparing brightness; how well two of its dots compare, and the standard deviation of
+   * its noise, in percentage points.
    */
-  record Gauged(Frame frame, double uncertainty) {}
+  record Gauged(Frame frame, double uncertainty, double noise) {}
 
   private static final Duration LATEST_LIGHT = Duration.ofSeconds(1);
 
@@ -78,6 +79,11 @@ final class Watch {
     Frame frame = noise.clean(raw);
     host.picture().ifPresent(picture -> dropouts.note(frame, picture, host.traffic()));
     return frame;
+  }
+
+  /** What a dark dot reads, in cd/m². */
+  double offset() {
+    return noise.offset();
   }
 
   /** The last look, with the light that is too faint to count. */
@@ -225,8 +231,8 @@ final class Watch {
   /** Looks at a blank picture: where noise could hide a faint dot, at the mean of many looks. */
   Frame lookForFaintDots() {
     Frame first = look(false);
-    return noise.hidesFaintDots() && first.dots().isDark()
-        ? noise.cleanBlank(many(bench.sight()::look))
+    return noise.looksForFaintDots() > 1 && first.dots().isDark()
+        ? noise.cleanBlank(Stream.concat(Stream.of(requireNonNull(lastRaw)), Stream.generate(bench.sight()::look)).limit(Math.min(LOOKS_AVERAGED, noise.looksForFaintDots())).toList())
         : first;
   }
 
@@ -274,6 +280,7 @@ final class Watch {
   }
 
   private Gauged gauged(Frame frame, int looks, Sight sight) {
-    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), noise.percentOf(frame, looks)));
+    double worst = noise.percentOf(frame, looks);
+    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), worst), worst / SightNoise.SELDOM);
   }
 }
