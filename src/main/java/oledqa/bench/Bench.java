@@ -46,6 +46,14 @@ public interface Bench {
     throw NotObserved.lacking("an I2C bus");
   }
 
+  /**
+   * The cycle that the bus reaches when it is asked for this timing. The module must be started,
+   * since the bench may send it traffic that changes nothing.
+   */
+  default CycleTime cycleTime(BusTiming asked) {
+    return simulated() ? CycleTime.emulated(asked) : new CycleTime.Unknown("the bench cannot say");
+  }
+
   default ResetLine resetLine() {
     throw NotObserved.lacking("a reset line");
   }

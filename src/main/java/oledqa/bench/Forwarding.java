@@ -79,6 +79,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public CycleTime cycleTime(BusTiming asked) {
+    return base.cycleTime(asked);
+  }
+
+  @Override
   public ResetLine resetLine() {
     return base.resetLine();
   }

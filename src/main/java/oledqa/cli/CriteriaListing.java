@@ -25,7 +25,8 @@ final class CriteriaListing {
       List<Row> criteria,
       List<String> density,
       String conditions,
-      Map<String, String> stressTests)
+      Map<String, String> stressTests,
+      Map<String, String> stressCautions)
       implements Published {}
 
   @JsonPropertyOrder({"defect", "also", "item", "class", "aql", "columns", "limits"})
@@ -51,7 +52,8 @@ final class CriteriaListing {
               Cosmetics.criteria(part).stream().map(CriteriaListing::row).toList(),
               inspection.densities().stream().map(CriteriaListing::words).toList(),
               inspection.conditions().describe(),
-              reliability == null ? Map.of() : reliability.tests()));
+              reliability == null ? Map.of() : reliability.tests(),
+              reliability == null ? Map.of() : reliability.cautions()));
       return;
     }
     console.say("Criteria of " + part.part());
@@ -65,15 +67,24 @@ final class CriteriaListing {
             .toList());
     console.say("\nConditions: " + inspection.conditions().describe());
     if (reliability != null) {
-      console.say("\nStress tests");
-      console.table(
-          "  ",
-          reliability.tests().entrySet().stream()
-              .map(test -> List.of(test.getKey(), test.getValue()))
-              .toList());
+      printTests(reliability, console);
       console.say("Afterwards: " + reliability.describe());
       console.say("Conditions afterwards: " + reliability.conditions().describe());
     }
+  }
+
+  static void printTests(Reliability reliability, Console console) {
+    Map<String, String> cautions = reliability.cautions();
+    console.say("\nStress tests");
+    console.table(
+        "  ",
+        reliability.tests().entrySet().stream()
+            .map(
+                test ->
+                    List.of(
+                        test.getKey(), test.getValue(), cautions.getOrDefault(test.getKey(), "")))
+            .toList());
+    reliability.warning(cautions.keySet()).ifPresent(console::say);
   }
 
   private static String words(Density rule) {

@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
 import oledqa.desk.FirstArticleRun;
+import oledqa.desk.SoldSupply;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Typed;
@@ -24,6 +25,7 @@ import oledqa.part.Profile;
 import oledqa.report.Reports;
 import oledqa.report.ResultsJson;
 import oledqa.verdict.Check;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
@@ -61,6 +63,15 @@ final class GoldenCaptureCommand implements Callable<Integer> {
   @Option(names = "--no-report", order = 4, description = "Write no files but the capture.")
   private boolean noReport;
 
+  @Option(
+      names = "--up-to-sold-supply",
+      order = 5,
+      description =
+          "MAY DESTROY THE UNIT. Go on to the highest supply that the part is sold for, where other"
+              + " tests stop short of it. The signals follow the rail. The unit is not kept as the"
+              + " golden one.")
+  private boolean soldSupply;
+
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private GoldenOptions goldens = new GoldenOptions();
   @Mixin private AdditionOptions own = new AdditionOptions();
@@ -75,15 +86,21 @@ final class GoldenCaptureCommand implements Callable<Integer> {
     String approver = Typed.name("--by", by.name());
     Approvals approvals = goldens.approvals(profiles);
     FirstArticleRun run = new FirstArticleRun(made, approvals, own.additions(), unit.socket());
+    if (soldSupply) {
+      console.say("Warning: " + SoldSupply.require(made));
+    }
     Optional<Path> folder = reportFolder();
     Progress progress = new Progress(console);
     try (CtrlC ctrlC = new CtrlC();
         AtTerminal person = unit.attendant(console, ctrlC)) {
-      FirstArticle article = run.test(clean, approver, person, progress);
+      FirstArticle article =
+          soldSupply
+              ? run.testToSoldSupply(clean, approver, person, progress)
+              : run.test(clean, approver, person, progress);
       UnitRecord record = article.unit();
       Optional<Path> kept = article.golden().map(sound -> approvals.approve(article, approver));
       progress.headline(record);
-      printDisagreements(article);
+      printDisagreements(article, progress);
       record.notes().forEach(note -> console.say("note: " + note));
       printWaiverLines(article);
       printEnding(article, kept);
@@ -92,7 +109,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
         console.printJson(json(article, kept).toPrettyString());
       }
       return ctrlC.exitWith(
-          kept.isPresent()
+          kept.isPresent() || article.boreSoldSupply()
               ? Exit.PASS
               : record.verdict() == Verdict.FAIL ? Exit.FAIL : Exit.NO_VERDICT);
     }
@@ -116,11 +133,8 @@ final class GoldenCaptureCommand implements Callable<Integer> {
     }
   }
 
-  private void printDisagreements(FirstArticle article) {
-    article
-        .unit()
-        .checks(Outcome.ERROR)
-        .forEach(check -> console.say("  error " + check.id() + ": " + check.message()));
+  private void printDisagreements(FirstArticle article, Progress progress) {
+    article.unit().checks(Outcome.ERROR).forEach(check -> progress.tell(check));
     for (FirstArticle.Need need : FirstArticle.Need.values()) {
       List<FirstArticle.Disagreement> all =
           article.disagreements().stream().filter(each -> each.need() == need).toList();
@@ -134,15 +148,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
         if (check.outcome() == Outcome.NOT_CHECKED) {
           gaps.computeIfAbsent(check.message(), why -> new ArrayList<>()).add(check.id());
         } else {
-          console.say(
-              "  "
-                  + check.outcome()
-                  + " "
-                  + check.id()
-                  + " "
-                  + check.title()
-                  + ": "
-                  + check.message());
+          progress.tell(check);
           each.evidence().forEach(line -> console.say("      " + line));
           Reports.pictures(check).forEach(line -> console.say("      " + line));
         }
@@ -213,6 +219,7 @@ final class GoldenCaptureCommand implements Callable<Integer> {
               .put("title", check.title())
               .put("outcome", check.outcome().toString())
               .put("message", check.message())
+              .put("headline", check.headline().map(Headline::text).orElse(null))
               .put("needs", Names.of(each.need()))
               .put("waivable", each.waivable());
       each.evidence().forEach(row.putArray("evidence")::add);

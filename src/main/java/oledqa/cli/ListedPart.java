@@ -3,6 +3,7 @@ package oledqa.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import oledqa.criteria.Reliability;
 import oledqa.desk.Published;
 import oledqa.input.Names;
 import oledqa.part.PartLimit;
@@ -24,7 +25,9 @@ record ListedPart(
     List<Supply> rails,
     Map<String, Rule> limits,
     List<String> notes,
-    List<Field> fields)
+    List<Field> fields,
+    Map<String, String> stressTests,
+    Map<String, String> stressCautions)
     implements Published {
   record Face(int width, int height, boolean cells, String colour) implements Published {}
 
@@ -35,10 +38,16 @@ record ListedPart(
       double nominal,
       double max,
       double absoluteMax,
-      double currentLimit)
+      double currentLimit,
+      @Nullable Double soldFor)
       implements Published {}
 
-  record Rule(Bounds limit, String rail, @Nullable Bounds advisory, boolean agreed)
+  record Rule(
+      Bounds limit,
+      String rail,
+      @Nullable Bounds advisory,
+      boolean agreed,
+      @Nullable Double houseMax)
       implements Published {}
 
   record Bounds(
@@ -56,6 +65,7 @@ record ListedPart(
     Glass glass = part.glass();
     Map<String, Rule> limits = new LinkedHashMap<>();
     part.limits().forEach((name, limit) -> limits.put(name, rule(limit)));
+    Reliability stress = part.inspection().reliability();
     return new ListedPart(
         part.part(),
         part.description(),
@@ -66,7 +76,9 @@ record ListedPart(
         part.rails().stream().map(ListedPart::supply).toList(),
         limits,
         part.notes(),
-        fieldsOf(part.part()));
+        fieldsOf(part.part()),
+        stress == null ? Map.of() : stress.tests(),
+        stress == null ? Map.of() : stress.cautions());
   }
 
   /** None, for a number that follows no maker's key. */
@@ -91,7 +103,8 @@ record ListedPart(
         rail.nominal(),
         rail.max(),
         rail.absoluteMax(),
-        rail.currentLimit());
+        rail.currentLimit(),
+        rail.soldFor());
   }
 
   private static Rule rule(PartLimit limit) {
@@ -100,7 +113,8 @@ record ListedPart(
         bounds(limit.limit()),
         limit.rail(),
         advisory == null ? null : bounds(advisory),
-        limit.agreed());
+        limit.agreed(),
+        limit.houseMax());
   }
 
   private static Bounds bounds(Limit limit) {

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Objects;
 import oledqa.desk.LotStatus;
 import oledqa.desk.LotStatus.UnitRow;
+import oledqa.lot.Event;
 import oledqa.lot.Lot;
+import oledqa.lot.SampleUnit;
+import oledqa.verdict.Headline;
 
 /** Prints how a lot stands. */
 final class LotSummary {
@@ -29,7 +32,7 @@ final class LotSummary {
             + status.supplier()
             + (status.simulated() ? "  SIMULATED" : ""));
     printClasses(status, console);
-    printUnits(status.units(), console);
+    printUnits(lot, status.units(), console);
     status.corrections().forEach(correction -> console.say("Correction by " + correction));
     if (status.decision() != null) {
       console.say(
@@ -76,22 +79,35 @@ final class LotSummary {
     console.table("  ", rows);
   }
 
-  private static void printUnits(List<UnitRow> units, Console console) {
+  private static void printFlaw(SampleUnit unit, boolean counted, Console console) {
+    Event.Flaw flaw = unit.flaws().get(0);
+    Headline headline = unit.headline(flaw);
+    console.say(
+        "  no. "
+            + unit.position()
+            + ", "
+            + unit.serial()
+            + ": "
+            + headline.text()
+            + (counted ? "" : "  NOT COUNTED: outside its class's sample"));
+    headline
+        .details(
+            unit.foundBy(flaw)
+                + "  ["
+                + flaw.defect().item()
+                + "; "
+                + flaw.defect().aqlClass()
+                + "]")
+        .forEach(line -> console.say("      " + line));
+  }
+
+  private static void printUnits(Lot lot, List<UnitRow> units, Console console) {
     List<UnitRow> flawed = units.stream().filter(unit -> !unit.defects().isEmpty()).toList();
     flawed.stream()
         .limit(MOST_DEFECTIVES_SHOWN)
         .forEach(
             unit ->
-                console.say(
-                    "  no. "
-                        + unit.position()
-                        + ", "
-                        + unit.serial()
-                        + ": "
-                        + unit.defects().get(0)
-                        + (unit.countsAt() == null
-                            ? "  NOT COUNTED: outside its class's sample"
-                            : "")));
+                printFlaw(lot.units().get(unit.position() - 1), unit.countsAt() != null, console));
     if (flawed.size() > MOST_DEFECTIVES_SHOWN) {
       console.say("  and " + (flawed.size() - MOST_DEFECTIVES_SHOWN) + " more units with defects");
     }

@@ -1,7 +1,9 @@
 package oledqa.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import oledqa.desk.PartMatch;
 import oledqa.desk.Published;
 import oledqa.input.InputException;
@@ -133,7 +135,12 @@ final class PartsCommand implements Callable<Integer> {
     console.table(
         "  ",
         part.limits().entrySet().stream()
-            .map(entry -> row(entry.getKey(), entry.getValue().limit()))
+            .flatMap(
+                entry ->
+                    Stream.concat(
+                            Stream.of(entry.getValue().limit()),
+                            entry.getValue().ceiling().stream())
+                        .map(limit -> row(entry.getKey(), limit)))
             .toList());
     console.say("\nAQL");
     console.table(
@@ -153,13 +160,19 @@ final class PartsCommand implements Callable<Integer> {
     part.waivers()
         .forEach(
             waived -> console.say("  " + waived.check() + " is " + waived.waiver().describe()));
+    Optional.ofNullable(part.inspection().reliability())
+        .ifPresent(reliability -> CriteriaListing.printTests(reliability, console));
   }
 
   private static List<String> row(Rail rail) {
     return List.of(
         rail.name(),
         Numbers.plain(rail.nominal(), "V"),
-        "tested from " + Numbers.plain(rail.min()) + " to " + Numbers.plain(rail.max(), "V"),
+        "tested from "
+            + Numbers.plain(rail.min())
+            + " to "
+            + Numbers.plain(rail.max(), "V")
+            + (rail.soldFor() == null ? "" : ", sold for " + Numbers.plain(rail.highest(), "V")),
         "absolute maximum " + Numbers.plain(rail.absoluteMax(), "V"));
   }
 

@@ -15,6 +15,7 @@ import oledqa.suite.Scenario;
 import oledqa.suite.Selection;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
 
@@ -64,17 +65,7 @@ final class Progress implements Onlooker {
     for (UnitRecord unit : units) {
       printVerdict(unit);
       for (Outcome outcome : List.of(Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)) {
-        unit.checks(outcome)
-            .forEach(
-                check ->
-                    console.say(
-                        "  "
-                            + outcome
-                            + " "
-                            + check.id()
-                            + ": "
-                            + check.message()
-                            + defect(check)));
+        unit.checks(outcome).forEach(this::tell);
       }
       Map<String, Integer> gaps = new LinkedHashMap<>();
       unit.checks(Outcome.NOT_CHECKED)
@@ -85,13 +76,37 @@ final class Progress implements Onlooker {
                       1,
                       Integer::sum));
       gaps.forEach((reason, count) -> console.say("  " + count + " not-checked: " + reason));
+      printReach(unit);
     }
   }
 
-  /** The verdict alone. */
+  /** What is wrong; and under that, the check that found it. */
+  void tell(Check check) {
+    if (check.outcome() == Outcome.ERROR) {
+      // It is no defect, and often begins with a file and line, which must stay beside its words.
+      console.say("  error " + check.id() + ": " + check.message());
+      return;
+    }
+    Headline headline = check.headline().orElseThrow();
+    console.say("  " + check.outcome() + ": " + headline.text());
+    headline.details(check.label() + defect(check)).forEach(line -> console.say("      " + line));
+  }
+
+  private void printReach(UnitRecord unit) {
+    Map<String, List<String>> ids = new LinkedHashMap<>();
+    unit.checks().stream()
+        .filter(check -> !check.reach().isEmpty())
+        .forEach(
+            check ->
+                ids.computeIfAbsent(check.reach(), words -> new ArrayList<>()).add(check.id()));
+    ids.forEach((words, checks) -> console.say("  " + String.join(", ", checks) + ": " + words));
+  }
+
+  /** The verdict, and how far it reaches. */
   void headline(UnitRecord unit) {
     console.say("");
     printVerdict(unit);
+    printReach(unit);
   }
 
   private void printVerdict(UnitRecord unit) {

@@ -19,13 +19,15 @@ final class ConditionsReader {
   private ConditionsReader() {}
 
   static Reliability reliability(Setting all) {
-    all.only("tests", "conditions", "appearance", "luminanceAbove", "currentWithin");
+    all.only(
+        "tests", "conditions", "appearance", "luminanceAbove", "currentWithin", "polarizerMax");
     return new Reliability(
         all.get("tests").each(Setting::text),
         environment(all),
         all.find("appearance").map(Setting::flag).orElse(false),
         all.find("luminanceAbove").map(ConditionsReader::positive).orElse(null),
-        all.find("currentWithin").map(ConditionsReader::positive).orElse(null));
+        all.find("currentWithin").map(ConditionsReader::positive).orElse(null),
+        all.find("polarizerMax").map(ConditionsReader::positive).orElse(null));
   }
 
   /** What stands under the owner's {@code conditions} key, if it has one. */

@@ -24,6 +24,7 @@ import oledqa.verdict.Check;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Verdict;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,9 @@ public final class FirstArticle {
      */
     WAIVER_TO_PASS,
     /** It is no ground to reject, and will be no news on a unit that does the same. */
-    NOTHING;
+    NOTHING,
+    /** It was not shown to work at the supply that it is sold for. */
+    SUPPLIER;
 
     /** What to tell that person. */
     public String advice() {
@@ -58,6 +61,9 @@ public final class FirstArticle {
         case NOTHING ->
             "These are no ground to reject, and need no waiver. Only a reading too near its limit"
                 + " to call will be reviewed again on units like this one.";
+        case SUPPLIER ->
+            "The unit was not shown to bear the supply that it is sold for. Take a failure to the"
+                + " supplier, and until then use the part only as far as it is tested.";
       };
     }
   }
@@ -99,8 +105,25 @@ public final class FirstArticle {
   private final @Nullable Golden golden;
   private final List<Disagreement> disagreements;
 
+  /** Why it is not to be kept, whatever it did. */
+  private final @Nullable String bar;
+
+  private final boolean boreSoldSupply;
+
   private FirstArticle(
       UnitRecord unit, String approver, @Nullable Golden golden, List<Disagreement> disagreements) {
+    this(unit, approver, golden, disagreements, null, false);
+  }
+
+  private FirstArticle(
+      UnitRecord unit,
+      String approver,
+      @Nullable Golden golden,
+      List<Disagreement> disagreements,
+      @Nullable String bar,
+      boolean boreSoldSupply) {
+    this.bar = bar;
+    this.boreSoldSupply = boreSoldSupply;
     this.unit = unit;
     this.approver = approver;
     this.golden = golden;
@@ -127,6 +150,25 @@ public final class FirstArticle {
   /** Of a unit that the bench could not reach. */
   public static FirstArticle unreached(UnitRecord unit, String approver) {
     return new FirstArticle(unit, approver, null, List.of());
+  }
+
+  /** The same, but not to be kept. */
+  FirstArticle withheld(String why) {
+    return new FirstArticle(unit, approver, golden, disagreements, why, false);
+  }
+
+  /** The same, once it has had the {@code last} part of a {@code whole} record, and is spent. */
+  FirstArticle stressed(UnitRecord whole, UnitRecord last, String why) {
+    List<Disagreement> all = new ArrayList<>(disagreements);
+    last.checks().stream()
+        .filter(check -> check.outcome() != Outcome.PASS && check.outcome() != Outcome.ERROR)
+        .forEach(check -> all.add(new Disagreement(check, Need.SUPPLIER, false)));
+    return new FirstArticle(whole, approver, golden, all, why, last.verdict() == Verdict.PASS);
+  }
+
+  /** Whether it was taken to the supply that it is sold for, and worked there and afterwards. */
+  public boolean boreSoldSupply() {
+    return boreSoldSupply;
   }
 
   private static List<Disagreement> disagreements(
@@ -180,6 +222,9 @@ public final class FirstArticle {
 
   /** Why the unit cannot be kept as it stands, if it cannot. */
   public Optional<String> objection() {
+    if (bar != null) {
+      return Optional.of(bar);
+    }
     if (needs(Need.ANOTHER_UNIT)) {
       return Optional.of(
           "a golden unit must have no short, and pass the gates and the pattern check");
@@ -194,7 +239,7 @@ public final class FirstArticle {
     return Optional.of("its currents could not be read").filter(why -> golden.readings().isEmpty());
   }
 
-  private boolean needs(Need need) {
+  boolean needs(Need need) {
     return disagreements.stream().anyMatch(each -> each.need() == need);
   }
 

@@ -2,6 +2,8 @@ package oledqa.desk;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import oledqa.bench.Bench;
 import oledqa.part.Profile;
 import oledqa.suite.Selection;
 import oledqa.verdict.UnitRecord;
@@ -28,21 +30,46 @@ public final class FirstArticleRun {
 
   public FirstArticle test(
       String serial, String approver, Seating.Attendant attendant, Onlooker onlooker) {
+    return test(
+        asMade,
+        serial,
+        approver,
+        attendant,
+        (selection, bench) ->
+            FirstArticle.test(
+                selection, bench, serial, approver, onlooker.follow(selection, bench, serial)));
+  }
+
+  /** The same, and then up to the supply that the part is sold for, which may destroy the unit. */
+  public FirstArticle testToSoldSupply(
+      String serial, String approver, Seating.Attendant attendant, Onlooker onlooker) {
+    SoldSupply.require(asMade);
+    return test(
+        asMade.upToSoldSupply(),
+        serial,
+        approver,
+        attendant,
+        (selection, bench) -> {
+          SoldSupply sold = new SoldSupply(selection);
+          return sold.test(bench, serial, approver, onlooker.follow(sold.plan(), bench, serial));
+        });
+  }
+
+  private FirstArticle test(
+      Profile seated,
+      String serial,
+      String approver,
+      Seating.Attendant attendant,
+      BiFunction<Selection, Bench, FirstArticle> test) {
     AtomicReference<FirstArticle> tested = new AtomicReference<>();
     UnitRecord record =
         socket.test(
-            asMade,
+            seated,
             serial,
             attendant,
             bench -> {
-              Selection selection = approvals.prepare(asMade.part(), bench.simulated(), additions);
               FirstArticle article =
-                  FirstArticle.test(
-                      selection,
-                      bench,
-                      serial,
-                      approver,
-                      onlooker.follow(selection, bench, serial));
+                  test.apply(approvals.prepare(asMade.part(), bench.simulated(), additions), bench);
               tested.set(article);
               return article.unit();
             });

@@ -54,8 +54,23 @@ public record LotStatus(
       boolean inspected,
       List<String> defects,
       @Nullable String countsAt,
-      List<String> repeats)
-      implements Published {}
+      List<String> repeats,
+      List<String> headlines)
+      implements Published {
+    /** A row whose defects stand for their own headlines. */
+    public UnitRow(
+        int position,
+        long pick,
+        String serial,
+        @Nullable String verdict,
+        @Nullable String test,
+        boolean inspected,
+        List<String> defects,
+        @Nullable String countsAt,
+        List<String> repeats) {
+      this(position, pick, serial, verdict, test, inspected, defects, countsAt, repeats, defects);
+    }
+  }
 
   public static LotStatus of(Lot lot) {
     Optional<Event.Closed> closed = lot.closed().map(Entry::event);
@@ -143,6 +158,7 @@ public record LotStatus(
                         + "]")
             .toList(),
         unit.countsAs(plans).map(Aql::text).orElse(null),
-        repeats(unit));
+        repeats(unit),
+        unit.flaws().stream().map(flaw -> unit.headline(flaw).text()).toList());
   }
 }

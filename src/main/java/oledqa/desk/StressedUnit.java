@@ -43,6 +43,9 @@ public record StressedUnit(StressVerdict judged, List<String> notes, List<String
       Map.Entry<String, String> named =
           Names.find(unit.part() + " test", test, printed.tests().entrySet(), Map.Entry::getKey);
       notes.add("The test was " + named.getKey() + ": " + named.getValue() + ".");
+      printed.warning(List.of(named.getKey())).ifPresent(notes::add);
+    } else {
+      printed.warning(printed.tests().keySet()).ifPresent(notes::add);
     }
     if (printed.luminanceAbove() == null && printed.currentWithin() == null) {
       notes.add("Its datasheet sets no limit on luminance or current after stress.");

@@ -81,7 +81,7 @@ final class OledModule {
               + rail.name()
               + ", whose absolute maximum is "
               + Numbers.plain(rail.absoluteMax(), "V"));
-    } else if (applied > 0 && (applied < rail.min() || applied > rail.max())) {
+    } else if (applied > 0 && (applied < rail.min() || applied > rail.highest())) {
       misuse.report(
           Numbers.plain(applied, "V") + " on " + rail.name() + " is outside its working range");
     }

@@ -3,12 +3,16 @@ package oledqa.jig;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.bench.BusTiming;
 import oledqa.bench.Clock;
 import oledqa.bench.Complaint;
+import oledqa.bench.CycleTime;
 import oledqa.bench.HandMeter;
 import oledqa.bench.I2cBus;
 import oledqa.bench.NotObserved;
@@ -41,6 +45,7 @@ public final class JigBench implements Bench {
   private final JigSupply supply;
   private final JigPins pins;
   private final JigClock clock = new JigClock();
+  private final Map<BusTiming, CycleTime> cycles = new HashMap<>();
   private volatile boolean interrupted;
   private boolean broken;
   private @Nullable Sight camera;
@@ -148,6 +153,11 @@ public final class JigBench implements Bench {
   @Override
   public I2cBus i2c() {
     return having(Identity.Capability.I2C, "an I2C bus", pins);
+  }
+
+  @Override
+  public CycleTime cycleTime(BusTiming asked) {
+    return cycles.computeIfAbsent(asked, new Stopwatch(jig, batch, operations, part)::cycleTime);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import oledqa.part.Rail;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.verdict.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The protocol's operations, in the units that the rest of the program uses. */
 final class Operations {
@@ -37,6 +39,7 @@ final class Operations {
 
   private final Jig jig;
   private final Batcher batch;
+  private @Nullable BusTiming chosen;
 
   Operations(Jig jig, Batcher batch) {
     this.jig = jig;
@@ -87,7 +90,13 @@ final class Operations {
     batch.add(Op.RESET.with(2).putShort(word(Math.ceil(low.toNanos() / 1e3))), STEP);
   }
 
+  /** The timing that was last chosen, if any was. */
+  Optional<BusTiming> timing() {
+    return Optional.ofNullable(chosen);
+  }
+
   void chooseBus(Bus bus, BusTiming timing) {
+    chosen = timing;
     ByteBuffer operation = Op.BUS.with(13).put((byte) Codes.BUSES.indexOf(bus));
     timing.figures().values().forEach(nanos -> operation.putShort(word(nanos)));
     batch.add(operation, STEP);

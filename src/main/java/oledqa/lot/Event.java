@@ -3,6 +3,7 @@ package oledqa.lot;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import oledqa.picture.Dot;
 import oledqa.picture.Glass;
 import oledqa.sampling.Aql;
@@ -12,6 +13,7 @@ import oledqa.sampling.Standard;
 import oledqa.sampling.Switching;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Note;
 import oledqa.verdict.Outcome;
@@ -233,6 +235,16 @@ public sealed interface Event {
           wrongDots,
           observers,
           null);
+    }
+
+    /** As {@link Check#headline}. */
+    public Optional<Headline> headline() {
+      return Headline.of(outcome, message);
+    }
+
+    /** Its id and title. */
+    public String label() {
+      return id + " " + title;
     }
 
     static Result of(Check check) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import oledqa.sampling.Aql;
 import oledqa.sampling.Plan;
 import oledqa.sampling.Tally;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Verdict;
 
@@ -61,17 +62,37 @@ public record SampleUnit(
 
   /** Its defects, found by test and by eye. */
   public List<Event.Flaw> flaws() {
-    Stream<Event.Flaw> failures =
-        test().stream()
-            .flatMap(test -> test.event().results().stream())
-            .filter(result -> result.outcome() == Outcome.FAIL)
-            .map(
-                result ->
-                    new Event.Flaw(
-                        requireNonNull(result.defect()), result.id() + ": " + result.message()));
     return Stream.concat(
-            failures, inspection().stream().flatMap(seen -> seen.event().flaws().stream()))
+            failures().map(SampleUnit::flaw),
+            inspection().stream().flatMap(seen -> seen.event().flaws().stream()))
         .toList();
+  }
+
+  private Stream<Event.Result> failures() {
+    return test().stream()
+        .flatMap(test -> test.event().results().stream())
+        .filter(result -> result.outcome() == Outcome.FAIL);
+  }
+
+  private static Event.Flaw flaw(Event.Result failure) {
+    return new Event.Flaw(
+        requireNonNull(failure.defect()), failure.id() + ": " + failure.message());
+  }
+
+  private Optional<Event.Result> failure(Event.Flaw flaw) {
+    return failures().filter(each -> flaw(each).equals(flaw)).findFirst();
+  }
+
+  /** What is wrong, of one of its flaws. A flaw that was found by eye goes by its item. */
+  public Headline headline(Event.Flaw flaw) {
+    return failure(flaw)
+        .flatMap(Event.Result::headline)
+        .orElseGet(() -> new Headline(flaw.defect().item(), flaw.detail()));
+  }
+
+  /** What found one of its flaws: a check, by id and title, or the visual inspection. */
+  public String foundBy(Event.Flaw flaw) {
+    return failure(flaw).map(Event.Result::label).orElse("Visual inspection");
   }
 
   /** The class in which it counts as a defective, if it does. */

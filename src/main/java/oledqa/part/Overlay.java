@@ -63,7 +63,7 @@ final class Overlay {
               }
               limits.merge(
                   name,
-                  new PartLimit(limit.limit(), limit.rail(), null, true),
+                  new PartLimit(limit.limit(), limit.rail(), null, true, limit.houseMax()),
                   (old, added) -> place.check(() -> tighten(old, added.limit())));
             });
   }
@@ -88,7 +88,8 @@ final class Overlay {
         new Limit(min, typical, max, old.unit(), source, null),
         printed.rail(),
         old.binding() ? printed.advisory() : old,
-        true);
+        true,
+        added.max() == null ? printed.houseMax() : null);
   }
 
   private static boolean above(@Nullable Double high, @Nullable Double low) {

@@ -176,6 +176,7 @@ public record Profile(
       notes.add("Compared with the " + golden.name() + ": " + golden.contents() + ".");
     }
     notes.addAll(unlikeTheCapture());
+    rails.forEach(rail -> rail.shortfall().ifPresent(notes::add));
     return notes;
   }
 
@@ -204,19 +205,38 @@ public record Profile(
 
   /** This part, with a golden unit. */
   public Profile with(Golden newGolden) {
-    return with(startUps, limits, newGolden, waivers);
+    return with(rails, startUps, limits, newGolden, waivers);
   }
 
   /** This part, with these waivers in place of its own. */
   public Profile waiving(List<Waived> newWaivers) {
-    return with(startUps, limits, golden, List.copyOf(newWaivers));
+    return with(rails, startUps, limits, golden, List.copyOf(newWaivers));
+  }
+
+  /** This part, with each rail's maximum at what it is sold for. That may destroy a unit. */
+  public Profile upToSoldSupply() {
+    List<Rail> raised =
+        rails.stream()
+            .map(
+                rail ->
+                    new Rail(
+                        rail.name(),
+                        rail.role(),
+                        rail.min(),
+                        rail.nominal(),
+                        rail.highest(),
+                        rail.absoluteMax(),
+                        rail.currentLimit()))
+            .toList();
+    return with(raised, startUps, limits, golden, waivers);
   }
 
   Profile with(Map<String, StartUp> newStartUps, Map<String, PartLimit> newLimits) {
-    return with(newStartUps, newLimits, golden, waivers);
+    return with(rails, newStartUps, newLimits, golden, waivers);
   }
 
   private Profile with(
+      List<Rail> newRails,
       Map<String, StartUp> newStartUps,
       Map<String, PartLimit> newLimits,
       @Nullable Golden newGolden,
@@ -231,7 +251,7 @@ public record Profile(
         glass,
         pitch,
         timing,
-        rails,
+        newRails,
         powerOn,
         powerDown,
         newStartUps,

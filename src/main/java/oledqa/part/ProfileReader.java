@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import oledqa.bench.BusTiming;
 import oledqa.criteria.Specification;
 import oledqa.input.Names;
@@ -176,13 +177,15 @@ final class ProfileReader {
         rail.find("role")
             .map(value -> value.parse(text -> Names.find("role", text, Rail.Role.class)))
             .orElse(Rail.Role.LOGIC);
-    rail.only("role", "min", "nominal", "max", "absoluteMax", "currentLimit");
+    rail.only("role", "min", "nominal", "max", "soldFor", "absoluteMax", "currentLimit");
     double min = rail.get("min").positive();
     double nominal = rail.get("nominal").positive();
     double max = rail.get("max").positive();
     double absoluteMax = rail.get("absoluteMax").positive();
     double currentLimit = rail.get("currentLimit").positive();
-    return rail.check(() -> new Rail(name, role, min, nominal, max, absoluteMax, currentLimit));
+    Double soldFor = rail.find("soldFor").map(Setting::positive).orElse(null);
+    return rail.check(
+        () -> new Rail(name, role, min, nominal, max, absoluteMax, currentLimit, soldFor));
   }
 
   private static String railName(String typed, List<Rail> rails) {
@@ -231,20 +234,27 @@ final class ProfileReader {
   }
 
   private static PartLimit limit(Setting limit, List<Rail> rails, String defaultSource) {
-    limit.only("min", "typical", "max", "unit", "rail", "source", "reviewOnly");
+    limit.only("min", "typical", "max", "houseMax", "unit", "rail", "source", "reviewOnly");
     Double min = limit.find("min").map(Setting::number).orElse(null);
     Double typical = limit.find("typical").map(Setting::number).orElse(null);
     Double max = limit.find("max").map(Setting::number).orElse(null);
     String unit = limit.find("unit").map(value -> value.parse(ProfileReader::unit)).orElse("");
     String source = limit.find("source").map(Setting::text).orElse(defaultSource);
     String reviewOnly = limit.find("reviewOnly").map(Setting::text).orElse(null);
+    Double houseMax = limit.find("houseMax").map(Setting::number).orElse(null);
+    if (houseMax != null
+        && Stream.of(min, typical, max).anyMatch(given -> given != null && given > houseMax)) {
+      throw limit.get("houseMax").problem("must not be below the limit's other figures");
+    }
     return new PartLimit(
         limit.check(() -> new Limit(min, typical, max, unit, source, reviewOnly)),
         limit
             .find("rail")
             .map(v -> v.parse(text -> railName(text, rails)))
             .orElse(rails.get(0).name()),
-        null);
+        null,
+        false,
+        houseMax);
   }
 
   private static String unit(String typed) {

@@ -32,7 +32,7 @@ final class AllureResultFile {
 
   ObjectNode of(AllureSubject subject, Entry entry) {
     Check check = entry.check();
-    String name = AllureResults.name(check.outcome(), check.id() + " " + check.title());
+    String name = AllureResults.name(check);
     Map<String, Object> model = Map.of("check", check, "unit", entry.unit());
     ObjectNode result =
         JsonNodeFactory.instance

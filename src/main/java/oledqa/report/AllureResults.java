@@ -7,8 +7,10 @@ import io.qameta.allure.entity.Time;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import oledqa.picture.Glass;
 import oledqa.verdict.Check;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Step;
 
@@ -36,7 +38,7 @@ final class AllureResults {
     TestResult result =
         new TestResult()
             .setUid(entry.uid())
-            .setName(name(check.outcome(), check.id() + " " + check.title()))
+            .setName(name(check))
             .setFullName(entry.heading())
             .setStatus(status(check.outcome()))
             .setTime(Time.create(entry.startMillis(), entry.startMillis() + entry.benchMillis()))
@@ -49,6 +51,15 @@ final class AllureResults {
         "tags", new LinkedHashSet<>(check.tags().stream().map(AllureText::name).toList()));
     result.addExtraBlock("earlier", AllureHistory.of(entry.unit(), check, history));
     return result;
+  }
+
+  /** What is wrong, if anything is; or else the scenario's title. */
+  static String name(Check check) {
+    return name(check.outcome(), check.id(), check.title(), check.headline().map(Headline::text));
+  }
+
+  static String name(Outcome outcome, String id, String title, Optional<String> headline) {
+    return name(outcome, headline.map(text -> text + " [" + id + "]").orElse(id + " " + title));
   }
 
   /** Allure has no status for a review, so the name carries it wherever the name is shown. */

@@ -17,6 +17,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
 import org.w3c.dom.Document;
@@ -83,7 +84,11 @@ final class JunitXml {
     set(testCase, "name", check.id() + " " + check.title());
     set(testCase, "time", seconds(check.benchSeconds()));
     switch (check.outcome()) {
-      case PASS -> {}
+      case PASS -> {
+        if (!check.message().isEmpty()) {
+          addText(testCase, "system-out", check.message());
+        }
+      }
       case FAIL -> {
         Defect defect = check.defect();
         addProblem(testCase, "failure", defect == null ? "fail" : Text.name(defect), check);
@@ -95,7 +100,12 @@ final class JunitXml {
   }
 
   private static void addProblem(Element testCase, String tag, String type, Check check) {
-    Element problem = addText(testCase, tag, check.message());
+    Headline headline = check.headline().orElseThrow();
+    Element problem =
+        addText(
+            testCase,
+            tag,
+            headline.text() + "\n" + String.join("\n", headline.details(check.label())));
     set(problem, "type", type);
     set(problem, "message", check.message());
   }

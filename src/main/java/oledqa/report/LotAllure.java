@@ -83,7 +83,11 @@ final class LotAllure {
     return new TestResult()
         .setUid("r" + index)
         .setName(
-            AllureResults.name(requirement.outcome(), requirement.id() + " " + requirement.title()))
+            AllureResults.name(
+                requirement.outcome(),
+                requirement.id(),
+                requirement.title(),
+                requirement.headline()))
         .setFullName(lot.id())
         .setStatus(AllureResults.status(requirement.outcome()))
         .setStatusMessage(

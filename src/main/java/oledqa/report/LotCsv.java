@@ -18,6 +18,7 @@ import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.SampleUnit;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
@@ -31,7 +32,7 @@ final class LotCsv {
       List.of(
           ("lot data part supplier decision position pick serial counts_as kind attempt counts"
                   + " at by reason check name outcome value uncertainty unit min typical max source"
-                  + " defect class aql length_mm width_mm detail")
+                  + " defect class aql length_mm width_mm detail headline")
               .split(" ", -1));
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(\\.\\d{1,9})?");
 
@@ -142,7 +143,8 @@ final class LotCsv {
             .text("name", result.title())
             .text("outcome", result.outcome().toString())
             .defect(result.outcome() == Outcome.FAIL ? result.defect() : null)
-            .text("detail", result.message()));
+            .text("detail", result.message())
+            .text("headline", result.headline().map(Headline::text).orElse(null)));
     for (Measurement each : result.measurements()) {
       Limit limit = each.limit();
       print(

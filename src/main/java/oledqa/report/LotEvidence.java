@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import oledqa.lot.Journal;
 import oledqa.lot.Lot;
 import oledqa.lot.SampleUnit;
@@ -106,7 +107,12 @@ final class LotEvidence {
         TestResult result =
             new TestResult()
                 .setUid("v" + groups++)
-                .setName("VISUAL Findings")
+                .setName(
+                    AllureResults.name(
+                        Outcome.FAIL,
+                        "VISUAL",
+                        "Findings",
+                        Optional.of(seen.event().flaws().get(0).defect().item())))
                 .setFullName(heading)
                 .setStatus(AllureResults.status(Outcome.FAIL))
                 .setStatusMessage(AllureText.message(Requirement.row(unit, seen.event()).message()))

@@ -10,6 +10,7 @@ import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.SampleUnit;
 import oledqa.sampling.Plan;
+import oledqa.verdict.Headline;
 
 /** A lot as JSON. Scripts depend on the field names, so they are spelt out here. */
 final class LotJson {
@@ -137,7 +138,8 @@ final class LotJson {
               .put("topic", result.topic())
               .put("section", result.section())
               .put("outcome", result.outcome().toString())
-              .put("message", result.message());
+              .put("message", result.message())
+              .put("headline", result.headline().map(Headline::text).orElse(null));
       ResultsJson.putDefect(check, result.defect());
       ResultsJson.putWaiver(check, result.waiver());
       result.observers().forEach(check.putArray("observers")::add);

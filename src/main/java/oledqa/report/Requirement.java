@@ -8,11 +8,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import oledqa.lot.Event;
 import oledqa.lot.Lot;
 import oledqa.lot.SampleUnit;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Verdict;
@@ -34,6 +36,11 @@ public record Requirement(
   /** One unit's result. */
   public record Row(
       SampleUnit unit, Outcome outcome, String message, List<Measurement> measurements) {
+    /** What its message says first, and the rest. */
+    public Headline headline() {
+      return Headline.of(message);
+    }
+
     /** Whether the check was left out on a unit that has failed in any case. */
     public boolean moot() {
       return outcome == Outcome.NOT_CHECKED
@@ -109,6 +116,36 @@ public record Requirement(
         .map(Row::outcome)
         .findFirst()
         .orElse(Outcome.NOT_CHECKED);
+  }
+
+  /** What is wrong with the first of its worst units, and how many others differ from that. */
+  public Optional<String> headline() {
+    List<String> found =
+        ended(outcome().toString()).stream()
+            .flatMap(row -> Headline.of(row.outcome(), row.message()).stream())
+            .map(Headline::text)
+            .toList();
+    return found.stream()
+        .findFirst()
+        .map(
+            first -> {
+              long others = found.stream().filter(text -> !text.equals(first)).count();
+              return others == 0
+                  ? first
+                  : first + "; and " + others + (others == 1 ? " other unit" : " other units");
+            });
+  }
+
+  /** What its passes must be read with, each with its number of units, the commonest first. */
+  public List<BenchNotes.Line> remarks() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    ended(Outcome.PASS.toString()).stream()
+        .filter(row -> !row.message().isEmpty() && !id.equals("VISUAL"))
+        .forEach(row -> counts.merge(row.message(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(line -> new BenchNotes.Line(line.getKey(), line.getValue()))
+        .sorted(Comparator.comparingInt(BenchNotes.Line::units).reversed())
+        .toList();
   }
 
   /** The units that ended one way, given by its word. */

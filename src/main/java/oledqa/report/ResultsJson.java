@@ -14,6 +14,7 @@ import java.util.List;
 import oledqa.picture.Dots;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Sighting;
 import oledqa.verdict.Step;
@@ -73,7 +74,8 @@ public final class ResultsJson {
         .put("topic", check.topic())
         .put("section", check.section())
         .put("outcome", check.outcome().toString())
-        .put("message", check.message());
+        .put("message", check.message())
+        .put("headline", check.headline().map(Headline::text).orElse(null));
     putDefect(node, check.defect());
     putWaiver(node, check.waiver());
     check.tags().forEach(node.putArray("tags")::add);

@@ -124,6 +124,12 @@ final class LimitCases {
           List::of);
     } else if (kind == FaultKind.PUMP_VOLTAGE && name.equals("pump-voltage")) {
       add(kind, beyond(limit, VOLTAGE_MARGIN, 0), "SSD-CUR-03", "voltage", List::of);
+      add(
+          kind,
+          named.ceiling().stream().flatMap(house -> beyond(house, VOLTAGE_MARGIN, 0)),
+          "SSD-CUR-03",
+          "above the maximum",
+          List::of);
     }
   }
 

@@ -2,16 +2,20 @@ package oledqa.station;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import oledqa.desk.Approvals;
 import oledqa.desk.FirstArticle;
 import oledqa.desk.PartStanding;
 import oledqa.desk.Published;
+import oledqa.desk.SoldSupply;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.Series;
 import oledqa.lot.Typed;
 import oledqa.part.Profile;
 import oledqa.suite.Selection;
+import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +26,13 @@ final class FirstArticleActions {
    *
    * @param refusal why nothing can be captured
    * @param caution that the folder of captures is not there
+   * @param soldSupply by part, the warning for a test up to the supply that it is sold for
    */
-  record Standings(List<PartStanding> parts, @Nullable String refusal, @Nullable String caution)
+  record Standings(
+      List<PartStanding> parts,
+      @Nullable String refusal,
+      @Nullable String caution,
+      Map<String, String> soldSupply)
       implements Published {}
 
   private record Approved(String file, String report) implements Published {}
@@ -39,10 +48,17 @@ final class FirstArticleActions {
   }
 
   Standings standings() {
+    Map<String, String> warnings = new TreeMap<>();
+    approvals
+        .catalogue(place.simulated())
+        .all()
+        .forEach(
+            part -> SoldSupply.warning(part).ifPresent(words -> warnings.put(part.part(), words)));
     return new Standings(
         approvals.standings(place.simulated()),
         approvals.refusal().orElse(null),
-        approvals.caution().orElse(null));
+        approvals.caution().orElse(null),
+        warnings);
   }
 
   /** What a trainer can do to a first article of this part; nothing, on a jig. */
@@ -88,24 +104,35 @@ final class FirstArticleActions {
       throw new InputException("that is the part number; scan the unit's serial");
     }
     Selection selection = approvals.prepare(asMade.part(), place.simulated(), place.additions());
+    boolean sold = soldSupply(form);
     place.begin(
-        new Trial(selection, serial, by),
+        new Trial(selection, sold ? new SoldSupply(selection) : null, serial, by, this::keepReport),
         socket,
-        asMade,
+        sold ? asMade.upToSoldSupply() : asMade,
         form.optional("fault"),
         form.text("replaces"));
   }
 
+  private static boolean soldSupply(Form form) {
+    String supply = form.text("supply");
+    if (!supply.isEmpty() && !supply.equals("sold")) {
+      throw new InputException("the supply must be 'sold' or empty, not " + Names.quote(supply));
+    }
+    return !supply.isEmpty();
+  }
+
   /** A capture needs no report, so one that cannot be written is only told of. */
+  private String keepReport(UnitRecord unit) {
+    try {
+      return "Its report is " + shelf.keep(unit);
+    } catch (InputException e) {
+      return "It has no report: " + e.getMessage();
+    }
+  }
+
   private Approved approve(Form form) {
     FirstArticle article = place.trial(form.text("id")).article();
     Path file = place.settle(form.text("id"), () -> approvals.approve(article, form.text("by")));
-    String report;
-    try {
-      report = "Its report is " + shelf.keep(article.unit());
-    } catch (InputException e) {
-      report = "It has no report: " + e.getMessage();
-    }
-    return new Approved(file.toString(), report);
+    return new Approved(file.toString(), keepReport(article.unit()));
   }
 }

@@ -9,6 +9,7 @@ import oledqa.input.Names;
 import oledqa.part.Golden;
 import oledqa.picture.Glass;
 import oledqa.verdict.Check;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ record Review(
       String title,
       String outcome,
       String message,
+      String headline,
+      String rest,
       boolean waivable,
       List<String> evidence,
       List<Picture> pictures)
@@ -85,11 +88,14 @@ record Review(
 
   private static Item item(FirstArticle article, FirstArticle.Disagreement each) {
     Check check = each.check();
+    Headline headline = Headline.of(check.message());
     return new Item(
         check.id(),
         check.title(),
         check.outcome().toString(),
         check.message(),
+        headline.text(),
+        headline.rest(),
         article.waivable().contains(check.id()),
         each.evidence(),
         each.check()

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import oledqa.desk.Published;
 import oledqa.lot.Entry;
 import oledqa.lot.Event;
@@ -13,6 +14,7 @@ import oledqa.lot.SampleUnit;
 import oledqa.picture.Frame;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Headline;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
 import oledqa.verdict.UnitRecord;
@@ -23,34 +25,74 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reasons its defects; or else why its test has no verdict
  * @param reviews what is worth a look, but no ground to reject
+ * @param remarks the same, each with its headline
  * @param findings the rows that were last entered for it
  */
 record UnitCard(
     int position,
     List<Reason> reasons,
     List<String> reviews,
+    List<Reason> remarks,
     List<String> outcomes,
     List<Map<String, String>> findings,
     @Nullable Picture glass)
     implements Published {
 
-  record Reason(String heading, String detail) implements Published {}
+  /**
+   * One thing that is wrong.
+   *
+   * @param heading its kind
+   * @param detail its whole message
+   * @param lines what the page shows under the headline
+   */
+  record Reason(String heading, String detail, String headline, List<String> lines)
+      implements Published {
+    static Reason of(SampleUnit unit, Event.Flaw flaw) {
+      Headline headline = unit.headline(flaw);
+      return new Reason(
+          name(flaw.defect()),
+          flaw.detail(),
+          headline.text(),
+          headline.details(unit.foundBy(flaw) + " · " + name(flaw.defect())));
+    }
+
+    static Reason review(Event.Result result) {
+      Headline headline = Headline.of(result.message());
+      return new Reason(
+          "For review", result.message(), headline.text(), headline.details(result.label()));
+    }
+
+    /** The unit is not to blame, which is the first thing to say. */
+    static Reason noVerdict(String kind, String why) {
+      Headline headline = Headline.of(why);
+      return new Reason(
+          kind,
+          why,
+          kind,
+          Stream.concat(Stream.of(headline.text()), headline.details().stream()).toList());
+    }
+  }
 
   static UnitCard of(SampleUnit unit, Journal journal) {
     List<Event.Result> results = unit.test().map(test -> test.event().results()).orElse(List.of());
     List<Reason> reasons = new ArrayList<>();
-    unit.flaws().forEach(flaw -> reasons.add(new Reason(name(flaw.defect()), flaw.detail())));
+    unit.flaws().forEach(flaw -> reasons.add(Reason.of(unit, flaw)));
     if (reasons.isEmpty()) {
-      messages(results, Outcome.ERROR).forEach(why -> reasons.add(new Reason("Bench error", why)));
+      messages(results, Outcome.ERROR)
+          .forEach(why -> reasons.add(Reason.noVerdict("Bench error", why)));
     }
     if (reasons.isEmpty()) {
       messages(results, Outcome.NOT_CHECKED)
-          .forEach(why -> reasons.add(new Reason("Not checked", why)));
+          .forEach(why -> reasons.add(Reason.noVerdict("Not checked", why)));
     }
     return new UnitCard(
         unit.position(),
         reasons,
         messages(results, Outcome.REVIEW),
+        results.stream()
+            .filter(result -> result.outcome() == Outcome.REVIEW)
+            .map(Reason::review)
+            .toList(),
         results.stream().map(result -> result.outcome().toString()).toList(),
         unit.inspection().map(seen -> seen.event().findings()).orElse(List.of()),
         unit.test()

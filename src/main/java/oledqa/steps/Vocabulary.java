@@ -40,6 +40,7 @@ public final class Vocabulary {
           Words.class,
           PowerSteps.class,
           BusSteps.class,
+          BusSpeedSteps.class,
           SightSteps.class,
           PatternSteps.class,
           MeasurementSteps.class,

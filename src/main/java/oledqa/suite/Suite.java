@@ -36,6 +36,9 @@ public final class Suite {
   /** The trait that a part has while its golden unit is being captured. */
   private static final String FIRST_ARTICLE = "first-article";
 
+  /** The trait that a part has only while it is tested up to the supply that it is sold for. */
+  private static final String SOLD_SUPPLY = "sold-supply";
+
   private final Map<String, String> sources;
   private final OwnSteps own;
   private final List<Scenario> scenarios = new ArrayList<>();
@@ -152,6 +155,7 @@ public final class Suite {
             .collect(Collectors.toCollection(TreeSet::new));
     traits.addAll(Golden.TRAITS);
     traits.add(FIRST_ARTICLE);
+    traits.add(SOLD_SUPPLY);
     Set<String> understood = new HashSet<>();
     for (Scenario scenario : scenarios.stream().filter(which).toList()) {
       int number = scenario.line();
@@ -246,6 +250,17 @@ public final class Suite {
     traits.addAll(Golden.TRAITS);
     traits.add(FIRST_ARTICLE);
     return select(part, "", tags -> !tags.standard() && tags.suit(traits));
+  }
+
+  /** The scenarios that run only when a person asks for the whole of a part's printed supply. */
+  public Selection soldSupply(Profile part) {
+    Set<String> usual = part.traits();
+    Set<String> traits = new TreeSet<>(usual);
+    traits.add(SOLD_SUPPLY);
+    return select(
+        part.upToSoldSupply(),
+        "",
+        tags -> !tags.standard() && tags.suit(traits) && !tags.suit(usual));
   }
 
   Selection standards(Profile anyPart, String tagExpression) {

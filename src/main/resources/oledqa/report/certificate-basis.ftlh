@@ -33,12 +33,18 @@
 </section>
 </#macro>
 
+<#macro remarks all>
+<#local named = 3>
+<#list all[0..*named] as line><div class="remark">${line.text()?cap_first} (<@parts.units line.units()/>).</div></#list>
+<#if all?size gt named><div class="remark">And ${all?size - named} more, in the export.</div></#if>
+</#macro>
+
 <#macro instruments>
 <h2>Checks made <small>units by outcome</small></h2>
 <table class="data small">
   <thead><tr><th>Check<th class="n">Pass<th class="n">Fail<th class="n">Review<th class="n">Not checked<th class="n">Error</thead>
   <#list requirements as each>
-  <tr><td>${each.id()} ${each.title()}<#list ["pass", "fail", "review", "not-checked", "error"] as outcome><td class="n">${each.ended(outcome)?has_content?then(each.ended(outcome)?size, "–")}</#list>
+  <tr><td>${each.id()} ${each.title()}<@remarks each.remarks()/><#list ["pass", "fail", "review", "not-checked", "error"] as outcome><td class="n">${each.ended(outcome)?has_content?then(each.ended(outcome)?size, "–")}</#list>
   </#list>
 </table>
 <section>

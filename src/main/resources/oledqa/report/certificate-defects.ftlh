@@ -2,6 +2,11 @@
 <#import "lot-parts.ftlh" as parts>
 <#assign flawsNamed = 4 serialsNamed = 8>
 
+<#-- What is wrong; and under it, the rest of the message and what found it. -->
+<#macro told headline>
+<div><b>${headline.text()}</b><div class="small"><#if headline.rest()?has_content>${headline.rest()}<br></#if><#nested></div></div>
+</#macro>
+
 <#macro pareto>
 <section>
 <h2>Defect Pareto</h2>
@@ -28,7 +33,7 @@
   <thead><tr><th>No.<th>Serial<th>Counts as<th>Found</thead>
   <#list list as each>
   <tr><td>${each.unit().position()}<td>${each.unit().serial()}<td>${each.countsAs()?has_content?then(each.countsAs(), "not counted")}
-    <td><#list each.flaws()[0..*flawsNamed] as flaw><div><b>${flaw.defect().item()}</b> (${flaw.defect().aqlClass()}). ${flaw.detail()}</div></#list>
+    <td><#list each.flaws()[0..*flawsNamed] as flaw><@told each.unit().headline(flaw)>${each.unit().foundBy(flaw)} · ${flaw.defect().item()} (${flaw.defect().aqlClass()})</@told></#list>
     <#if each.flaws()?size gt flawsNamed>and ${each.flaws()?size - flawsNamed} more, in the export</#if>
   </#list>
 </table>
@@ -63,7 +68,7 @@
   <@attempt unit "test ${test?counter}" test test.number() == unit.test().get().number()>
     <b>${test.event().verdict()}</b>
     <#local faults = test.event().results()?filter(result -> result.outcome() == "fail" || result.outcome() == "error")>
-    <#list faults[0..*flawsNamed] as result><div>${result.id()}: ${result.message()}</div></#list>
+    <#list faults[0..*flawsNamed] as result><@told result.headline().get()>${result.label()}</@told></#list>
     <#if faults?size gt flawsNamed>and ${faults?size - flawsNamed} more</#if>
   </@attempt>
   </#list></#if>
@@ -90,11 +95,10 @@
 </#list></#list>
 <#list groups>
 <table class="data ended">
-  <thead><tr><th>Check<th>Units<th>Why, on the first of them</thead>
+  <thead><tr><th>Why, on the first of the units<th>Units</thead>
   <#items as group>
-  <tr><td>${group.check.id()} ${group.check.title()}
+  <tr><td><@told group.rows[0].headline()><#if group.outcome == "error">Bench error in </#if>${group.check.id()} ${group.check.title()}</@told>
     <td><b>${group.rows?size}</b>: <#list group.rows[0..*serialsNamed] as row>${row.unit().serial()}<#sep>, </#list><#if group.rows?size gt serialsNamed>, …</#if>
-    <td><#if group.outcome == "error">Bench error: </#if>${group.rows[0].message()}
   </#items>
 </table>
 <#else>

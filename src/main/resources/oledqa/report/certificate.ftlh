@@ -141,8 +141,8 @@
 <#list requirements?filter(each -> each.outcome() == "fail")>
 <h2>Requirements not met</h2>
 <table class="data">
-  <thead><tr><th>Requirement<th>Datasheet<th class="n">Units</thead>
-  <#items as each><tr><td>${each.id()} ${each.title()}<td>${each.section()?has_content?then(each.section(), "–")}<td class="n">${each.ended("fail")?size}</#items>
+  <thead><tr><th>Found, and the requirement<th>Datasheet<th class="n">Units</thead>
+  <#items as each><tr><td><b>${each.headline().get()}</b><div class="small">${each.id()} ${each.title()}</div><td>${each.section()?has_content?then(each.section(), "–")}<td class="n">${each.ended("fail")?size}</#items>
 </table>
 </#list>
 <h2>Nonconforming units</h2>

@@ -1,3 +1,6 @@
+<#if check.headline().isPresent()>
+<p>Found by ${check.label()}</p>
+</#if>
 <#if check.outcome() == "review">
 <p><span class="qa-badge qa-review">review</span> Worth a person's look, but no ground to reject.</p>
 <#elseif check.outcome() == "not-checked">
@@ -37,7 +40,7 @@
 <p class="qa-description">${check.description()}</p>
 </#if>
 <dl class="qa-facts">
-  <dt>Check<dd>${check.id()}, in ${check.topic()}
+  <dt>Check<dd>${check.label()}, in ${check.topic()}
   <#if check.section()?has_content>
   <dt>Datasheet<dd>${check.section()}
   </#if>

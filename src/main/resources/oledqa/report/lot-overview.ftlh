@@ -22,7 +22,9 @@
   <#assign requirement = row.requirement>
   <tr>
     <td><span class="qa-badge qa-${requirement.outcome()}">${requirement.outcome()}</span>
-    <td><a class="link qa-requirement" href="${row.link}">${requirement.id()} ${requirement.title()}</a>
+    <#assign label = requirement.id() + " " + requirement.title() headline = requirement.headline()>
+    <td><a class="link qa-requirement" href="${row.link}">${headline.orElse(label)}</a>
+      <#if headline.isPresent()><div class="qa-bench">${label}</div></#if>
     <#list outcomes as outcome><#assign count = requirement.ended(outcome)?size><td class="qa-count"><#if count == 0>–<#else><strong>${count}</strong></#if></#list>
   </#list></#list>
 </table>

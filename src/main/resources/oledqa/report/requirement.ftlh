@@ -1,4 +1,5 @@
 <dl class="qa-facts">
+  <dt>Check<dd>${requirement.id()} ${requirement.title()}
   <#if requirement.section()?has_content><dt>Datasheet<dd>${requirement.section()}</#if>
   <#if requirement.defect()??><#assign defect = requirement.defect()>
   <dt>Defect if failed<dd>${defect.item()} (${defect.aqlClass()}, AQL ${defect.aql()})

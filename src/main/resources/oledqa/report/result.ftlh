@@ -4,6 +4,9 @@
 <#if check.waiver()??>
 <p>This check was ${check.waiver().describe()}</p>
 </#if>
+<#if check.outcome() == "pass" && check.message()?has_content>
+<p>${check.message()?cap_first}.</p>
+</#if>
 <#-- A stock Allure lacks our style sheet, and would run the table's figures together. -->
 <#assign details><#include "check.ftlh"></#assign>
 ${details?markup_string?replace('<table ', '<table border="1" cellpadding="4" ')?no_esc}

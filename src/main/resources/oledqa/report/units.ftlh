@@ -25,12 +25,14 @@
           + row.entries?filter(entry -> entry.check.outcome() == "error")>
       <ul class="qa-notes">
         <#list problems[0..*problemsNamed] as entry>
-        <li>${entry.check.outcome()?cap_first}: <a class="link qa-failure" href="${entry.link}">${entry.check.id()} ${entry.check.title()}</a>
+        <li>${entry.check.outcome()?cap_first}: <a class="link qa-failure" href="${entry.link}">${entry.check.headline().get().text()}</a>
+          <div class="qa-bench">${entry.check.label()}</div>
         </#list>
         <#if problems?size gt problemsNamed>
         <li><a class="link" href="#categories">and ${problems?size - problemsNamed} more</a>
         </#if>
         <#if !row.entries?has_content><li>No check ran on this unit.</#if>
+        <#list row.entries?filter(entry -> entry.check.reach()?has_content) as entry><li>${entry.check.id()}: ${entry.check.reach()}.</#list>
         <#list unit.notes() as note><li>${note}</#list>
       </ul>
     <#list outcomes as outcome>

@@ -189,7 +189,8 @@ class OwnStepsTest {
     Path classes = compile("classes", "");
     assertThat(open("--add-features", features, "--glue", classes).status()).isZero();
     Files.delete(features.resolve("ours.feature"));
-    assertThat(lot("test", "SIM-0001", "--serial", "A").out()).contains("fail OWN-0: expected: 3");
+    assertThat(lot("test", "SIM-0001", "--serial", "A").out())
+        .containsPattern("fail: Expected: 3.*\\s+OWN-0 ");
 
     Path moved = Files.move(classes, folder.resolve("moved"));
     lot("test", "SIM-0001", "--serial", "B").isRefused("no longer here");

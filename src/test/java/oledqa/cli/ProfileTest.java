@@ -94,7 +94,7 @@ class ProfileTest {
   @Test
   void aBuyerCanAddALimit() throws IOException {
     assertThat(runOverlay("limits:\n  current-100: {max: 35, unit: mA}\n", "current:130").out())
-        .contains("fail CUR-03");
+        .containsPattern("fail: .*\\s+CUR-03 ");
   }
 
   @Test
@@ -102,7 +102,7 @@ class ProfileTest {
     assertThat(
             runOverlay("startUps:\n  standard: {bytes: 30 08 01 02 06 17 0C}\n", "current:100")
                 .out())
-        .contains("fail PAT-02: rows 8, 9");
+        .contains("fail: Rows 8, 9");
   }
 
   @Test
@@ -139,6 +139,6 @@ class ProfileTest {
   void aBuyersBoundLeavesTheOtherSideForReview() throws IOException {
     Cli cli = runOverlay("limits:\n  luminance: {max: 500}\n", "luminance:40");
     assertThat(cli.status()).isZero();
-    assertThat(cli.out()).contains("review OPT-01");
+    assertThat(cli.out()).containsPattern("review: Luminance.*\\s+(.*\\s+)?OPT-01 ");
   }
 }

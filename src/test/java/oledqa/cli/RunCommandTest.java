@@ -146,8 +146,9 @@ class RunCommandTest {
     assertThat(wrong.status()).isEqualTo(1);
     assertThat(wrong.out())
         .contains(
-            "fail own.feature:2: line 1, column 2 shows 'i', not 'o'  [1.3 Display malfunction;"
-                + " major, AQL 0.65]");
+            "fail: Line 1, column 2 shows 'i', not 'o'",
+            "      own.feature:2 ",
+            "  [1.3 Display malfunction;" + " major, AQL 0.65]");
   }
 
   @ParameterizedTest

@@ -47,7 +47,8 @@ class WaiverTest {
     assertThat(first.status()).isEqualTo(1);
     assertThat(first.out())
         .contains(
-            "fail OPT-02",
+            "fail: X coordinate",
+            "OPT-02 ",
             "measured: x coordinate 0.4 ± 0.002, against min 0.44",
             "Nothing was captured");
     assertThat(folder.resolve("golden")).isEmptyDirectory();

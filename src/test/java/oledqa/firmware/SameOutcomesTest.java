@@ -105,7 +105,10 @@ class SameOutcomesTest {
       for (int i = 0; i < expected.size(); i++) {
         Measurement exact = expected.get(i);
         double value = found.get(i).value();
-        if (exact.name().equals("contrast ratio")) {
+        if (exact.limit().unit().equals("ns")) {
+          // The firmware's bus is slower than the emulator's, and must say so.
+          assertThat(value).as(id).isGreaterThan(exact.value());
+        } else if (exact.name().equals("contrast ratio")) {
           // The dark glass is read to half a step of 0.0043 lux, and the lit one gives 60 or more.
           assertThat(1 / value).as(id).isCloseTo(1 / exact.value(), within(0.00215 / 60));
         } else {

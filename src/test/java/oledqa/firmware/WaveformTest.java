@@ -98,7 +98,7 @@ class WaveformTest {
     TreeSet<Long> latches = wave.when(edge -> edge.moves(E) && !edge.high(E | RW));
     TreeSet<Long> readEnds = wave.when(edge -> edge.moves(E) && !edge.high(E) && edge.high(RW));
 
-    publish(part, wave, E);
+    publish(part, wave, E, 13_600);
     assertThat(period(wave.rises(E))).isGreaterThanOrEqualTo(cycle);
     assertThat(least(wave.rises(E), wave.falls(E))).isBetween((double) high, 320.0);
     assertThat(least(wave.falls(E), wave.rises(E))).isGreaterThan(low);
@@ -117,7 +117,7 @@ class WaveformTest {
     Waveform wave = capture(Runs.MDOB, SPI_TRANSFERS + ROM_READ + ROM_READ).wave();
     TreeSet<Long> rises = wave.rises(SCK);
 
-    publish(Runs.MDOB, wave, SCK);
+    publish(Runs.MDOB, wave, SCK, 313);
     assertThat(period(rises)).isBetween(100.0, 320.0);
     assertThat(least(rises, wave.falls(SCK))).isGreaterThan(20);
     assertThat(least(wave.falls(SCK), rises)).isGreaterThan(20);
@@ -140,7 +140,7 @@ class WaveformTest {
     // The simulated module answers in the very cycle of SCL's fall, which its table allows.
     TreeSet<Long> fromJig = wave.when(e -> e.moves(SDA) && !e.moves(SCL));
 
-    publish(Runs.MCOT, wave, SCL);
+    publish(Runs.MCOT, wave, SCL, 3190);
     assertThat(starts).hasSize(3);
     assertThat(stops).hasSize(3);
     assertThat(period(wave.rises(SCL))).isBetween(2500.0, 3300.0);
@@ -194,7 +194,9 @@ class WaveformTest {
     assertThat(least(wave.falls(SCL), wave.rises(SCL))).isGreaterThan(access);
   }
 
-  private static void publish(String part, Waveform wave, int clock) {
+  /** The {@code stated} cycle is the one that the timing checks' results give for this firmware. */
+  private static void publish(String part, Waveform wave, int clock, double stated) {
+    assertThat(period(wave.rises(clock))).isBetween(0.99 * stated, 1.01 * stated);
     System.out.printf(
         "%s: shortest cycle %.1f ns, shortest pulse %.1f ns%n",
         part, period(wave.rises(clock)), least(wave.rises(clock), wave.falls(clock)));

@@ -32,7 +32,7 @@ class ExampleProjectIT {
     assertThat(zip.home.resolve("results"))
         .isDirectoryContaining(file -> file.toString().endsWith("-result.json"));
     assertThat(zip.expect(1, run + " --no-report --fault dead-dot:3,5"))
-        .contains("fail OWN-01: dot (3,5) stays dark");
+        .contains("fail: Dot (3,5) stays dark", "OWN-01 ");
 
     assertThat(
             zip.expect(

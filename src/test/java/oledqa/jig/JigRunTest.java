@@ -250,7 +250,7 @@ class JigRunTest {
     try (Cable cable = new Cable(folder).serve(part, Runs.faulty(part, "no-display"), false)) {
       Cli cli = run(Runs.WEH, "--port", cable.port());
       assertThat(cli.json().findValuesAsText("outcome")).containsOnlyOnce("fail");
-      assertThat(cli.err()).contains("fail PAT-01: the glass stays dark");
+      assertThat(cli.err()).contains("fail: The glass stays dark", "PAT-01 ");
     }
   }
 

@@ -60,7 +60,7 @@ class AllureExportTest {
         .allSatisfy(
             file ->
                 assertThat(report.folder().resolve("data/attachments/" + file)).isNotEmptyFile());
-    JsonNode review = report.results("[REVIEW] LUM-1").get(0);
+    JsonNode review = report.results("[REVIEW] Luminance is 102.5").get(0);
     assertThat(review.at("/testStage/steps/0/parameters/0/value").asText()).contains("102.5 cd/m2");
   }
 
@@ -225,7 +225,7 @@ class AllureExportTest {
     assertThat(report.results("")).hasSize(5);
     assertThat(report.categories())
         .containsExactlyInAnyOrder(MISSING_DOT, "Scratch (minor, AQL 2.5)");
-    assertThat(report.results("[SUPERSEDED] PIX-1"))
+    assertThat(report.results("[SUPERSEDED] 1 dot is dark [PIX-1]"))
         .singleElement()
         .satisfies(result -> assertThat(tags(result)).contains("superseded", "outcome-fail"));
     assertThat(report.environment())

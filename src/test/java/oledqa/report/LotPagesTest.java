@@ -10,6 +10,7 @@ import oledqa.lot.Inspection;
 import oledqa.verdict.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 
 /** A lot's three pages in a browser, with markup in all that a user can type. */
 class LotPagesTest {
@@ -33,13 +34,13 @@ class LotPagesTest {
       browser.open(folder);
       assertThat(browser.text(".qa-lot")).contains("REJECTED");
       assertShowsText(browser, ".qa-lot");
-      browser.find("qa-requirement", "PIX-1").click();
+      browser.find("qa-requirement", "dot is dark").click();
       assertShowsText(browser, ".qa-per-unit");
       browser.find(".qa-per-unit a").click();
       assertThat(browser.imageWidth(".qa-picture img[alt='Difference']")).isGreaterThan(128);
       assertShowsText(browser, ".tree");
       browser.find(".side-nav a[href='#']").click();
-      browser.find("qa-requirement", "VISUAL").click();
+      browser.driver().findElement(By.xpath("//td[div[contains(., 'VISUAL')]]/a")).click();
       browser.find(".qa-per-unit a").click();
       browser.find("qa-facts", "length_mm: 3.0");
       assertShowsText(browser, ".status-details");

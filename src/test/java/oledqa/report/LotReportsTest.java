@@ -104,7 +104,7 @@ class LotReportsTest {
             "the faults of 1 unit",
             "Nonconformance report NCR-LOT-0001",
             "9.2 Inspection criteria 1",
-            "2 BAD major Missing dot",
+            "2 BAD major 1 dot is dark PIX-1 Title of PIX-1 · Missing dot",
             "Root cause")
         .doesNotContain("curtailed");
     JsonNode requirement = allure("data/test-cases/r0.json");
@@ -158,8 +158,8 @@ class LotReportsTest {
             "19 to draw",
             "1 to inspect by eye: A",
             "Checks for review",
-            "luminance is 102.5",
-            "no colour sensor")
+            "Luminance is 102.5",
+            "No colour sensor")
         .doesNotContain("ACCEPTED", "REJECTED", "Signature");
     assertThat(Files.readString(folder.resolve("index.html")).contains("id=\"draft\"")).isTrue();
   }
@@ -173,7 +173,11 @@ class LotReportsTest {
     assertThat(certificate(lot))
         .contains("No defect was counted")
         .containsSubsequence(
-            "test 1", "fail PIX-1: 1 dot is dark superseded", "test 2", "badly seated pass counts");
+            "test 1",
+            "fail 1 dot is dark PIX-1",
+            "superseded",
+            "test 2",
+            "badly seated pass counts");
     assertThat(allure("data/failed-units.json").at("/children/0/name").asText())
         .isEqualTo("No. 1, serial A: test 1 of 2 (superseded)");
   }

@@ -83,7 +83,7 @@ class PageTest {
     browser.find("node__title", "Pixels").click();
 
     assertThat(String.join(" ", browser.texts(".node__leaf .node__name")))
-        .containsSubsequence("PIX-9", "PIX-1", "[REVIEW] LUM-1", "LUM-2", "BUS-1");
+        .containsSubsequence("PIX-9", "PIX-1", "[REVIEW] Luminance is 102.5", "LUM-2", "BUS-1");
     browser.find("node__leaf", "PIX-9").click();
     assertThat(browser.text(".step .attachment__text")).isEqualTo("| A5 | AF |");
     assertThat(browser.imageWidth(".step img")).isGreaterThan(Records.GLASS.width());
@@ -96,7 +96,9 @@ class PageTest {
     browser.find(".node__title").click();
 
     assertThat(browser.texts(".node__leaf .node__name"))
-        .containsExactly("[REVIEW] LUM-1 Title of LUM-1");
+        .containsExactly(
+            "[REVIEW] Luminance is 102.5 cd/m2, closer to the minimum of 100 cd/m2 than the"
+                + " instrument's ±5 cd/m2 [LUM-1]");
     browser.find(".node__leaf").click();
     assertThat(browser.text(".qa-measurements"))
         .contains("luminance 102.5 ± 5 cd/m2 100 120 – datasheet REVIEW");

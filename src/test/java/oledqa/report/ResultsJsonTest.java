@@ -29,6 +29,7 @@ class ResultsJsonTest {
                   "checks": [{
                     "id": "LUM-1", "title": "Title of LUM-1", "topic": "Pixels",
                     "section": "9.2 Inspection criteria", "outcome": "review", "message": "%s",
+                    "headline": "L%s",
                     "defect": {"item": "Missing dot", "class": "major", "aql": "0.65"},
                     "tags": ["incoming"], "observers": ["camera"], "benchSeconds": 0.25,
                     "measurements": [{
@@ -38,6 +39,7 @@ class ResultsJsonTest {
                 """
                     .formatted(
                         Records.review().message(),
+                        Records.review().message().substring(1),
                         Records.review().measurements().get(0).remark())));
   }
 

@@ -60,6 +60,31 @@ class FirstArticlePageTest {
   }
 
   @Test
+  void theSoldSupplyIsAChoiceThatIsWarnedOfAndNeverRemembered() throws IOException {
+    try (Served station = Served.training(folder, Duration.ZERO)) {
+      inspector.signsIn(station).press(HOME).sees("dialog", "does not exist yet");
+      inspector.press("MDOB").sees("dialog", "MDOB128032HV-WS has no golden unit");
+      inspector.pause().press(ENTER).sees("dialog", "Capture a first article of MDOB");
+      assertThat(inspector.read("dialog")).doesNotContain("signals follow");
+      inspector.scan("X-1").press(TAB, "fails-at-high").pause().press(TAB, "U0001").pause();
+      assertThat(browser.find("select[name=supply]").getDomProperty("value")).isEmpty();
+      inspector.press(ARROW_DOWN);
+      inspector.sees("dialog", "signals follow").photographs("sold-start").press(F10);
+      inspector.sees("dialog", "It cannot be approved: it was tested up to 5.2 V on VIN");
+      inspector
+          .sees("dialog", "Needs the supplier (1)")
+          .sees("dialog", "Its report is")
+          .photographs("sold-review");
+      assertThat(inspector.read(".disagreement p"))
+          .startsWith("Fail: ")
+          .doesNotContain("Operation at");
+      inspector.press(F10).sees("dialog", "This discards");
+      assertThat(browser.find("select[name=supply]").getDomProperty("value")).isEmpty();
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
   void aUnitIsWaivedForCapturedAgainAndApproved() throws IOException {
     try (Served station = Served.training(folder, Duration.ZERO)) {
       inspector

@@ -167,6 +167,7 @@ class StationPageTest {
 
       inspector.press(ARROW_RIGHT).chooses("missing-row").scan("B-2");
       inspector.sees(SECOND + " .verdict", "FAIL").sees(SECOND, "Missing line, major");
+      assertThat(inspector.read(SECOND + " .lead b")).matches("(Row|Column) \\d+ .* dark");
       inspector.press(F3).sees("dialog", "Test B-2 again").press(F10);
       inspector.sees("#dialog-notice", "The reason must").press("To be sure").confirms();
       inspector.sees(SECOND, "Retested from fail to fail: To be sure").photographs("fail");

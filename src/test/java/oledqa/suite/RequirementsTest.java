@@ -23,6 +23,7 @@ class RequirementsTest {
     boolean isFor(Profile part) {
       return trait.equals("all")
           || trait.equals("golden")
+          || (trait.equals("sold-supply") && part.logicRail().soldFor() != null)
           || (trait.equals("first-article") && part.traits().contains("stand-in"))
           || (trait.equals("golden-glyphs") && part.controller().character())
           || part.traits().contains(trait.toLowerCase(Locale.ROOT));
@@ -59,7 +60,9 @@ class RequirementsTest {
         Selection selection =
             row.trait().matches("golden.*|first-article")
                 ? Runs.SUITE.captures(part)
-                : Runs.SUITE.select(part, "");
+                : row.trait().equals("sold-supply")
+                    ? Runs.SUITE.soldSupply(part)
+                    : Runs.SUITE.select(part, "");
         assertThat(selection.scenarios().stream().map(RequirementsTest::id))
             .as("%s on %s", row, part.part())
             .containsAnyElementsOf(row.ids());

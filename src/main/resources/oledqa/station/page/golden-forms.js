@@ -93,12 +93,32 @@ function withdraw({part, waivers}, back) {
 }
 
 /**
+ * It always starts at the safe choice, whatever was chosen last.
+ * @param {string} warning
+ */
+function supplyChoice(warning) {
+  const warned = el(".stack");
+  const options = [
+    ["", "The range that is safe to test"],
+    // It begins with no key's character, so that a stray scan cannot choose it.
+    ["sold", "⚠ Up to what it is sold for: may destroy the unit"],
+  ];
+  return [
+    choiceField("supply", "Supply", options, {
+      onchange: event => fill(warned, enteredBy(event) === "sold" && alarm(warning)),
+    }),
+    warned,
+  ];
+}
+
+/**
  * @param {string} part
  * @param {() => unknown} back
  * @param {boolean} [again] for the unit that has just been tested
  */
 export async function startCapture(part, back, again = false) {
-  const faults = await askFaults(part);
+  const [faults, {soldSupply}] = await Promise.all([askFaults(part), askStandings()]);
+  const warning = soldSupply[part];
   const {sockets, firstArticle} = current();
   const before = again ? recall("capture") : null;
   const free = sockets.findIndex(socket => !socket.run);
@@ -133,6 +153,7 @@ export async function startCapture(part, back, again = false) {
           {value: before?.fault, onchange: event => place.offer(enteredBy(event))},
         ),
       place.where,
+      warning && supplyChoice(warning),
     ],
     action: "Start the test",
     takesScans: ["serial"],

@@ -158,7 +158,7 @@ function sample(units, running) {
           el("td", {title: unit.serial}, unit.serial),
           el(
             "td",
-            {title: unit.defects.join("\n")},
+            {title: unit.headlines.join("\n")},
             unit.serial && [shape(standing), STANDINGS[standing]],
           ),
         );

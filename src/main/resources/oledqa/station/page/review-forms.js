@@ -120,8 +120,10 @@ function discard({id, serial}, back) {
 function waive(trial, items) {
   const ticks = el(
     ".ticks",
-    items.map(({id, title, message}) =>
-      tickField(`check ${id}`, [el("b", `${id} `), title], message),
+    items.map(({id, title, outcome, message, headline}) =>
+      outcome === "not-checked"
+        ? tickField(`check ${id}`, [el("b", `${id} `), title], message)
+        : tickField(`check ${id}`, el("b", headline), `${id} ${title}`),
     ),
   );
   const reason = textField("reason", "Why a unit is good without these checks", {

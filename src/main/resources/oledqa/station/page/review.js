@@ -13,6 +13,7 @@ const NEEDS = {
   "waiver-to-keep": "Needs a waiver, to be kept",
   "waiver-to-pass": "Needs a waiver, for units to pass",
   nothing: "Needs nothing",
+  supplier: "Needs the supplier",
 };
 
 /** @type {(title: string, ...body: Child[]) => Child} */
@@ -23,12 +24,13 @@ const section = (title, ...body) => el("section.stack", el("h3", title), body);
  * @param {Review} review
  * @param {string[]} waivedNow the checks that are waived for its part by now
  */
-export function drawReview({objection}, review, waivedNow) {
+export function drawReview({objection, report}, review, waivedNow) {
   const {checks, passed, contents, errors, groups, waived, notes, fonts, waiverLines} = review;
   return [
     objection
       ? alarm(`It cannot be approved: ${objection}.`)
       : el("p.fit", shape("look"), el("b", "It can be approved. "), `That keeps ${contents}.`),
+    report && el("p.quiet", report),
     checks > 0 &&
       el(
         "p.quiet",
@@ -81,7 +83,7 @@ export function drawReview({objection}, review, waivedNow) {
 function disagreements(items, waivedNow) {
   /** @param {Disagreement} item */
   const name = ({id, title}) =>
-    el("p", el("b", `${id} `), title, waivedNow.includes(id) && el("span.tag", " NOW WAIVED"));
+    el("p", `${id} ${title}`, waivedNow.includes(id) && el("span.tag", " NOW WAIVED"));
   const gaps = items.filter(item => item.outcome === "not-checked");
   return [
     items
@@ -89,8 +91,9 @@ function disagreements(items, waivedNow) {
       .map(item =>
         el(
           `.disagreement.${item.outcome}`,
+          el("p", el("b.outcome", `${sentence(item.outcome)}: `), el("b", item.headline)),
+          item.rest && el("p", item.rest),
           name(item),
-          el("p", el("b.outcome", `${sentence(item.outcome)}: `), item.message),
           item.evidence.map(line => el("p.quiet", sentence(line))),
           el(
             ".glasses",

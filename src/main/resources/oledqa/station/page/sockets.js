@@ -156,12 +156,15 @@ const awaiting = ({part, objection}, standing) => [
   ),
 ];
 
+/** @type {(lines: string[]) => Child} */
+const details = lines => lines.map(line => el("span.detail", line));
+
 /** @param {Panel} panel */
 function resting({socket, unit, standing, card, trial, closed}) {
   if (trial) return awaiting(trial, standing);
   if (closed && !unit) return verdict("empty", "IDLE");
   const reasons = [
-    ...(socket.trouble ? [{heading: "Not tested", detail: socket.trouble}] : []),
+    ...(socket.trouble ? [{headline: "Not tested", lines: [sentence(socket.trouble)]}] : []),
     ...(card?.reasons ?? []),
   ];
   return [
@@ -170,8 +173,8 @@ function resting({socket, unit, standing, card, trial, closed}) {
       ".why",
       reasons
         .slice(0, MOST_REASONS)
-        .map(({heading, detail}, index) =>
-          el(index ? "p" : "p.lead", el("b", heading), el("span.detail", sentence(detail))),
+        .map(({headline, lines}, index) =>
+          el(index ? "p" : "p.lead", el("b", headline), details(lines)),
         ),
       reasons.length > MOST_REASONS &&
         el("p", `And ${reasons.length - MOST_REASONS} more, in the report.`),
@@ -179,7 +182,9 @@ function resting({socket, unit, standing, card, trial, closed}) {
       standing === "fail" &&
         !unit?.countsAt &&
         el("p", "It lies outside its class’s sample, and is not counted. Set it aside."),
-      card?.reviews.map(review => el("p.review", el("b", "For review: "), review)),
+      card?.remarks.map(({headline, lines}) =>
+        el("p.review", el("b", `For review: ${headline}`), details(lines)),
+      ),
       unit?.repeats.slice(-1).map(repeat => el("p.review", sentence(repeat))),
     ),
     card?.glass && picture(card.glass),

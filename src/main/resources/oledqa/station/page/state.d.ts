@@ -88,15 +88,20 @@ export type Unit = {
   test: "pass" | "fail" | "error" | "incomplete" | null;
   inspected: boolean;
   defects: string[];
+  headlines: string[];
   countsAt: string | null;
   repeats: string[];
 };
 
+/** UnitCard.Reason */
+export type Reason = {heading: string; detail: string; headline: string; lines: string[]};
+
 /** UnitCard */
 export type Card = {
   position: number;
-  reasons: {heading: string; detail: string}[];
+  reasons: Reason[];
   reviews: string[];
+  remarks: Reason[];
   outcomes: string[];
   findings: Finding[];
   glass: Picture | null;
@@ -153,10 +158,16 @@ export type Trial = {
   serial: string;
   running: boolean;
   objection: string | null;
+  report: string;
 };
 
 /** FirstArticleActions.Standings */
-export type Standings = {parts: PartStanding[]; refusal: string | null; caution: string | null};
+export type Standings = {
+  parts: PartStanding[];
+  refusal: string | null;
+  caution: string | null;
+  soldSupply: Record<string, string>;
+};
 
 /** PartStanding */
 export type PartStanding = {
@@ -184,7 +195,13 @@ export type Review = {
 
 /** Review.Group */
 export type Group = {
-  need: "another-unit" | "another-bench" | "waiver-to-keep" | "waiver-to-pass" | "nothing";
+  need:
+    | "another-unit"
+    | "another-bench"
+    | "waiver-to-keep"
+    | "waiver-to-pass"
+    | "nothing"
+    | "supplier";
   advice: string;
   items: Disagreement[];
 };
@@ -195,6 +212,8 @@ export type Disagreement = {
   title: string;
   outcome: "fail" | "review" | "not-checked";
   message: string;
+  headline: string;
+  rest: string;
   waivable: boolean;
   evidence: string[];
   pictures: Picture[];
