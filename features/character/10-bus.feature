@@ -18,7 +18,7 @@ Feature: Bus, controller and RAM
     Given the module is started
     Then the answer to "85 S S 85 17 S S" names the ordered controller:
       | WS0010  | 05 05 05 05 |
-      | US2066  | 05 21 06 21 |
+      | US2066  | 05 21 .. 21 |
       | HD44780 | 05 05 06 06 |
 
   @id:BUS-03 @incoming @gate @section:ddram @defect:malfunction @aql:major

@@ -15,7 +15,7 @@ Feature: SSD1306 RAM
     They show only as they scroll past, which follows from the manual but is not stated in it.
 
     When the host sends "20 00 21 00 7F 22 00 07 d:<byte>*1024" (horizontal mode; the whole RAM; every bit <level>)
-    And the host sends "26 00 00 07 07 00 FF 2F wait:250ms" (scroll every page, at 2 frames a step)
+    And the host sends "26 00 00 07 07 00 FF 2F wait:220ms" (scroll every page, at 2 frames a step)
     Then the glass shows <picture>
     When the host sends "50" (start line 16)
     Then the glass shows <picture>

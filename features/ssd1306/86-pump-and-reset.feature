@@ -35,6 +35,6 @@ Feature: Charge pump and reset pin
     This is the first item of the reset state; the others are in their own feature.
 
     Given the module is started by its "pump" start-up
-    When the host sends "reset 8D 14 A5 wait:200ms" (reset; pump on; light everything, but send no display on)
+    When the host sends "reset 8D 14 A5 wait:110ms" (reset; pump on; light everything, but send no display on)
     And the suspect is "the reset pin (RES#)"
     Then the glass shows no dots

@@ -1,25 +1,18 @@
 @for:ws0010 @incoming @aql:major
 Feature: WS0010 restarts without a power cycle
-  The host restarts while the module keeps its power. Five zero nibbles bring the two in step from any
-  state, which only the controller's specification says. A function set is then obeyed, since it
-  changes the bus width. The full suite also tries each of these from a cold start.
+  A function set is obeyed at any time if it changes the bus width. The full suite also tries each of
+  these from a cold start.
 
   Background:
     Given the module is running, in any state
+    When the host sends "08 28" (display off; 4 bits, two lines)
     And the host uses 4 data lines
-    When the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28" (five zero nibbles; 4 bits, two lines)
-
-  @id:WS-INI-08 @inferred @section:resync @defect:malfunction
-  Scenario: Warm restart on 4 bits, halfway through a byte
-    When the host sends "n:C" (half of an address)
-    And the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28" (five zero nibbles; 4 bits, two lines)
-    And the host sends "01 02 06" (clear; home; increment)
-    And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
-    Then the glass shows "UP" over "down"
 
   @id:WS-FNT-06 @section:fonts @defect:wrong-display
   Scenario Outline: FT=<FT> is the <name> table
-    When the host sends "08 <function set>" (display off; back to 8 bits, with font table FT=<FT>)
+    That the font follows such a function set is our reading of the rule.
+
+    When the host sends "<function set>" (back to 8 bits, with font table FT=<FT>)
     And the host uses 8 data lines
     And the host sends "01 02 06 0C" (clear; home; increment; display on)
     And the host sends "d:B1 d:B7 d:A6 d:A3 d:E4" (five codes that tell the tables apart)
@@ -35,3 +28,14 @@ Feature: WS0010 restarts without a power cycle
     Examples: The text calls this table N/A, yet a chart of it is printed
       | FT | name                | function set | characters |
       | 11 | Western European II | 3B           | ¨×¥úζ      |
+
+  @id:WS-INI-08 @inferred @section:resync @defect:malfunction
+  Scenario: Warm restart on 4 bits, halfway through a byte
+    The host restarts while the module keeps its power. Five zero nibbles bring the two back in step,
+    which only the controller's specification says.
+
+    When the host sends "0C n:C" (display on; half of an address)
+    And the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28" (five zero nibbles; 4 bits, two lines)
+    And the host sends "01 02 06" (clear; home; increment)
+    And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
+    Then the glass shows "UP" over "down"

@@ -1,5 +1,7 @@
 package oledqa.driver;
 
+import java.util.function.Supplier;
+
 import oledqa.bench.Register;
 
 import java.time.Duration;
@@ -46,11 +48,14 @@ public final class Host {
     POWERED,
     /** It can be restored to how it was started. */
     STARTED,
+    /** It has been reset by its pin, and sent nothing that a start-up does not set again. */
+    RESET,
     /** It runs, in whatever state the scenarios that did not mind have left it. */
     RUNNING
   }
 
   private static final int MOST_BYTES_LOGGED = 32;
+  private static final int PUMP_SETTING = 0x8D;
 
   private final Profile profile;
   private final Bench bench;
@@ -72,6 +77,7 @@ public final class Host {
   private Conditions running = new Conditions(SupplyLevel.NOMINAL, "");
   private boolean ranAtTimingLimits;
   private boolean anyState;
+  private boolean plainOnly;
   private boolean ranInAnyState;
 
   /** Whether the scenario has asked for a blank module, and what is on it has yet to be undone. */
@@ -115,12 +121,22 @@ public final class Host {
 
   public void supplyAt(SupplyLevel newLevel) {
     requireNotInUse();
-    level = newLevel;
+    level = plainOnly ? level : newLevel;
   }
 
   public void runAtTimingLimits() {
     requireNotInUse();
-    atTimingLimits = true;
+    atTimingLimits = !plainOnly;
+  }
+
+  /** Does something at nominal supply and half speed, whatever conditions it asks for. */
+  public <T> T plainly(Supplier<T> work) {
+    plainOnly = true;
+    try {
+      return work.get();
+    } finally {
+      plainOnly = false;
+    }
   }
 
   private void requireNotInUse() {
@@ -149,7 +165,7 @@ public final class Host {
       play(dialect.beforeStartUp());
       play(startUp.bytes());
       if (dirty && profile.controller().character()) {
-        play(dialect.restore(startUp));
+        play(dialect.blank(sentSinceStart));
       }
       sentSinceStart.clear();
       state = State.STARTED;
@@ -182,11 +198,13 @@ public final class Host {
       player.note("still powered from the scenario before; " + speed());
       return true;
     }
-    if (wide && before != null && before.dataLines() == 8 && level != SupplyLevel.MINIMUM) {
+    boolean warm = before != null && before.dataLines() == 8 && level != SupplyLevel.MINIMUM;
+    if (wide && (warm || state == State.RESET)) {
       inUse = true;
       restoreOwed = false;
       link.configure(timing(), 8);
-      play(dialect.undo(before, sentSinceStart));
+      // After a reset the display is off, and must stay so until its supply is up.
+      play(dialect.undo(startUp, warm ? sentSinceStart : List.of()));
       Token logicOff = new Token.Power(profile.logicRail().name(), false);
       play(new Trace(profile.powerDown().tokens().stream().filter(token -> !token.toString().equalsIgnoreCase(logicOff.toString())).toList()));
       rails.othersOff();
@@ -221,7 +239,7 @@ public final class Host {
    * so, the module is left as that one left it.
    */
   public void keepRunning() {
-    if (ranInAnyState && state != State.SPENT && level == running.level()) {
+    if (ranInAnyState && (state == State.STARTED || state == State.RUNNING) && level == running.level()) {
       inUse = true;
       player.note("still running, as the scenario before left it");
       startStimulus(StartUp.STANDARD);
@@ -436,11 +454,23 @@ public final class Host {
       // Other rails may be tried, if they are left off.
       boolean harmless = trace.tokens().stream().allMatch(token -> plain(token) || (token instanceof Token.Power power && !profile.rail(power.rail()).equals(profile.logicRail())));
       state = harmless ? state : State.SPENT;
-    } else if (!trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
+    } else if (state == State.STARTED && resets(trace)) {
+      state = State.RESET;
+    } else if (state == State.RESET || !trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
       spoil();
     }
     stimulus.add(trace);
     sentSinceStart.add(trace);
+  }
+
+  /** A bare chip, with its panel's supply on a pin, has nothing that only a cold start resets. */
+  private boolean resets(Trace trace) {
+    List<Token> tokens = trace.tokens();
+    return profile.rail(Rail.Role.PANEL).isPresent()
+        && profile.powerOn().tokens().contains(new Token.Reset())
+        && tokens.indexOf(new Token.Reset()) == 0
+        && tokens.stream().skip(1).allMatch(Host::plain)
+        && dialect.restores(dialect.without(PUMP_SETTING, trace));
   }
 
   private void spoil() {
@@ -455,6 +485,10 @@ public final class Host {
   public void hold(Trace fill, @Nullable Dots picture) {
     requireBegun();
     if (!fill.equals(held)) {
+      if (restoreOwed) {
+        play(dialect.undo(profile.startUp(running.startUp()), sentSinceStart));
+        restoreOwed = false;
+      }
       sendBulk(fill, "every RAM is filled");
       held = fill;
       bench.catchUp();

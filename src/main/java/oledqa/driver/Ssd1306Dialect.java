@@ -48,7 +48,7 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
     IntPredicate changed = opcode -> sent.stream().flatMapToInt(Trace::commands).anyMatch(command -> kin(command) == kin(opcode));
     return DEFAULTS
         .then(select(SETTINGS, changed, false))
-        .then(select(startUp.bytes(), opcode -> addressing(opcode) || (setting(opcode) && changed.test(opcode)), false));
+        .then(select(startUp.bytes(), opcode -> addressing(opcode) || (setting(opcode) && opcode != 0xAE && changed.test(opcode)), false));
   }
 
   /** The pictures that the host draws leave the RAM beyond the glass blank. */

@@ -45,7 +45,9 @@ public final class DetectionReport {
           .put("benchSeconds", part.longestSeconds())
           .put("awkwardBenchSeconds", part.longestAwkwardSeconds())
           .put("floorSeconds", part.floorSeconds())
-          .put("deadUnitSeconds", part.deadUnitSeconds());
+          .put("deadUnitSeconds", part.deadUnitSeconds())
+          .put("typicalBenchSeconds", part.time().seconds());
+      part.time().spentOn().forEach(entry.putObject("secondsByFeature")::put);
       ObjectNode golden =
           entry.putObject("withGolden").put("goldenUnits", part.withGolden().goldenUnits());
       fill(golden.putObject("sameLot"), part.withGolden().sameLot());

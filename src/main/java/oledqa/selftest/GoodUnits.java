@@ -94,7 +94,7 @@ final class GoodUnits {
                   .inGlyphStyle(style(lot));
       FirstArticle article =
           FirstArticle.test(
-              captures(goldens % FULL_ONE_IN == 0),
+              captures(part, suite, goldens % FULL_ONE_IN == 0),
               benches.apply(kin.apply(lot)),
               "G-" + lot,
               "selftest",
@@ -130,7 +130,7 @@ final class GoodUnits {
     return new Detection.WithGolden(goldens, like, count(anyLot));
   }
 
-  private Selection captures(boolean full) {
+  static Selection captures(Profile part, Suite suite, boolean full) {
     Selection all = suite.captures(part);
     return new Selection(
         part,

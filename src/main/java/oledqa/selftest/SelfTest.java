@@ -53,12 +53,6 @@ public final class SelfTest {
     }
   }
 
-  /** The most bench time that the incoming tier may take, on a quick and quiet bench. */
-  private static final double BUDGET_SECONDS = 12;
-
-  /** What a camera may add to that, to find the glass and to average frames. */
-  private static final double CAMERA_SECONDS = 1;
-
   /** Of each kind of fault, this many have a column in the matrix. */
   private static final int COLUMNS_A_KIND = 2;
 
@@ -98,8 +92,7 @@ public final class SelfTest {
       good.problems().stream().limit(MOST_PROBLEMS).forEach(problems::add);
       progress.accept(alone.units() + " good units, with a golden unit and without");
       double dead = 0;
-      double longest = good.longestSeconds(true);
-      double longestAwkward = good.longestSeconds(false);
+      
       for (Map.Entry<FaultKind, List<Case>> entry : catalogue.entrySet()) {
         List<Trial> trials =
             sample(entry.getValue(), scope.positions()).parallelStream()
@@ -110,24 +103,16 @@ public final class SelfTest {
             .filter(trial -> !trial.right())
             .limit(MOST_PROBLEMS)
             .forEach(trial -> problems.add(trial.describe(scope.repeat())));
-        double slowest = slowest(trials, true);
-        longestAwkward = Math.max(longestAwkward, slowest(trials, false));
-        longest = Math.max(longest, slowest);
+        
         if (entry.getKey() == FaultKind.NO_DISPLAY || entry.getKey() == FaultKind.SUPPLY_SHORT) {
-          dead = Math.max(dead, slowest);
+          dead = Math.max(dead, slowestQuiet(trials));
         }
         progress.accept(trials.size() + " of " + Names.of(entry.getKey()));
       }
       Detection.Matrix matrix = matrix(catalogue);
       matrix.unproved().forEach(id -> problems.add("unproved: no fault fails " + id));
-      double budget = BUDGET_SECONDS + (scope.photographs() ? CAMERA_SECONDS : 0);
-      if (longest > budget) {
-        problems.add(
-            "slow: the incoming tier takes "
-                + Numbers.plain(longest, "s")
-                + ", over "
-                + Numbers.plain(budget, "s"));
-      }
+      Detection.Time time = BenchTime.of(part, suite, this::bench);
+      BenchTime.overBudget(time).ifPresent(problems::add);
       return new Detection(
           part.part(),
           scope.photographs(),
@@ -136,19 +121,20 @@ public final class SelfTest {
           alone.units(),
           alone.falseRejects(),
           alone.reviewed(),
-          longest,
-          floorSeconds(),
+          good.longestSeconds(true),
+ floorSeconds(),
           dead,
           matrix,
           problems,
           withGolden,
-          longestAwkward);
+          good.longestSeconds(false),
+ time);
     }
   }
 
-  private static double slowest(List<Trial> trials, boolean quiet) {
+  private static double slowestQuiet(List<Trial> trials) {
     return trials.stream()
-        .filter(trial -> (trial.seed() % Awkwardness.QUIET_SEEDS == 0) == quiet)
+        .filter(trial -> trial.seed() % Awkwardness.QUIET_SEEDS == 0)
         .mapToDouble(Trial::seconds)
         .max()
         .orElse(0);

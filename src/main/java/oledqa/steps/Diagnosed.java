@@ -38,10 +38,7 @@ public final class Diagnosed extends AssertionError {
   static Diagnosed lostWrite(String symptom) {
     return new Diagnosed(
         INTERMITTENT,
-        "an intermittent fault loses or doubles writes: "
-            + symptom
-            + ", and that did not repeat; the socket may be the cause, so reseat the unit and test"
-            + " it again",
+        "an intermittent fault loses or doubles writes, and may be the socket's: reseat the unit and test it again; " + symptom + ", and that did not repeat",
         Reach.TEST,
         null);
   }

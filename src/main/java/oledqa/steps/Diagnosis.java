@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import oledqa.picture.Frame;
+
 import java.util.Set;
 import oledqa.picture.Glass;
 import oledqa.picture.Dots;
@@ -14,8 +16,7 @@ import java.util.List;
 
 /**
  * Finds the cause of a failed step, since that is what the supplier is told. A scenario's own
- * condition is blamed only if the failure repeats, and the plainest picture is right at nominal
- * supply and half speed. Internal.
+ * condition is blamed only if the failure repeats, and both the scenario and the plainest picture are right at nominal supply and half speed. Internal.
  */
 public final class Diagnosis {
   private static final int CONTROL_PICTURES = 6;
@@ -60,7 +61,7 @@ public final class Diagnosis {
     return command.map(words -> new AssertionError(words + ": " + symptom)).orElse(failure);
   }
 
-  /** Tries the module further. A figure out of limits, and what a person saw, are left as they are. */
+  /** Tries the module further. What a person saw is left as it is, and a figure is not read again. */
   public AssertionError byTrial(@Nullable Repeat repeat) {
     Optional<Sighting> picture =
         evidence.sightings().stream()
@@ -68,12 +69,12 @@ public final class Diagnosis {
             .findFirst();
     boolean figure = evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
     boolean byEye = session.eye().isPresent() && !evidence.observers().equals(List.of(Session.BUS));
-    if (known().isPresent() || figure || byEye || (picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
+    if (known().isPresent() || byEye || (!figure && picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
       return atOnce();
     }
     session.host().remark("finding the cause");
     try {
-      return cause(picture, repeat).orElseGet(this::plain);
+      return (figure ? causeOfFigure() : cause(picture, repeat)).orElseGet(this::plain);
     } catch (NotObserved e) {
       session.host().remark("the cause cannot be sought: " + e.getMessage());
       return plain();
@@ -105,16 +106,21 @@ public final class Diagnosis {
     if (strain.isEmpty() || session.eye().isPresent()) {
       return erratic && (session.watch().dropouts().everRight() || control().size() > 1) ? lost : inRam.map(AssertionError.class::cast);
     }
-    Set<Dots> wrong = control();
-    if (wrong.size() > 1) {
+    boolean plainToo = session.host().plainly(repeat::run).isPresent();
+    if (control().size() > 1 || (erratic && plainToo)) {
       return lost;
     }
-    return Optional.of(
-        new Diagnosed(
-            Diagnosed.MALFUNCTION,
-            wrong.contains(glass.dark())
-                ? "the module fails " + strain.get() + ": " + symptom + "; it does so each time, and is right at nominal supply and half speed"
-                : "the module has stopped working, at nominal supply and half speed too: " + symptom));
+    return plainToo
+        ? Optional.empty()
+        : Optional.of(new Diagnosed(Diagnosed.MALFUNCTION, "the module fails " + strain.get() + "; " + symptom + "; it does so each time, and is right at nominal supply and half speed"));
+  }
+
+  /** A line that has gone dark takes light and current with it. */
+  private Optional<AssertionError> causeOfFigure() {
+    Dots all = TestPattern.ALL.on(glass);
+    session.showPlainly(all);
+    Frame frame = session.watch().look();
+    return new LineStudy(session).explain(new Sighting(frame, all, all.without(frame.dots()))).map(AssertionError.class::cast);
   }
 
   /** The different ways in which one picture is wrong, when it is drawn over and over. */

@@ -23,7 +23,7 @@ import oledqa.picture.Dot;
  */
 final class Effects {
   private static final double DIMMED = 0.85;
-  private static final Duration SCROLL_WATCH = Duration.ofMillis(250);
+  private static final Duration SCROLL_WATCH = Duration.ofMillis(200);
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
   private static final Trace STOP_SCROLLING = Trace.parse("2E");
 
@@ -116,6 +116,9 @@ final class Effects {
       return Optional.empty();
     }
     if (second.isEmpty()) {
+      if (!place.and(session.reportedDots()).isDark()) {
+        throw session.hiddenByReportedDots();
+      }
       return Optional.of("nothing blinks");
     }
     session.saw(new Sighting(second.get(), null, glass.dark()));
@@ -139,9 +142,9 @@ final class Effects {
     for (int looks = 0; live ? now().compareTo(deadline) < 0 : looks < MOST_SLOW_LOOKS; looks++) {
       host.idle(BETWEEN_LOOKS);
       Frame frame = watch.lookAtOnce();
-      // A line that drops out for one look is no blink.
-      Dots changed = frame.dots().xor(before.dots());
-      if (!changed.isDark() && changed.without(place).isDark()) {
+      // A line that drops out is no blink.
+      Dots changed = frame.dots().xor(before.dots()).and(place);
+      if (GlassLine.holding(changed, 1).isEmpty() && !changed.isDark()) {
         return Optional.of(frame);
       }
     }

@@ -31,6 +31,7 @@ final class GraphicRamCheck {
   private final Session session;
   private final Host host;
   private final Glass glass;
+  private boolean bitNamed;
 
   GraphicRamCheck(Session session) {
     this.session = session;
@@ -85,7 +86,7 @@ final class GraphicRamCheck {
       if (fault.isPresent()) {
         return session.eye().isPresent()
             ? fault
-            : fault.map(symptom -> oneDot(look.dots().xor(expected)).map(dot -> name(dot, top, content) + ": ").orElse("") + symptom);
+            : fault.map(symptom -> oneDot(look.dots().xor(expected)).map(dot -> name(dot, top, content) + "; ").orElse("") + symptom);
       }
     }
     return Optional.empty();
@@ -101,6 +102,7 @@ final class GraphicRamCheck {
 
   /** Writes a wrong dot's byte alone, and watches what becomes of it. */
   private String name(Dot dot, int top, Dots content) {
+    bitNamed = true;
     int row = top + dot.y();
     boolean level = content.lit(dot.x(), row);
     BooleanSupplier kept = () -> session.watch().lookAtAnything().dots().lit(dot.x(), dot.y()) == level;
@@ -120,14 +122,23 @@ final class GraphicRamCheck {
   Optional<Diagnosed> explain(Sighting failed) {
     Dots expected = requireNonNull(failed.expected());
     Optional<Dot> wrong = oneDot(failed.seen().dots().xor(expected));
-    if (session.profile().controller().character() || wrong.isEmpty() || host.picture().filter(expected::equals).isEmpty()) {
+    if (session.profile().controller().character() || wrong.isEmpty()) {
       return Optional.empty();
+    }
+    if (host.picture().filter(expected::equals).isEmpty()) {
+      // Commands may have brought any part of the RAM into view.
+      session.showPlainly(glass.dark());
+      return findFault().filter(words -> bitNamed).map(GraphicRamCheck::inRam);
     }
     Dot dot = wrong.get();
     host.send(INVERT);
     boolean follows = session.watch().lookAtAnything().dots().lit(dot.x(), dot.y()) == expected.lit(dot.x(), dot.y());
     host.send(NORMAL);
-    return Faults.when(follows, () -> name(dot, 0, expected) + ": " + new Difference(expected, failed.seen().dots(), session.reportedDots()).describe() + ", though the dot itself works")
-        .map(words -> new Diagnosed(Diagnosed.MALFUNCTION, words, Diagnosed.Reach.TEST, null));
+    return Faults.when(follows, () -> name(dot, 0, expected) + "; " + new Difference(expected, failed.seen().dots(), session.reportedDots()).describe() + ", though the dot itself works")
+        .map(GraphicRamCheck::inRam);
+  }
+
+  private static Diagnosed inRam(String words) {
+    return new Diagnosed(Diagnosed.MALFUNCTION, words, Diagnosed.Reach.TEST, null);
   }
 }

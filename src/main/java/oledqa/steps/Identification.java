@@ -144,6 +144,8 @@ final class Identification {
 
   private Reading luminanceAfter(Trace trace) {
     host.send(trace);
-    return session.meters().light().luminance();
+    return session.eye().isPresent()
+        ? session.meters().light().luminance()
+        : new Reading(session.watch().mean(session.watch().lookAtAnything()), SightNoise.LEAST_LIGHT / 2);
   }
 }

@@ -97,7 +97,7 @@ final class LineStudy {
                 + " dark after "
                 + Numbers.plain(Math.round(litFor.toMillis() / 100.0) / 10.0, "s")
                 + " of light",
-            Diagnosed.Reach.UNIT,
+            Diagnosed.Reach.TEST,
             dark));
   }
 

@@ -163,7 +163,7 @@ final class Recorder {
     boolean firm = requireNonNull(grounds).firm() || reaches(Diagnosed.Reach.UNIT);
     boolean last = steps.size() == current.lines().size() - 1;
     // So does a departure that good units make too, in the tier whose time counts.
-    boolean harmless = problem instanceof AssertionError && last && !firm && current.tags().incoming();
+    boolean harmless = problem instanceof AssertionError && last && !firm && current.tags().disputed() && current.tags().incoming();
     // A last reading that is out of limits leaves the module as a good one would.
     boolean onlyAReading =
         problem instanceof AssertionError

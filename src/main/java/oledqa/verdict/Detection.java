@@ -1,5 +1,7 @@
 package oledqa.verdict;
 
+import java.util.Map;
+
 import java.util.List;
 
 /**
@@ -10,14 +12,14 @@ import java.util.List;
  * @param kinds the faults that were tried, by kind
  * @param falseRejects among good units that have no golden unit
  * @param reviewedGoodUnits those of them that passed with at least one check for review
- * @param longestSeconds the most bench time that any unit, good or faulty, took in the incoming
+ * @param longestSeconds the most bench time that any good unit took in the incoming
  *     tier on a quick and quiet bench
  * @param floorSeconds the datasheet's own waits in one power cycle
  * @param deadUnitSeconds the most bench time that a dark or shorted unit took
  * @param problems each escape, false reject, misnamed fault and unproved scenario, in words
  * @param withGolden what became of good units beside a golden one
- * @param longestAwkwardSeconds the most bench time that any unit took with slow rails, late light
- *     and noise
+ * @param longestAwkwardSeconds the most bench time that any good unit took with slow rails, late light and noise
+ * @param time of the typical unit, on rails that are slow to fall
  */
 public record Detection(
     String part,
@@ -33,7 +35,8 @@ public record Detection(
     Matrix matrix,
     List<String> problems,
     WithGolden withGolden,
-    double longestAwkwardSeconds) {
+    double longestAwkwardSeconds,
+    Time time) {
   /** With no figures for a golden unit or an awkward bench. */
   public Detection(
       String part,
@@ -62,8 +65,15 @@ public record Detection(
         matrix,
         problems,
         new WithGolden(0, Good.NONE, Good.NONE),
-        0);
+ 0, new Time(0, Map.of()));
   }
+
+  /**
+   * The bench time of one unit, in seconds.
+   *
+   * @param spentOn the same by what it went on, in the order of the test
+   */
+  public record Time(double seconds, Map<String, Double> spentOn) {}
 
   /** What became of some good units. */
   public record Good(int units, int falseRejects, int reviewed) {

@@ -25,11 +25,11 @@
 <h1>Self-test</h1>
 <#macro count n><td class="number<#if n gt 0> bad</#if>">${n}</td></#macro>
 <table>
-  <tr><th>Part<th>Faults tried<th>In the catalogue<th>Escapes<th>Review only<th>Misnamed<th>Bench time, s<th>On an awkward bench, s<th>Datasheet's waits, s
+  <tr><th>Part<th>Faults tried<th>In the catalogue<th>Escapes<th>Review only<th>Misnamed<th>Typical unit on slow rails, s<th>Slowest good unit, s<th>The same on an awkward bench, s<th>Datasheet's waits, s
   <#list parts as part>
   <tr><td><a href="#part${part?index}">${part.part()}</a><#if part.photographs()>, through photographs</#if><td class="number">${part.faults()}<td class="number">${part.catalogue()}
     <@count part.escapes()/><td class="number">${part.reviewOnly()}<@count part.misnamed()/>
-    <td class="number">${figure(part.longestSeconds())}<td class="number">${figure(part.longestAwkwardSeconds())}<td class="number">${figure(part.floorSeconds())}
+    <td class="number">${figure(part.time().seconds())}<td class="number">${figure(part.longestSeconds())}<td class="number">${figure(part.longestAwkwardSeconds())}<td class="number">${figure(part.floorSeconds())}
   </#list>
 </table>
 <h2>Good units</h2>
@@ -43,6 +43,12 @@
 </table>
 <#list parts as part>
 <h2 id="part${part?index}">${part.part()}</h2>
+<details><summary>Where the typical unit's ${figure(part.time().seconds())} s go</summary>
+<table>
+  <tr><th>Feature<th>Bench time, s
+  <#list part.time().spentOn() as topic, seconds><tr><td>${topic}<td class="number">${figure(seconds)}</#list>
+</table>
+</details>
 <#list part.problems()><h3>Problems</h3><ul><#items as problem><li>${problem}</#items></ul></#list>
 <p>Scenarios that no fault fails: ${part.matrix().unproved()?join(", ", "none")}.
 <h3>Faults</h3>

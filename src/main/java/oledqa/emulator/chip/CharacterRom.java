@@ -9,7 +9,22 @@ import oledqa.font.FontTable;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in characters of one font table. */
-record CharacterRom(FontTable table, Lettering lettering, @Nullable GlyphFaults faults) {
+final class CharacterRom {
+  private static final int ROWS = 16;
+  private static final int KNOWN = 0x40;
+
+  private final FontTable table;
+  private final Lettering lettering;
+  private final @Nullable GlyphFaults faults;
+
+  /** The rows that have been worked out, since every look asks for each of them five times. */
+  private final byte[] rows = new byte[256 * ROWS];
+
+  private CharacterRom(FontTable table, Lettering lettering, @Nullable GlyphFaults faults) {
+    this.table = table;
+    this.lettering = lettering;
+    this.faults = faults;
+  }
   /** A controller's tables, by name. On a faulty unit, one holds the next one's characters. */
   static List<CharacterRom> tables(Setup setup, String prefix, String... names) {
     List<CharacterRom> tables = new ArrayList<>();
@@ -28,6 +43,14 @@ record CharacterRom(FontTable table, Lettering lettering, @Nullable GlyphFaults 
 
   /** One row of a character; bit 4 is its leftmost dot. */
   int row(int code, int y) {
+    int at = code * ROWS + y;
+    if (rows[at] == 0) {
+      rows[at] = (byte) (KNOWN | drawn(code, y));
+    }
+    return rows[at] & ~KNOWN;
+  }
+
+  private int drawn(int code, int y) {
     if (faults == null) {
       return lettering.row(table, code, y);
     }

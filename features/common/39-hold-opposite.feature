@@ -1,5 +1,5 @@
 @incoming @aql:major
-Feature: Steadiness and retention, with every bit the other way
+Feature: Retention with every bit the other way
   The RAM is filled once, and keeps that while checks are made that write nothing to it.
 
   Background:
@@ -55,6 +55,6 @@ Feature: Steadiness and retention, with every bit the other way
     When the host tries the "display on" command "AF" (display on)
     Then a camera sees all dots
 
-  @id:RET-02 @section:inspection @defect:malfunction
+  @id:RET-02 @gate @section:inspection @defect:malfunction
   Scenario: The RAM keeps the opposite
     Then every bit has kept its level after 1300 ms

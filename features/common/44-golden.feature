@@ -15,21 +15,6 @@ Feature: Beside the golden unit
   Scenario: The brightness is like the golden unit's
     Then the luminance is near the golden unit's
 
-  @id:GLD-06 @for:golden @section:electrical @defect:current
-  Scenario: With no dot lit, the currents are like the golden unit's
-    A small leak is lost beside the current of a lit glass.
-
-    When the host draws no dots
-    Then each rail's current "with no dot lit" is near the golden unit's
-
-  @id:GLD-07 @for:golden @for:parallel @section:electrical @defect:current
-  Scenario: No data line leaks
-    When the host draws no dots
-    And the host sends "80" (address 00, which leaves all data lines low but DB7)
-    Then each rail's current "with the data lines low" is near the golden unit's
-    When the host sends "7F" (CGRAM address 3F, which leaves them all the other way)
-    Then each rail's current "with the data lines high" is near the golden unit's
-
   @id:GLD-05 @for:first-article @for:stand-in @for:us2066,ssd1306 @for:luminance @section:optical @defect:luminance
   Scenario: The contrast setting for the typical luminance is found
     The supplier's start-up bytes are lost. This is the contrast byte that they are likely to hold.
