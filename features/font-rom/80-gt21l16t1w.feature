@@ -27,7 +27,7 @@ Feature: Font ROM
       | over a carry into bit 16   | 03 00 FF E0 00*32     | 03 01 00 00 |
       | in a FAST_READ too         | 0B 05 1C 80 00 00*264 | 03 05 1D 88 |
 
-  @id:ROM-03 @incoming @section:pins
+  @id:ROM-03 @incoming @gate @section:pins
   Scenario: Each chip ignores what is sent to the other
     The ROM is given READ, 03, twice, for address 00A7AE.
     To the display, A7 and AE in this address would mean inverse and off.
@@ -61,4 +61,7 @@ Feature: Font ROM
 
   @id:ROM-06 @incoming @golden @defect:missing-dot
   Scenario: The content is that of the approved sample
+    Reading it takes a while, in which the glass can warm up.
+
+    When the host draws all dots
     Then the font ROM holds what the approved sample's does

@@ -334,9 +334,14 @@ public final class Host {
     return shown.picture();
   }
 
-  /** How long the glass has been lit since power came on. */
+  /** How long the glass is known to have been lit since power came on. */
   public Duration litFor() {
     return shown.litFor();
+  }
+
+  /** Says whether the glass has just been seen lit. */
+  public void sawLit(boolean lit) {
+    shown.lit(lit);
   }
 
   /** A count that grows whenever anything is sent. */

@@ -17,11 +17,15 @@ final class Shown {
     this.clock = clock;
   }
 
-  /** The picture is null where it is not known, and is then taken to have lit dots. */
+  /** The picture is null where it is not known, and then counts as dark until it is seen lit. */
   void now(@Nullable Dots drawn, boolean displayOn) {
     picture = drawn;
+    lit(displayOn && drawn != null && !drawn.isDark());
+  }
+
+  void lit(boolean lit) {
     litBefore = litFor();
-    litSince = displayOn && (drawn == null || !drawn.isDark()) ? clock.elapsed() : null;
+    litSince = lit ? clock.elapsed() : null;
   }
 
   void unpowered() {

@@ -1,5 +1,7 @@
 package oledqa.driver;
 
+import java.util.BitSet;
+
 import java.util.List;
 
 import java.util.Set;
@@ -45,7 +47,9 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
 
   @Override
   public Trace undo(StartUp startUp, List<Trace> sent) {
-    IntPredicate changed = opcode -> sent.stream().flatMapToInt(Trace::commands).anyMatch(command -> kin(command) == kin(opcode));
+    BitSet kinSent = new BitSet();
+    sent.forEach(trace -> trace.commands().forEach(command -> kinSent.set(kin(command))));
+    IntPredicate changed = opcode -> kinSent.get(kin(opcode));
     return DEFAULTS
         .then(select(SETTINGS, changed, false))
         .then(select(startUp.bytes(), opcode -> addressing(opcode) || (setting(opcode) && opcode != 0xAE && changed.test(opcode)), false));

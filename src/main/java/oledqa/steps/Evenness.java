@@ -50,6 +50,9 @@ final class Evenness {
     gauged = session.watch().gauge(this::inDoubt);
     frame = gauged.frame();
     lit = session.drawn().and(frame.dots()).without(session.reportedDots());
+    if (lit.isDark() && !frame.dots().isDark()) {
+      throw session.hiddenByReportedDots();
+    }
     if (lit.isDark()) {
       session.saw(new Sighting(frame, session.drawn(), session.drawn()));
     }

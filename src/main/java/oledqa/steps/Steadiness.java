@@ -109,8 +109,8 @@ final class Steadiness {
     }
     for (Duration left = time.minus(host.litFor()); left.toMillis() > 0; left = time.minus(host.litFor())) {
       host.idle(camera() ? BETWEEN_READINGS : left);
-      if (camera()) {
-        session.watch().lookAtAnything();
+      if (camera() && session.watch().lookAtAnything().dots().isDark()) {
+        return;
       }
     }
   }

@@ -77,6 +77,7 @@ final class Watch {
   private Frame judged(Frame raw) {
     lastRaw = raw;
     Frame frame = noise.clean(raw);
+    host.sawLit(!frame.dots().isDark());
     host.picture().ifPresent(picture -> dropouts.note(frame, picture, host.traffic()));
     return frame;
   }
@@ -140,8 +141,10 @@ final class Watch {
   private void time(DoubleSupplier light) {
     timed = true;
     bench.catchUp();
+    Duration began = sinceSwitchedOn();
     double before = light.getAsDouble();
-    Duration litBy = min(sinceSwitchedOn(), host.sinceDisplayOn().plus(LONGEST_GUESS));
+    // A reading that is already steady had the light for most of its exposure.
+    Duration litBy = min(began.plus(sinceSwitchedOn()).dividedBy(2), host.sinceDisplayOn().plus(LONGEST_GUESS));
     while (!Double.isNaN(before)) {
       double now = light.getAsDouble();
       if (now > SightNoise.LEAST_LIGHT && Math.abs(now - before) < STEADY_SHARE * now) {
