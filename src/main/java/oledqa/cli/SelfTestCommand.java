@@ -152,9 +152,12 @@ final class SelfTestCommand implements Callable<Integer> {
                     "%.2f s for the typical unit on slow rails; the datasheet's waits are %.2f s",
                     result.time().seconds(),
                     result.floorSeconds())),
-            List.of("",
-                String.format(Locale.ROOT,
-                    "up to %.2f s for any good unit, and %.2f s on an awkward bench; up to %.2f s for a dark or shorted one",
+            List.of(
+                "",
+                String.format(
+                    Locale.ROOT,
+                    "up to %.2f s for any good unit, and %.2f s on an awkward bench; up to %.2f s"
+                        + " for a dark or shorted one",
                     result.longestSeconds(),
                     result.longestAwkwardSeconds(),
                     result.deadUnitSeconds())),

@@ -1,7 +1,6 @@
 package oledqa.driver;
 
 import java.util.List;
-
 import oledqa.picture.Dots;
 import oledqa.trace.Trace;
 

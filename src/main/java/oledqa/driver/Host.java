@@ -1,9 +1,5 @@
 package oledqa.driver;
 
-import java.util.function.Supplier;
-
-import oledqa.bench.Register;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
 import oledqa.bench.Clock;
 import oledqa.bench.Forwarding;
+import oledqa.bench.Register;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.part.Bus;
@@ -165,7 +163,7 @@ public final class Host {
       play(dialect.beforeStartUp());
       play(startUp.bytes());
       if (dirty && profile.controller().character()) {
-        play(dialect.blank(sentSinceStart));
+        blank();
       }
       sentSinceStart.clear();
       state = State.STARTED;
@@ -181,7 +179,8 @@ public final class Host {
    * jig may not change a voltage without a break.
    */
   private boolean raisedSupply() {
-    if (level != SupplyLevel.MAXIMUM || shown.picture().filter(picture -> !picture.isDark()).isEmpty()) {
+    if (level != SupplyLevel.MAXIMUM
+        || shown.picture().filter(picture -> !picture.isDark()).isEmpty()) {
       return false;
     }
     player.note("supply raised to its maximum");
@@ -206,9 +205,14 @@ public final class Host {
       // After a reset the display is off, and must stay so until its supply is up.
       play(dialect.undo(startUp, warm ? sentSinceStart : List.of()));
       Token logicOff = new Token.Power(profile.logicRail().name(), false);
-      play(new Trace(profile.powerDown().tokens().stream().filter(token -> !token.toString().equalsIgnoreCase(logicOff.toString())).toList()));
+      play(
+          new Trace(
+              profile.powerDown().tokens().stream()
+                  .filter(token -> !token.toString().equalsIgnoreCase(logicOff.toString()))
+                  .toList()));
       rails.othersOff();
-      player.note("started again without a break; supply at its " + Names.of(level) + "; " + speed());
+      player.note(
+          "started again without a break; supply at its " + Names.of(level) + "; " + speed());
       play(profile.powerOn());
       return true;
     }
@@ -225,11 +229,17 @@ public final class Host {
   }
 
   private void findPace(StartUp startUp) {
-    if (!paceSought && profile.controller().character() && startUp.dataLines() == 8 && level == SupplyLevel.NOMINAL) {
+    if (!paceSought
+        && profile.controller().character()
+        && startUp.dataLines() == 8
+        && level == SupplyLevel.NOMINAL) {
       paceSought = true;
       pace = Pace.of(probe -> player.playUnlogged(probe, level)).orElse(null);
       if (pace != null) {
-        player.note("by its busy flag, the host's own pictures and RAM tests allow " + pace.toNanos() / 1000 + " us a byte");
+        player.note(
+            "by its busy flag, the host's own pictures and RAM tests allow "
+                + pace.toNanos() / 1000
+                + " us a byte");
       }
     }
   }
@@ -239,7 +249,9 @@ public final class Host {
    * so, the module is left as that one left it.
    */
   public void keepRunning() {
-    if (ranInAnyState && (state == State.STARTED || state == State.RUNNING) && level == running.level()) {
+    if (ranInAnyState
+        && (state == State.STARTED || state == State.RUNNING)
+        && level == running.level()) {
       inUse = true;
       player.note("still running, as the scenario before left it");
       startStimulus(StartUp.STANDARD);
@@ -263,7 +275,7 @@ public final class Host {
     }
     if (blank || !sentSinceStart.isEmpty()) {
       guard.pictureChanged();
-      play(dialect.blank(sentSinceStart));
+      blank();
     }
     sentSinceStart.clear();
     picture.ifPresent(this::paint);
@@ -271,6 +283,11 @@ public final class Host {
     if (!profile.controller().character()) {
       awaitLight();
     }
+  }
+
+  private void blank() {
+    play(dialect.blank(sentSinceStart));
+    shown.lit(false);
   }
 
   /** The start-up that this scenario began with, unless it powered the module without one. */
@@ -389,7 +406,9 @@ public final class Host {
 
   /** A cold start with no start-up bytes. */
   public void powerOn(int dataLines) {
-    boolean untouched = sent().tokens().stream().allMatch(token -> token instanceof Token.Power || token instanceof Token.Wait);
+    boolean untouched =
+        sent().tokens().stream()
+            .allMatch(token -> token instanceof Token.Power || token instanceof Token.Wait);
     if (stillPowered() && untouched && !inUse && dataLines == 8) {
       inUse = true;
       startStimulus("");
@@ -457,11 +476,19 @@ public final class Host {
     restore(true);
     if (state == State.POWERED) {
       // Other rails may be tried, if they are left off.
-      boolean harmless = trace.tokens().stream().allMatch(token -> plain(token) || (token instanceof Token.Power power && !profile.rail(power.rail()).equals(profile.logicRail())));
+      boolean harmless =
+          trace.tokens().stream()
+              .allMatch(
+                  token ->
+                      plain(token)
+                          || (token instanceof Token.Power power
+                              && !profile.rail(power.rail()).equals(profile.logicRail())));
       state = harmless ? state : State.SPENT;
     } else if (state == State.STARTED && resets(trace)) {
       state = State.RESET;
-    } else if (state == State.RESET || !trace.tokens().stream().allMatch(Host::plain) || !dialect.restores(trace)) {
+    } else if (state == State.RESET
+        || !trace.tokens().stream().allMatch(Host::plain)
+        || !dialect.restores(trace)) {
       spoil();
     }
     stimulus.add(trace);
@@ -608,7 +635,8 @@ public final class Host {
     playBriskly(dialect.draw(picture), "");
     state = state == State.POWERED ? State.SPENT : state;
     // After other traffic, the glass may not show the RAM as it is.
-    shown.now(state == State.STARTED && sentSinceStart.isEmpty() ? picture : null, !waking.displayOff());
+    shown.now(
+        state == State.STARTED && sentSinceStart.isEmpty() ? picture : null, !waking.displayOff());
   }
 
   public void pause(Duration duration) {
@@ -700,7 +728,8 @@ public final class Host {
   /** Data, a clear or a scroll; or, for all that is known, a change of supply. */
   private boolean changesRam(Token token) {
     return token instanceof Token.Write write
-        ? write.register() == Register.DATA || write.value() == (profile.controller().character() ? 0x01 : 0x2F)
+        ? write.register() == Register.DATA
+            || write.value() == (profile.controller().character() ? 0x01 : 0x2F)
         : !plain(token);
   }
 }

@@ -1,8 +1,6 @@
 package oledqa.driver;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
-
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import oledqa.bench.Bench;
@@ -10,6 +8,7 @@ import oledqa.bench.BusTiming;
 import oledqa.bench.Register;
 import oledqa.part.Profile;
 import oledqa.trace.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Carries bytes over one kind of bus. */
 interface Link {

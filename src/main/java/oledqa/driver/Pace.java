@@ -1,10 +1,10 @@
 package oledqa.driver;
 
-import oledqa.trace.Trace;
-import java.util.function.Function;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import oledqa.trace.Trace;
 
 /**
  * Finds by its busy flag how soon a character controller can take the next address or data byte. A

@@ -1,7 +1,5 @@
 package oledqa.driver;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -9,6 +7,7 @@ import oledqa.bench.Bench;
 import oledqa.bench.BusTiming;
 import oledqa.bench.Register;
 import oledqa.trace.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes over a 6800 bus of 8 or 4 data lines.
@@ -20,7 +19,9 @@ final class ParallelLink implements Link {
   private static final int CLEAR = 0x01;
   private static final int HOME = 0x02;
 
-  /** No time is published for a US2066. Drivers allow up to 2 ms, and six-dot fonts a fifth more. */
+  /**
+   * No time is published for a US2066. Drivers allow up to 2 ms, and six-dot fonts a fifth more.
+   */
   private static final Duration HOMING = Duration.ofNanos(2_500_000);
 
   /** The slowest instruction time that a vendor quotes, but for a clear, is 0.6 ms. */
@@ -63,7 +64,12 @@ final class ParallelLink implements Link {
       bench.parallel().write(register, (fourBits ? value << 4 : value) & 0xFF);
       if (!hurried) {
         int command = register == Register.COMMAND ? value : 0;
-        bench.clock().pause(command == CLEAR || patient ? LONGEST : (command & ~1) == HOME ? HOMING : instruction);
+        bench
+            .clock()
+            .pause(
+                command == CLEAR || patient
+                    ? LONGEST
+                    : (command & ~1) == HOME ? HOMING : instruction);
       }
     }
   }

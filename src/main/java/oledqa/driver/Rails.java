@@ -1,16 +1,15 @@
 package oledqa.driver;
 
-import java.util.List;
-import oledqa.bench.NotObserved;
-
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Clock;
+import oledqa.bench.NotObserved;
 import oledqa.bench.PowerSupply;
 import oledqa.bench.SupplyShort;
 import oledqa.part.Profile;
@@ -104,7 +103,9 @@ final class Rails {
   }
 
   private double milliamps() {
-    return live.keySet().stream().mapToDouble(rail -> bench.supply().milliamps(rail.name()).value()).sum();
+    return live.keySet().stream()
+        .mapToDouble(rail -> bench.supply().milliamps(rail.name()).value())
+        .sum();
   }
 
   /** What is wrong, if a rail that was switched on is not up. */

@@ -1,12 +1,14 @@
 package oledqa.driver;
 
-import org.jspecify.annotations.Nullable;
-import oledqa.picture.Dots;
 import java.time.Duration;
-import oledqa.bench.Clock;
 import java.util.Optional;
+import oledqa.bench.Clock;
+import oledqa.picture.Dots;
+import org.jspecify.annotations.Nullable;
 
-/** What the host knows of the glass: the picture that it drew there, and how long it has been lit. */
+/**
+ * What the host knows of the glass: the picture that it drew there, and how long it has been lit.
+ */
 final class Shown {
   private final Clock clock;
   private @Nullable Dots picture;
@@ -17,10 +19,12 @@ final class Shown {
     this.clock = clock;
   }
 
-  /** The picture is null where it is not known, and then counts as dark until it is seen lit. */
+  /**
+   * The picture is null where it is not known. The glass then counts as it did, until it is seen.
+   */
   void now(@Nullable Dots drawn, boolean displayOn) {
     picture = drawn;
-    lit(displayOn && drawn != null && !drawn.isDark());
+    lit(displayOn && (drawn == null ? litSince != null : !drawn.isDark()));
   }
 
   void lit(boolean lit) {

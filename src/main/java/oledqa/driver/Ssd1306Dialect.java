@@ -1,9 +1,7 @@
 package oledqa.driver;
 
 import java.util.BitSet;
-
 import java.util.List;
-
 import java.util.Set;
 import java.util.function.IntPredicate;
 import oledqa.bench.Register;
@@ -21,7 +19,8 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
   /** Those of the contrast, the rows scanned, the clock and the picture's direction. */
   private static final Trace SETTINGS = Trace.parse("81 7F A8 3F D3 00 D5 80 D9 22 A0 C0");
 
-  private static final Set<Integer> SETTING_OPCODES = Set.of(0x81, 0xA8, 0xD3, 0xD5, 0xD9, 0xA0, 0xA1, 0xC0, 0xC8, 0xAE, 0xAF);
+  private static final Set<Integer> SETTING_OPCODES =
+      Set.of(0x81, 0xA8, 0xD3, 0xD5, 0xD9, 0xA0, 0xA1, 0xC0, 0xC8, 0xAE, 0xAF);
 
   /** Four more than it has: they wrap round harmlessly, and reach the end of an SH1106's RAM. */
   private static final int COLUMNS_TO_CLEAR = 132;
@@ -52,7 +51,13 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
     IntPredicate changed = opcode -> kinSent.get(kin(opcode));
     return DEFAULTS
         .then(select(SETTINGS, changed, false))
-        .then(select(startUp.bytes(), opcode -> addressing(opcode) || (setting(opcode) && opcode != 0xAE && changed.test(opcode)), false));
+        .then(
+            select(
+                startUp.bytes(),
+                opcode ->
+                    addressing(opcode)
+                        || (setting(opcode) && opcode != 0xAE && changed.test(opcode)),
+                false));
   }
 
   /** The pictures that the host draws leave the RAM beyond the glass blank. */
@@ -61,7 +66,10 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
     boolean written =
         sent.stream()
             .flatMap(trace -> trace.tokens().stream())
-            .anyMatch(token -> token instanceof Token.Write write && (write.register() == Register.DATA || write.value() == 0x2F));
+            .anyMatch(
+                token ->
+                    token instanceof Token.Write write
+                        && (write.register() == Register.DATA || write.value() == 0x2F));
     return written ? BLANK : pages(glass.dark());
   }
 
@@ -189,7 +197,10 @@ record Ssd1306Dialect(Glass glass) implements Dialect, GraphicRam {
 
   @Override
   public Trace write(int x, int page, int value) {
-    return new Trace.Builder().commands(0x20, 0x02, 0xB0 + page, x & 0x0F, 0x10 + (x >> 4)).data(value).build();
+    return new Trace.Builder()
+        .commands(0x20, 0x02, 0xB0 + page, x & 0x0F, 0x10 + (x >> 4))
+        .data(value)
+        .build();
   }
 
   @Override

@@ -1,11 +1,10 @@
 package oledqa.driver;
 
-import oledqa.trace.Token;
 import oledqa.bench.Register;
-
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
+import oledqa.trace.Token;
 import oledqa.trace.Trace;
 
 /** Talks to a US2066. */

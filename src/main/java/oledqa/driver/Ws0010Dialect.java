@@ -1,7 +1,6 @@
 package oledqa.driver;
 
 import java.util.Arrays;
-
 import java.util.List;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
@@ -32,7 +31,9 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
   /** A function set may be obeyed only as the first instruction. */
   @Override
   public Trace opening(StartUp startUp) {
-    return new Trace.Builder().commands(startUp.bytes().commands().limit(1).filter(Ws0010Dialect::functionSet).toArray()).build();
+    return new Trace.Builder()
+        .commands(startUp.bytes().commands().limit(1).filter(Ws0010Dialect::functionSet).toArray())
+        .build();
   }
 
   @Override
@@ -40,12 +41,19 @@ final class Ws0010Dialect implements Dialect, GraphicRam {
     int[] commands = sent.commands().toArray();
     return commands.length == 0
         || (opening(startUp).commands().anyMatch(first -> first == commands[0])
-            && Arrays.stream(commands).skip(1).noneMatch(each -> functionSet(each) || lights(each)));
+            && Arrays.stream(commands)
+                .skip(1)
+                .noneMatch(each -> functionSet(each) || lights(each)));
   }
 
   @Override
   public String fontTable(StartUp startUp) {
-    int chosen = startUp.bytes().commands().filter(Ws0010Dialect::functionSet).reduce(0, (earlier, later) -> later);
+    int chosen =
+        startUp
+            .bytes()
+            .commands()
+            .filter(Ws0010Dialect::functionSet)
+            .reduce(0, (earlier, later) -> later);
     return "ws0010-ft" + (chosen >> 1 & 1) + (chosen & 1);
   }
 

@@ -28,6 +28,9 @@ public record Citations(
   }
 
   public Defect defect(String key, String aqlClass) {
-    return new Defect(defects.getOrDefault(key, HOUSE_RULES.getOrDefault(key, key)), aqlClass, requireNonNull(aql.get(aqlClass)));
+    return new Defect(
+        defects.getOrDefault(key, HOUSE_RULES.getOrDefault(key, key)),
+        aqlClass,
+        requireNonNull(aql.get(aqlClass)));
   }
 }

@@ -19,6 +19,7 @@ record Case(Fault fault, Outcome outcome, String checks, String words, boolean o
   Case(Fault fault, Outcome outcome, String checks, String words) {
     this(fault, outcome, checks, words, false);
   }
+
   /** In place of ids, for a fault that must be caught but has no one symptom. */
   static final String ANY = "";
 

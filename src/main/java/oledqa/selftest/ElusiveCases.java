@@ -1,10 +1,10 @@
 package oledqa.selftest;
 
-import oledqa.input.Names;
-import oledqa.emulator.unit.Command;
-import oledqa.verdict.Outcome;
 import oledqa.emulator.unit.Argument;
+import oledqa.emulator.unit.Command;
 import oledqa.emulator.unit.Fault;
+import oledqa.input.Names;
+import oledqa.verdict.Outcome;
 
 /** What an inspector should be told of the faults that hide, move, or come and go. */
 final class ElusiveCases {
@@ -22,15 +22,20 @@ final class ElusiveCases {
               ? new Case(fault, Outcome.REVIEW, "WS-RAM-01", characterBit(fault) + " goes")
               : fails(fault, "BUS-03", characterBit(fault) + " goes");
       case CGRAM_COUPLING -> fails(fault, "BUS-04", characterBit(fault) + " goes");
-      case GRAPHIC_COUPLING -> fails(fault, ANYWHERE, graphicBit(fault) + " is changed by a write to another address");
-      case DDRAM_DECAY, CGRAM_DECAY -> fails(fault, "RET-0", characterBit(fault) + " does not keep its level");
+      case GRAPHIC_COUPLING ->
+          fails(fault, ANYWHERE, graphicBit(fault) + " is changed by a write to another address");
+      case DDRAM_DECAY, CGRAM_DECAY ->
+          fails(fault, "RET-0", characterBit(fault) + " does not keep its level");
       case GRAPHIC_DECAY -> fails(fault, ANYWHERE, graphicBit(fault) + " does not keep its level");
       case WRONG_GLYPH -> fails(fault, "CHR-01", "code " + fault.text(0));
       case BLANK_GLYPH -> fails(fault, "CHR-01", "a blank for '" + (char) fault.hex(0) + "'");
       case DEAD_GLYPH_ROW -> fails(fault, "CHR-01", which + " of every letter");
-      case DEAD_COMMAND -> fails(fault, "CMD-0|SSD-CMD-0|US-CMD-01", "the " + command(fault) + " command");
-      case INTERMITTENT_ROW, INTERMITTENT_COLUMN -> fails(fault, ANYWHERE, which + " is intermittent");
-      case WARM_ROW, WARM_COLUMN -> fails(fault, ANYWHERE, which + " goes dark as the module warms");
+      case DEAD_COMMAND ->
+          fails(fault, "CMD-0|SSD-CMD-0|US-CMD-01", "the " + command(fault) + " command");
+      case INTERMITTENT_ROW, INTERMITTENT_COLUMN ->
+          fails(fault, ANYWHERE, which + " is intermittent");
+      case WARM_ROW, WARM_COLUMN ->
+          fails(fault, ANYWHERE, which + " goes dark as the module warms");
       case LIGHT_DRIFT -> reviewed(fault, "STD-01", "drift of the light");
       case CURRENT_DRIFT -> reviewed(fault, "STD-01", "it keeps rising");
       case CURRENT_SPIKES -> reviewed(fault, "STD-0", "it has spikes");
@@ -38,7 +43,11 @@ final class ElusiveCases {
       case SLOW_CLOCK -> reviewed(fault, "CMD-04|SSD-CMD-05", "the oscillator is slow");
       case GHOST_ROW, GHOST_COLUMN -> reviewed(fault, "PAT-04", which + " ");
       case LOST_WRITES, DOUBLED_WRITES -> fails(fault, ANYWHERE, "reseat the unit");
-      case DISTANT_COLUMNS, DISTANT_ROWS -> fails(fault, ANYWHERE, line + "s " + fault.text(0) + " and " + fault.text(1) + " are shorted");
+      case DISTANT_COLUMNS, DISTANT_ROWS ->
+          fails(
+              fault,
+              ANYWHERE,
+              line + "s " + fault.text(0) + " and " + fault.text(1) + " are shorted");
       case SLOPE -> fails(fault, "PAT-07", "the light slopes");
       default -> throw new IllegalArgumentException("the catalogue has no case for " + fault);
     };
@@ -58,7 +67,12 @@ final class ElusiveCases {
   }
 
   private static String characterBit(Fault fault) {
-    return (fault.kind().arguments().contains(Argument.DDRAM_ADDRESS) ? "DDRAM" : "CGRAM") + " address " + fault.text(0) + ", bit " + fault.text(1) + ",";
+    return (fault.kind().arguments().contains(Argument.DDRAM_ADDRESS) ? "DDRAM" : "CGRAM")
+        + " address "
+        + fault.text(0)
+        + ", bit "
+        + fault.text(1)
+        + ",";
   }
 
   static String graphicBit(Fault fault) {

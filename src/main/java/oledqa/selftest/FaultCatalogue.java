@@ -1,7 +1,6 @@
 package oledqa.selftest;
 
 import java.util.Arrays;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +73,13 @@ final class FaultCatalogue {
       case LOST_WRITES, DOUBLED_WRITES -> sizes(kind, "30", "100", "200");
       case GHOST_ROW, GHOST_COLUMN -> everywhere(kind, "12").toList();
       case SLOPE -> everywhere(kind, "40").toList();
-      case DISTANT_COLUMNS, DISTANT_ROWS -> everywhere(kind, "").filter(pair -> pair.fault().whole(0) < pair.fault().whole(1)).toList();
+      case DISTANT_COLUMNS, DISTANT_ROWS ->
+          everywhere(kind, "")
+              .filter(pair -> pair.fault().whole(0) < pair.fault().whole(1))
+              .toList();
       case DDRAM_DECAY -> everywhere(kind, "").filter(bit -> !disputed(bit.fault())).toList();
-      case GRAPHIC_COUPLING, GRAPHIC_DECAY -> everywhere(kind, "").filter(bit -> bit.fault().whole(0) < part.glass().width()).toList();
+      case GRAPHIC_COUPLING, GRAPHIC_DECAY ->
+          everywhere(kind, "").filter(bit -> bit.fault().whole(0) < part.glass().width()).toList();
       case CONTROLLER ->
           everywhere(kind, "")
               .filter(
@@ -168,14 +171,17 @@ final class FaultCatalogue {
               fault,
               Set.of("11", "A", "C").contains(fault.text(0)) ? Outcome.REVIEW : Outcome.FAIL,
               "CHR-01|WS-FNT|US-FNT",
-              Set.of("00", "B").contains(fault.text(0)) ? "of the character ROM" : "line 1, column");
+              Set.of("00", "B").contains(fault.text(0))
+                  ? "of the character ROM"
+                  : "line 1, column");
       case FONT_ROM_BIT -> fails(fault, "ROM-04|ROM-06", "first at address " + fault.text(0));
       case FONT_ROM_BLANK -> fails(fault, "ROM-01", "every byte is FF");
       case CONTROLLER -> fails(fault, "BUS-02|I2C-02|SSD-IDN-01", " as " + fault.text(0));
       case BUSY_STUCK -> fails(fault, "BUS-01", "the busy flag stays set");
       case WRONG_ADDRESS -> fails(fault, "I2C-01", "answers at " + Hex.of(part.i2cAddress() ^ 1));
       case SLOW_BUS -> fails(fault, "LIM-01", "fails with the bus at its printed limits");
-      case FAILS_AT_LOW_SUPPLY -> fails(fault, "US-FNT-01|LIM-03.1", "fails with the supply at its minimum");
+      case FAILS_AT_LOW_SUPPLY ->
+          fails(fault, "US-FNT-01|LIM-03.1", "fails with the supply at its minimum");
       case FAILS_AT_HIGH_SUPPLY -> fails(fault, "LIM-03.2", "fails with the supply at its maximum");
       case ROWS_SWAP -> fails(fault, "WS-INI-08", "rows are swapped");
       case DATA_LINE_LOW, DATA_LINE_HIGH, DATA_LINES_BRIDGED, LINE_LOW, LINE_HIGH, LINES_BRIDGED ->
@@ -199,13 +205,15 @@ final class FaultCatalogue {
         : fails(fault, ddram ? "BUS-03" : "BUS-04", words);
   }
 
-  
   private Case graphicBit(Fault fault) {
     Glass glass = part.glass();
     if (fault.whole(0) >= glass.width()) {
       return new Case(fault, Outcome.REVIEW, "SSD-RAM-02", "");
     }
-    return fails(fault, ElusiveCases.ANYWHERE, ElusiveCases.graphicBit(fault) + " stays " + (fault.whole(2) == 0 ? "low" : "high"));
+    return fails(
+        fault,
+        ElusiveCases.ANYWHERE,
+        ElusiveCases.graphicBit(fault) + " stays " + (fault.whole(2) == 0 ? "low" : "high"));
   }
 
   private static Case parallelLine(Fault fault) {

@@ -29,7 +29,6 @@ import oledqa.trace.Token;
 import oledqa.trace.Trace;
 import oledqa.verdict.Check;
 import oledqa.verdict.Detection;
-import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.UnitRecord;
 
@@ -92,7 +91,7 @@ public final class SelfTest {
       good.problems().stream().limit(MOST_PROBLEMS).forEach(problems::add);
       progress.accept(alone.units() + " good units, with a golden unit and without");
       double dead = 0;
-      
+
       for (Map.Entry<FaultKind, List<Case>> entry : catalogue.entrySet()) {
         List<Trial> trials =
             sample(entry.getValue(), scope.positions()).parallelStream()
@@ -103,7 +102,7 @@ public final class SelfTest {
             .filter(trial -> !trial.right())
             .limit(MOST_PROBLEMS)
             .forEach(trial -> problems.add(trial.describe(scope.repeat())));
-        
+
         if (entry.getKey() == FaultKind.NO_DISPLAY || entry.getKey() == FaultKind.SUPPLY_SHORT) {
           dead = Math.max(dead, slowestQuiet(trials));
         }
@@ -122,13 +121,13 @@ public final class SelfTest {
           alone.falseRejects(),
           alone.reviewed(),
           good.longestSeconds(true),
- floorSeconds(),
+          floorSeconds(),
           dead,
           matrix,
           problems,
           withGolden,
           good.longestSeconds(false),
- time);
+          time);
     }
   }
 

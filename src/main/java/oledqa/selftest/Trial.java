@@ -1,10 +1,9 @@
 package oledqa.selftest;
 
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import oledqa.input.Names;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
@@ -32,7 +31,12 @@ record Trial(Case tried, long seed, Result result, String said, double seconds) 
   static Trial of(Case tried, long seed, UnitRecord incoming, UnitRecord full) {
     if (tried.orFails() && incoming.verdict() == Verdict.FAIL) {
       Optional<Check> named = incoming.checks().stream().filter(tried::namedBy).findFirst();
-      return new Trial(tried, seed, named.isPresent() ? Result.REJECTED : Result.MISNAMED, quote(named.orElse(incoming.checks(Outcome.FAIL).get(0))), incoming.benchSeconds());
+      return new Trial(
+          tried,
+          seed,
+          named.isPresent() ? Result.REJECTED : Result.MISNAMED,
+          quote(named.orElse(incoming.checks(Outcome.FAIL).get(0))),
+          incoming.benchSeconds());
     }
     List<Check> objections = incoming.checks(tried.outcome());
     String said =

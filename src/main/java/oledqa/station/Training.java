@@ -1,7 +1,5 @@
 package oledqa.station;
 
-import oledqa.emulator.unit.Argument;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -14,6 +12,7 @@ import oledqa.desk.EmulatedSocket;
 import oledqa.desk.Published;
 import oledqa.desk.Simulation;
 import oledqa.desk.UnitSocket;
+import oledqa.emulator.unit.Argument;
 import oledqa.emulator.unit.Domain;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.FaultKind;

@@ -1,23 +1,19 @@
 package oledqa.steps;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import oledqa.bench.NotObserved;
 import oledqa.font.Glyphs;
 import oledqa.part.Golden;
 import oledqa.picture.Dots;
-import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.trace.Hex;
 
@@ -99,11 +95,21 @@ final class Alphabet {
   private List<RomPage> learn(int first, int last) {
     learnt = true;
     List<RomPage> pages = new ArrayList<>();
-    CodePages.show(session, first, last - first + 1, (code, length) -> pages.add(new RomPage(glass, code, length, session.watch().look())));
+    CodePages.show(
+        session,
+        first,
+        last - first + 1,
+        (code, length) -> pages.add(new RomPage(glass, code, length, session.watch().look())));
     for (RomPage page : pages) {
       page.codes()
           .filter(code -> code != ' ' && sameInEveryTable(code))
-          .forEach(code -> own.put((char) code, new Shape(page.cell(page.frame().dots(), code), page.cell(session.reportedDots(), code))));
+          .forEach(
+              code ->
+                  own.put(
+                      (char) code,
+                      new Shape(
+                          page.cell(page.frame().dots(), code),
+                          page.cell(session.reportedDots(), code))));
     }
     return pages;
   }
@@ -123,8 +129,8 @@ final class Alphabet {
   }
 
   /**
-   * Shows every code of the table, learns the letters, and names any glyph that is unlike the golden
-   * unit's, or any font's. An operator is shown one screenful.
+   * Shows every code of the table, learns the letters, and names any glyph that is unlike the
+   * golden unit's, or any font's. An operator is shown one screenful.
    */
   Optional<String> findFault() {
     if (session.eye().isPresent()) {

@@ -1,7 +1,5 @@
 package oledqa.steps;
 
-import oledqa.part.StartUp;
-
 import static oledqa.steps.Faults.assertNone;
 
 import io.cucumber.datatable.DataTable;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import oledqa.driver.Host;
 import oledqa.input.InputException;
 import oledqa.input.Names;
+import oledqa.part.StartUp;
 import oledqa.trace.Hex;
 import oledqa.trace.Trace;
 
@@ -56,7 +55,8 @@ public final class BusSteps {
   @Then("every data line carries both levels")
   @Meaning("Walks a 1 through the address counter, and names a stuck or bridged line.")
   public void dataLines() {
-    Optional<String> fault = new DataLines(host).findFault(session.profile().startUp(StartUp.STANDARD));
+    Optional<String> fault =
+        new DataLines(host).findFault(session.profile().startUp(StartUp.STANDARD));
     session.observedBy(Session.BUS);
     assertNone(fault);
   }
@@ -70,7 +70,9 @@ public final class BusSteps {
   }
 
   @Then("{word} addresses {string} pass a march test")
-  @Meaning("The same, and then March C-: each byte is read and inverted in turn, twice upwards and twice downwards. Names an address that another one disturbs.")
+  @Meaning(
+      "The same, and then March C-: each byte is read and inverted in turn, twice upwards and twice"
+          + " downwards. Names an address that another one disturbs.")
   public void ramMarches(String ram, String ranges) {
     session.observedBy(Session.BUS);
     assertNone(new RamCheck(host, ram, ranges).march());

@@ -1,23 +1,24 @@
 package oledqa.steps;
 
-import java.util.Map;
-import java.util.Arrays;
-import oledqa.picture.Glass;
-import oledqa.picture.Dots;
-import java.util.Optional;
-import java.util.OptionalInt;
-import oledqa.verdict.Sighting;
-import oledqa.part.Golden;
-import java.util.function.IntFunction;
-import oledqa.font.FontTable;
-import oledqa.part.StartUp;
-import oledqa.trace.Hex;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import oledqa.picture.Dot;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import oledqa.font.FontTable;
+import oledqa.part.Golden;
+import oledqa.part.StartUp;
+import oledqa.picture.Dot;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
+import oledqa.trace.Hex;
+import oledqa.verdict.Sighting;
 
 /**
  * Judges every code of the start-up's font table: by what no font has, and then by the golden
@@ -40,7 +41,13 @@ final class CharacterRomCheck {
     this.session = session;
     this.glass = session.profile().glass();
     this.pages = pages;
-    this.table = FontTable.named(session.host().dialect().fontTable(session.profile().startUp(session.host().startUp().orElse(StartUp.STANDARD))));
+    this.table =
+        FontTable.named(
+            session
+                .host()
+                .dialect()
+                .fontTable(
+                    session.profile().startUp(session.host().startUp().orElse(StartUp.STANDARD))));
   }
 
   Optional<String> findFault() {
@@ -62,7 +69,10 @@ final class CharacterRomCheck {
   }
 
   private RomPage pageOf(int code) {
-    return pages.stream().filter(page -> page.codes().anyMatch(each -> each == code)).findFirst().orElseThrow();
+    return pages.stream()
+        .filter(page -> page.codes().anyMatch(each -> each == code))
+        .findFirst()
+        .orElseThrow();
   }
 
   private Dots shape(int code) {
@@ -71,11 +81,16 @@ final class CharacterRomCheck {
   }
 
   private Optional<Diagnosed> blankLetters() {
-    int[] blank = IntStream.range(0, 0x80).filter(code -> letter(code) && shape(code).isDark()).toArray();
+    int[] blank =
+        IntStream.range(0, 0x80).filter(code -> letter(code) && shape(code).isDark()).toArray();
     if (blank.length == 0) {
       return Optional.empty();
     }
-    String named = Arrays.stream(blank).limit(MOST_NAMED).mapToObj(code -> "'" + (char) code + "'").collect(joining(", "));
+    String named =
+        Arrays.stream(blank)
+            .limit(MOST_NAMED)
+            .mapToObj(code -> "'" + (char) code + "'")
+            .collect(joining(", "));
     RomPage page = pageOf(blank[0]);
     return missing(
         "the character ROM has "
@@ -88,18 +103,34 @@ final class CharacterRomCheck {
 
   /** A font may sit a row lower than others, or leave a side column free; none has a gap. */
   private Optional<Diagnosed> deadLine() {
-    Dots used = IntStream.range(0, 0x80).filter(CharacterRomCheck::letter).mapToObj(this::shape).reduce(Dots::or).orElseThrow();
+    Dots used =
+        IntStream.range(0, 0x80)
+            .filter(CharacterRomCheck::letter)
+            .mapToObj(this::shape)
+            .reduce(Dots::or)
+            .orElseThrow();
     IntPredicate darkRow = y -> Glass.cellRow(used, y) == 0;
-    boolean setLower = IntStream.rangeClosed('A', 'Z').filter(code -> Glass.cellRow(shape(code), CAPITAL_HEIGHT) != 0).count() > 13;
+    boolean setLower =
+        IntStream.rangeClosed('A', 'Z')
+                .filter(code -> Glass.cellRow(shape(code), CAPITAL_HEIGHT) != 0)
+                .count()
+            > 13;
     OptionalInt row = IntStream.range(setLower ? 1 : 0, CAPITAL_HEIGHT).filter(darkRow).findFirst();
-    OptionalInt column = IntStream.range(1, Glass.CELL_WIDTH - 1).filter(x -> used.crop(x, 0, 1, Glass.CELL_HEIGHT).isDark()).findFirst();
+    OptionalInt column =
+        IntStream.range(1, Glass.CELL_WIDTH - 1)
+            .filter(x -> used.crop(x, 0, 1, Glass.CELL_HEIGHT).isDark())
+            .findFirst();
     if (row.isEmpty() && column.isEmpty()) {
       return Optional.empty();
     }
     return missing(
-        (row.isPresent() ? "row " + row.getAsInt() : "column " + column.getAsInt()) + " of every letter in the character ROM is dark",
+        (row.isPresent() ? "row " + row.getAsInt() : "column " + column.getAsInt())
+            + " of every letter in the character ROM is dark",
         pageOf('A'),
-        (x, y) -> row.isPresent() ? y % Glass.CELL_HEIGHT == row.getAsInt() : x % Glass.CELL_WIDTH == column.getAsInt());
+        (x, y) ->
+            row.isPresent()
+                ? y % Glass.CELL_HEIGHT == row.getAsInt()
+                : x % Glass.CELL_WIDTH == column.getAsInt());
   }
 
   private Optional<Diagnosed> missing(String words, RomPage page, Dots.Rule place) {
@@ -111,7 +142,10 @@ final class CharacterRomCheck {
   private Optional<IntFunction<Dots>> approved() {
     Golden golden = session.profile().golden();
     if (golden == null || golden.fonts().isEmpty()) {
-      return session.bench().approvedGlyphs().map(glyphs -> code -> glyphs.cell(table.character(code)));
+      return session
+          .bench()
+          .approvedGlyphs()
+          .map(glyphs -> code -> glyphs.cell(table.character(code)));
     }
     Map<Integer, Dots> cells = golden.fonts().getOrDefault(table.name(), Map.of());
     return pages.stream().flatMapToInt(RomPage::codes).allMatch(cells::containsKey)
@@ -128,7 +162,13 @@ final class CharacterRomCheck {
               int code = page.codeAt(dot.x(), dot.y());
               return code >= page.first() + page.length() || difference.seen().isDark()
                   ? difference.describe()
-                  : "code " + Hex.of(code) + quoted(code, " (", ")") + " of the character ROM " + instead(code, approved) + ": " + difference.describe();
+                  : "code "
+                      + Hex.of(code)
+                      + quoted(code, " (", ")")
+                      + " of the character ROM "
+                      + instead(code, approved)
+                      + ": "
+                      + difference.describe();
             });
   }
 
@@ -150,8 +190,12 @@ final class CharacterRomCheck {
 
   /** With no whole table to go by, only the characters that every table has are judged. */
   private Optional<String> compareLetters(RomPage page) {
-    String text = page.codes().mapToObj(code -> "" + (Alphabet.sameInEveryTable(code) ? (char) code : Text.ANY)).collect(joining());
+    String text =
+        page.codes()
+            .mapToObj(code -> "" + (Alphabet.sameInEveryTable(code) ? (char) code : Text.ANY))
+            .collect(joining());
     return new CameraLook(session, page.frame(), "", true)
-        .departureFrom(Text.wrapped(text, glass.columns()), glass.dark(), new Typesetter(session, true));
+        .departureFrom(
+            Text.wrapped(text, glass.columns()), glass.dark(), new Typesetter(session, true));
   }
 }

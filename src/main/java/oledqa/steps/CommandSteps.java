@@ -1,14 +1,14 @@
 package oledqa.steps;
 
 import static oledqa.api.OledAssertions.assertThat;
+import static oledqa.steps.Faults.assertNone;
 
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.time.Duration;
 import oledqa.picture.Dots;
 import oledqa.picture.Region;
 import oledqa.trace.Trace;
-import java.time.Duration;
-import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
-import static oledqa.steps.Faults.assertNone;
 
 /** Steps that see a command's effect, and name the command if it has none. Internal. */
 public final class CommandSteps {
@@ -34,7 +34,9 @@ public final class CommandSteps {
   }
 
   @Then("a camera sees {picture}{remark}")
-  @Meaning("As 'the glass shows', for a step on the way. An operator is spared it, and sees only where the steps lead.")
+  @Meaning(
+      "As 'the glass shows', for a step on the way. An operator is spared it, and sees only where"
+          + " the steps lead.")
   public void cameraSees(Dots picture, String remark) {
     if (session.eye().isEmpty()) {
       assertThat(session.lookFor(picture)).shows(picture);
@@ -50,13 +52,17 @@ public final class CommandSteps {
   }
 
   @Then("the {string} command {trace}{remark} dims the glass")
-  @Meaning("For a picture just drawn, or every dot lit. Compares the light before and after, by camera or by eye.")
+  @Meaning(
+      "For a picture just drawn, or every dot lit. Compares the light before and after, by camera"
+          + " or by eye.")
   public void dims(String name, Trace bytes, String remark) {
     assertNone(effects.dimming(() -> tryCommand(name, bytes, remark)));
   }
 
   @Then("the picture scrolls sideways, at about {int} columns a second")
-  @Meaning("A picture that stands still fails. Half or twice that pace calls for review; or, beside a golden unit, a third less or half more than its own.")
+  @Meaning(
+      "A picture that stands still fails. Half or twice that pace calls for review; or, beside a"
+          + " golden unit, a third less or half more than its own.")
   public void scrolls(int pace) {
     assertNone(effects.scrolling(pace));
   }
@@ -64,6 +70,8 @@ public final class CommandSteps {
   @Then("the place {string} blinks, about every {int} ms")
   @Meaning("Nothing blinking fails. Its pace is judged as that of a scroll is.")
   public void blinks(String places, int millis) {
-    assertNone(effects.blinking(Region.parse(places, session.profile().glass()), Duration.ofMillis(millis)));
+    assertNone(
+        effects.blinking(
+            Region.parse(places, session.profile().glass()), Duration.ofMillis(millis)));
   }
 }

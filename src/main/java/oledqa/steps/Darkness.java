@@ -1,13 +1,13 @@
 package oledqa.steps;
 
-import oledqa.part.Bus;
-import oledqa.driver.Host;
-import oledqa.trace.Hex;
-import oledqa.picture.Glass;
-import oledqa.picture.TestPattern;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import oledqa.driver.Host;
+import oledqa.part.Bus;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.trace.Hex;
 
 /** Finds out why a glass is dark that should have lit, where more can be said than that. */
 final class Darkness {
@@ -29,10 +29,21 @@ final class Darkness {
     if (session.profile().bus() == Bus.I2C && !host.liveRails().isEmpty()) {
       int other = session.profile().i2cAddress() ^ 1;
       if (!host.scan(List.of(other)).isEmpty()) {
-        return Optional.of(new Diagnosed("wrong-address", "the module has moved to I2C address " + Hex.of(other) + ": its address pin, SA0, may be floating", Diagnosed.Reach.TEST, null));
+        return Optional.of(
+            new Diagnosed(
+                "wrong-address",
+                "the module has moved to I2C address "
+                    + Hex.of(other)
+                    + ": its address pin, SA0, may be floating",
+                Diagnosed.Reach.TEST,
+                null));
       }
     }
-    return Faults.when(goesDarkUnderLoad() && goesDarkUnderLoad(), () -> "the glass goes dark under load: it lights with few dots on, and with all on the controller resets or its converter stops")
+    return Faults.when(
+            goesDarkUnderLoad() && goesDarkUnderLoad(),
+            () ->
+                "the glass goes dark under load: it lights with few dots on, and with all on the"
+                    + " controller resets or its converter stops")
         .map(words -> new Diagnosed(Diagnosed.MALFUNCTION, words, Diagnosed.Reach.TEST, null));
   }
 

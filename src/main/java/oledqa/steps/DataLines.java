@@ -1,7 +1,5 @@
 package oledqa.steps;
 
-import oledqa.part.StartUp;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import oledqa.bench.Register;
 import oledqa.driver.Host;
+import oledqa.part.StartUp;
 import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;

@@ -1,8 +1,8 @@
 package oledqa.steps;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import oledqa.verdict.Sighting;
+import org.jspecify.annotations.Nullable;
 
 /** A failure whose cause is known, and is not what its scenario was looking for. Internal. */
 public final class Diagnosed extends AssertionError {
@@ -38,7 +38,10 @@ public final class Diagnosed extends AssertionError {
   static Diagnosed lostWrite(String symptom) {
     return new Diagnosed(
         INTERMITTENT,
-        "an intermittent fault loses or doubles writes, and may be the socket's: reseat the unit and test it again; " + symptom + ", and that did not repeat",
+        "an intermittent fault loses or doubles writes, and may be the socket's: reseat the unit"
+            + " and test it again; "
+            + symptom
+            + ", and that did not repeat",
         Reach.TEST,
         null);
   }

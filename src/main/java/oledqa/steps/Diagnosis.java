@@ -1,22 +1,22 @@
 package oledqa.steps;
 
-import oledqa.picture.Frame;
-
-import java.util.Set;
-import oledqa.picture.Glass;
-import oledqa.picture.Dots;
-import oledqa.bench.NotObserved;
-import java.util.Optional;
-import oledqa.picture.TestPattern;
-import oledqa.verdict.Sighting;
-import oledqa.verdict.Outcome;
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import oledqa.bench.NotObserved;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.Sighting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cause of a failed step, since that is what the supplier is told. A scenario's own
- * condition is blamed only if the failure repeats, and both the scenario and the plainest picture are right at nominal supply and half speed. Internal.
+ * condition is blamed only if the failure repeats, and both the scenario and the plainest picture
+ * are right at nominal supply and half speed. Internal.
  */
 public final class Diagnosis {
   private static final int CONTROL_PICTURES = 6;
@@ -52,7 +52,10 @@ public final class Diagnosis {
   }
 
   private Optional<AssertionError> known() {
-    return session.watch().dropouts().flicker(session.reportedDots())
+    return session
+        .watch()
+        .dropouts()
+        .flicker(session.reportedDots())
         .map(AssertionError.class::cast)
         .or(() -> Optional.of(failure).filter(Diagnosed.class::isInstance));
   }
@@ -61,15 +64,20 @@ public final class Diagnosis {
     return command.map(words -> new AssertionError(words + ": " + symptom)).orElse(failure);
   }
 
-  /** Tries the module further. What a person saw is left as it is, and a figure is not read again. */
+  /**
+   * Tries the module further. What a person saw is left as it is, and a figure is not read again.
+   */
   public AssertionError byTrial(@Nullable Repeat repeat) {
     Optional<Sighting> picture =
         evidence.sightings().stream()
             .filter(seen -> seen.expected() != null && !seen.wrong().isDark())
             .findFirst();
-    boolean figure = evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
+    boolean figure =
+        evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
     boolean byEye = session.eye().isPresent() && !evidence.observers().equals(List.of(Session.BUS));
-    if (known().isPresent() || byEye || (!figure && picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
+    if (known().isPresent()
+        || byEye
+        || (!figure && picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
       return atOnce();
     }
     session.host().remark("finding the cause");
@@ -92,19 +100,24 @@ public final class Diagnosis {
     }
     GraphicRamCheck ram = new GraphicRamCheck(session);
     Optional<Diagnosed> inRam = picture.flatMap(ram::explain);
-    Optional<Diagnosed> inGlass = inRam.isPresent() ? Optional.empty() : picture.flatMap(new LineStudy(session)::explain);
+    Optional<Diagnosed> inGlass =
+        inRam.isPresent() ? Optional.empty() : picture.flatMap(new LineStudy(session)::explain);
     if (inGlass.isPresent() || repeat == null) {
       return inGlass.map(AssertionError.class::cast);
     }
-    Optional<AssertionError> lost = Optional.of(Diagnosed.lostWrite(strain.map(words -> words + ", ").orElse("") + symptom));
+    Optional<AssertionError> lost =
+        Optional.of(Diagnosed.lostWrite(strain.map(words -> words + ", ").orElse("") + symptom));
     Optional<String> again = repeat.run();
-    Optional<String> third = again.filter(words -> !words.equals(symptom)).isPresent() ? repeat.run() : again;
+    Optional<String> third =
+        again.filter(words -> !words.equals(symptom)).isPresent() ? repeat.run() : again;
     if (third.isEmpty()) {
       return known().or(() -> lost);
     }
     boolean erratic = !third.equals(again) && !third.get().equals(symptom);
     if (strain.isEmpty() || session.eye().isPresent()) {
-      return erratic && (session.watch().dropouts().everRight() || control().size() > 1) ? lost : inRam.map(AssertionError.class::cast);
+      return erratic && (session.watch().dropouts().everRight() || control().size() > 1)
+          ? lost
+          : inRam.map(AssertionError.class::cast);
     }
     boolean plainToo = session.host().plainly(repeat::run).isPresent();
     if (control().size() > 1 || (erratic && plainToo)) {
@@ -112,7 +125,14 @@ public final class Diagnosis {
     }
     return plainToo
         ? Optional.empty()
-        : Optional.of(new Diagnosed(Diagnosed.MALFUNCTION, "the module fails " + strain.get() + "; " + symptom + "; it does so each time, and is right at nominal supply and half speed"));
+        : Optional.of(
+            new Diagnosed(
+                Diagnosed.MALFUNCTION,
+                "the module fails "
+                    + strain.get()
+                    + "; "
+                    + symptom
+                    + "; it does so each time, and is right at nominal supply and half speed"));
   }
 
   /** A line that has gone dark takes light and current with it. */
@@ -120,7 +140,9 @@ public final class Diagnosis {
     Dots all = TestPattern.ALL.on(glass);
     session.showPlainly(all);
     Frame frame = session.watch().look();
-    return new LineStudy(session).explain(new Sighting(frame, all, all.without(frame.dots()))).map(AssertionError.class::cast);
+    return new LineStudy(session)
+        .explain(new Sighting(frame, all, all.without(frame.dots())))
+        .map(AssertionError.class::cast);
   }
 
   /** The different ways in which one picture is wrong, when it is drawn over and over. */

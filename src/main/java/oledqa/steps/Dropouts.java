@@ -1,15 +1,15 @@
 package oledqa.steps;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
 import oledqa.picture.Difference;
 import oledqa.picture.Dots;
-import java.util.Optional;
-import oledqa.verdict.Sighting;
-import oledqa.picture.Glass;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import oledqa.picture.Frame;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import oledqa.picture.Glass;
+import oledqa.verdict.Sighting;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the lines in every look at a known picture, whatever the look was taken for. */
 final class Dropouts {
@@ -93,10 +93,10 @@ final class Dropouts {
     boolean one = lines.isEmpty() ? seen.wrong().count() == 1 : lines.size() == 1;
     return new Diagnosed(
         lines.isEmpty() ? Diagnosed.INTERMITTENT : "missing-line",
-        (lines.isEmpty()
-                ? Difference.area(seen.wrong())
-                : GlassLine.names(lines))
-            + (one ? " is intermittent: it goes dark and lights" : " are intermittent: they go dark and light")
+        (lines.isEmpty() ? Difference.area(seen.wrong()) : GlassLine.names(lines))
+            + (one
+                ? " is intermittent: it goes dark and lights"
+                : " are intermittent: they go dark and light")
             + " again while nothing is sent",
         Diagnosed.Reach.TEST,
         seen);

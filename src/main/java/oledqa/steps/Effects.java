@@ -1,21 +1,20 @@
 package oledqa.steps;
 
-import oledqa.picture.TestPattern;
-
-import oledqa.verdict.Numbers;
-import oledqa.verdict.Measurement;
-import oledqa.picture.Glass;
-import oledqa.picture.Frame;
-import oledqa.picture.Dots;
-import java.util.Optional;
-import oledqa.trace.Trace;
-import oledqa.driver.Host;
-import oledqa.verdict.Limit;
-import oledqa.verdict.Sighting;
-import oledqa.verdict.Outcome;
 import java.time.Duration;
+import java.util.Optional;
 import oledqa.bench.Reading;
+import oledqa.driver.Host;
 import oledqa.picture.Dot;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.trace.Trace;
+import oledqa.verdict.Limit;
+import oledqa.verdict.Measurement;
+import oledqa.verdict.Numbers;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.Sighting;
 
 /**
  * Sees the effect of a command that changes the glass over time. Each can be judged by any sight,
@@ -56,7 +55,8 @@ final class Effects {
       Dots lit = host.picture().orElse(TestPattern.ALL.on(glass));
       Optional<String> before = eye.get().expect(lit, "this, about to be dimmed", Seen.WRONG_DOTS);
       command.run();
-      return before.or(() -> eye.get().expect(lit, "the same, dimmer than before", Seen.WRONG_DOTS));
+      return before.or(
+          () -> eye.get().expect(lit, "the same, dimmer than before", Seen.WRONG_DOTS));
     }
     double before = watch.mean(watch.look());
     command.run();
@@ -67,7 +67,9 @@ final class Effects {
 
   Optional<String> scrolling(double usualPace) {
     if (session.eye().isPresent()) {
-      return Faults.when(!session.eye().get().agrees("Is the picture moving sideways?", glass.dark()), () -> "the operator saw the picture stand still");
+      return Faults.when(
+          !session.eye().get().agrees("Is the picture moving sideways?", glass.dark()),
+          () -> "the operator saw the picture stand still");
     }
     if (!session.bench().sight().live()) {
       host.idle(SCROLL_WATCH);
@@ -75,7 +77,9 @@ final class Effects {
       Frame stopped = watch.lookAtAnything();
       session.saw(new Sighting(stopped, null, glass.dark()));
       if (stopped.dots().equals(session.drawn())) {
-        session.doubt("the picture is where it was before the scroll; this camera is too slow to see it move");
+        session.doubt(
+            "the picture is where it was before the scroll; this camera is too slow to see it"
+                + " move");
       }
       return Optional.empty();
     }
@@ -95,7 +99,8 @@ final class Effects {
     }
     if (!first.dots().isDark() && !last.dots().isDark() && session.reportedDots().isDark()) {
       double columns = Math.abs(middle(last) - middle(first));
-      judgePace("pace of the scroll", new Reading(columns, 1).times(1 / seconds), usualPace, "columns/s");
+      judgePace(
+          "pace of the scroll", new Reading(columns, 1).times(1 / seconds), usualPace, "columns/s");
     }
     return Optional.empty();
   }
@@ -106,7 +111,9 @@ final class Effects {
 
   Optional<String> blinking(Dots place, Duration usual) {
     if (session.eye().isPresent()) {
-      return Faults.when(!session.eye().get().agrees("Does the glass blink within this place?", place), () -> "the operator saw nothing blink");
+      return Faults.when(
+          !session.eye().get().agrees("Does the glass blink within this place?", place),
+          () -> "the operator saw nothing blink");
     }
     Frame first = watch.look();
     session.saw(new Sighting(first, null, glass.dark()));
@@ -132,7 +139,11 @@ final class Effects {
       return Optional.of("the picture changes once, and does not blink back");
     }
     double seconds = now().minus(from).toNanos() / 1e9;
-    judgePace("pace of the blink", new Reading(1 / seconds, look / seconds / seconds), 1e9 / usual.toNanos(), "changes/s");
+    judgePace(
+        "pace of the blink",
+        new Reading(1 / seconds, look / seconds / seconds),
+        1e9 / usual.toNanos(),
+        "changes/s");
     return Optional.empty();
   }
 
@@ -155,16 +166,38 @@ final class Effects {
     return session.bench().clock().elapsed();
   }
 
-  /** No module's datasheet bounds the oscillator, so the golden unit's pace counts where it is known. */
+  /**
+   * No module's datasheet bounds the oscillator, so the golden unit's pace counts where it is
+   * known.
+   */
   private void judgePace(String name, Reading pace, double usual, String unit) {
     session.capture().ifPresent(capture -> capture.figures.put(name, pace));
     Reading golden = session.profile().precedent().figures().get(name);
     double right = golden == null ? usual : golden.value();
     double factor = golden == null ? PACE_FACTOR : GOLDEN_PACE_FACTOR;
-    Limit limit = new Limit(right / factor, right, right * factor, unit, golden == null ? "house limit" : "golden unit", "no datasheet bounds it");
+    Limit limit =
+        new Limit(
+            right / factor,
+            right,
+            right * factor,
+            unit,
+            golden == null ? "house limit" : "golden unit",
+            "no datasheet bounds it");
     boolean slow = pace.value() + pace.uncertainty() < right / factor;
     boolean fast = pace.value() - pace.uncertainty() > right * factor;
-    String remark = "against about " + Numbers.plain(right) + ": the oscillator is " + (slow ? "slow" : "fast") + "; no ground to reject, as no datasheet bounds it";
-    session.measured(new Measurement(name, pace.value(), pace.uncertainty(), limit, slow || fast ? Outcome.REVIEW : Outcome.PASS, slow || fast ? remark : ""));
+    String remark =
+        "against about "
+            + Numbers.plain(right)
+            + ": the oscillator is "
+            + (slow ? "slow" : "fast")
+            + "; no ground to reject, as no datasheet bounds it";
+    session.measured(
+        new Measurement(
+            name,
+            pace.value(),
+            pace.uncertainty(),
+            limit,
+            slow || fast ? Outcome.REVIEW : Outcome.PASS,
+            slow || fast ? remark : ""));
   }
 }

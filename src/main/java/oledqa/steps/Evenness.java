@@ -1,14 +1,13 @@
 package oledqa.steps;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oledqa.api.Figure;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
@@ -75,7 +74,8 @@ final class Evenness {
     return least(
         "B/A",
         "the dimmest dot",
-        lit.without(Patches.largerThan(LARGEST_DARK_SPOT, below(lit, frame::percentOfNormal))).without(glass.picture(this::inDimArea)),
+        lit.without(Patches.largerThan(LARGEST_DARK_SPOT, below(lit, frame::percentOfNormal)))
+            .without(glass.picture(this::inDimArea)),
         frame::percentOfNormal);
   }
 
@@ -108,10 +108,28 @@ final class Evenness {
             across -> {
               int length = across ? glass.width() : glass.height();
               double[] bands = new double[BANDS];
-              Arrays.setAll(bands, band -> lit.litDots().stream().filter(dot -> (across ? dot.x() : dot.y()) * BANDS / length == band).mapToDouble(dot -> frame.percentOfNormal(dot.x(), dot.y())).average().orElse(100));
+              Arrays.setAll(
+                  bands,
+                  band ->
+                      lit.litDots().stream()
+                          .filter(dot -> (across ? dot.x() : dot.y()) * BANDS / length == band)
+                          .mapToDouble(dot -> frame.percentOfNormal(dot.x(), dot.y()))
+                          .average()
+                          .orElse(100));
               double step = (bands[BANDS - 1] - bands[0]) / (BANDS - 1);
-              boolean steady = Math.abs(step) > LEAST_STEP && IntStream.range(1, BANDS).allMatch(band -> (bands[band] - bands[band - 1]) / step > 0.3);
-              return Faults.when(steady, () -> "the light slopes over the whole glass, from %d %% of normal at the %s to %d %% at the %s".formatted(Math.round(bands[0]), across ? "left" : "top", Math.round(bands[BANDS - 1]), across ? "right" : "bottom"));
+              boolean steady =
+                  Math.abs(step) > LEAST_STEP
+                      && IntStream.range(1, BANDS)
+                          .allMatch(band -> (bands[band] - bands[band - 1]) / step > 0.3);
+              return Faults.when(
+                  steady,
+                  () ->
+                      "the light slopes over the whole glass, from %d %% of normal at the %s to %d %% at the %s"
+                          .formatted(
+                              Math.round(bands[0]),
+                              across ? "left" : "top",
+                              Math.round(bands[BANDS - 1]),
+                              across ? "right" : "bottom"));
             })
         .flatMap(Optional::stream)
         .findFirst();

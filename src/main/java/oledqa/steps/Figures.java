@@ -1,13 +1,12 @@
 package oledqa.steps;
 
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import oledqa.api.Figure;
 import oledqa.bench.NotObserved;

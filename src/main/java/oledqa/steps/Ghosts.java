@@ -1,15 +1,14 @@
 package oledqa.steps;
 
-import oledqa.verdict.Numbers;
-import oledqa.verdict.Sighting;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import oledqa.picture.Glass;
+import java.util.stream.IntStream;
 import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.verdict.Sighting;
 
 /**
- * Looks for a line whose dark dots glow, too faintly to count as lit. A lens spreads some light onto
- * every dark dot, so each line is compared with those beside it.
+ * Looks for a line whose dark dots glow, too faintly to count as lit. A lens spreads some light
+ * onto every dark dot, so each line is compared with those beside it.
  */
 final class Ghosts {
   /** As a percentage of a lit dot: a house figure. */
@@ -37,12 +36,18 @@ final class Ghosts {
   void seek() {
     for (boolean columns : new boolean[] {true, false}) {
       double[] glow = GlassLine.all(glass, columns).stream().mapToDouble(this::glow).toArray();
-      double[] excess = IntStream.range(0, glow.length).mapToDouble(at -> glow[at] - beside(glow, at)).toArray();
+      double[] excess =
+          IntStream.range(0, glow.length).mapToDouble(at -> glow[at] - beside(glow, at)).toArray();
       double least = Math.max(FAINTEST, SURE * scatter(excess));
       for (GlassLine line : GlassLine.all(glass, columns)) {
         if (excess[line.index()] > least) {
-          session.saw(new Sighting(levels, session.drawn(), line.on(glass).without(session.drawn())));
-          session.doubt(line + " glows faintly among lit dots: a ghost, of about " + Math.round(excess[line.index()]) + " % of their light; no ground to reject, as no datasheet sets a limit");
+          session.saw(
+              new Sighting(levels, session.drawn(), line.on(glass).without(session.drawn())));
+          session.doubt(
+              line
+                  + " glows faintly among lit dots: a ghost, of about "
+                  + Math.round(excess[line.index()])
+                  + " % of their light; no ground to reject, as no datasheet sets a limit");
         }
       }
     }
@@ -76,7 +81,8 @@ final class Ghosts {
 
   /** A standard deviation that a few ghosts do not move. */
   private static double scatter(double[] excess) {
-    double[] sizes = Arrays.stream(excess).filter(each -> !Double.isNaN(each)).map(Math::abs).sorted().toArray();
+    double[] sizes =
+        Arrays.stream(excess).filter(each -> !Double.isNaN(each)).map(Math::abs).sorted().toArray();
     return sizes.length == 0 ? 0 : 1.48 * sizes[sizes.length / 2];
   }
 }

@@ -1,24 +1,30 @@
 package oledqa.steps;
 
-import java.util.Comparator;
 import static java.util.stream.Collectors.joining;
 
-import oledqa.picture.Dots;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import oledqa.picture.Glass;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import oledqa.picture.Dot;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
 
 /** One column or row of the glass. */
 record GlassLine(boolean column, int index) {
-  
 
   /** The columns that hold all of these dots, and the rows that do, where so few will do. */
   static List<GlassLine> holding(Dots dots, int most) {
     List<Dot> all = dots.litDots();
     return Stream.of(true, false)
-        .map(column -> all.stream().map(dot -> new GlassLine(column, column ? dot.x() : dot.y())).distinct().limit(most + 1L).sorted(Comparator.comparingInt(GlassLine::index)).toList())
+        .map(
+            column ->
+                all.stream()
+                    .map(dot -> new GlassLine(column, column ? dot.x() : dot.y()))
+                    .distinct()
+                    .limit(most + 1L)
+                    .sorted(Comparator.comparingInt(GlassLine::index))
+                    .toList())
         .filter(lines -> lines.size() <= most)
         .flatMap(List::stream)
         .toList();
@@ -42,12 +48,16 @@ record GlassLine(boolean column, int index) {
   static String names(List<GlassLine> lines) {
     return lines.size() == 1
         ? lines.get(0).toString()
-        : (lines.get(0).column ? "columns " : "rows ") + lines.stream().map(line -> "" + line.index).collect(joining(", "));
+        : (lines.get(0).column ? "columns " : "rows ")
+            + lines.stream().map(line -> "" + line.index).collect(joining(", "));
   }
 
   /** Such as "columns 3 and 40". */
   String and(GlassLine other) {
-    return (column ? "columns " : "rows ") + Math.min(index, other.index) + " and " + Math.max(index, other.index);
+    return (column ? "columns " : "rows ")
+        + Math.min(index, other.index)
+        + " and "
+        + Math.max(index, other.index);
   }
 
   @Override

@@ -31,7 +31,8 @@ public final class GoldenSteps {
   }
 
   @Then("each rail's current {string} is near the golden unit's")
-  @Meaning("The same for another state, under these words. A capture that lacks it is not compared.")
+  @Meaning(
+      "The same for another state, under these words. A capture that lacks it is not compared.")
   public void currents(String state) {
     likeness.currentsIn(state);
   }

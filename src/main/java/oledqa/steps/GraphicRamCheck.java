@@ -1,20 +1,21 @@
 package oledqa.steps;
 
-import oledqa.picture.Difference;
-import oledqa.picture.Glass;
-import oledqa.picture.Dots;
-import java.util.Optional;
-import oledqa.trace.Trace;
-import oledqa.driver.Host;
-import oledqa.driver.GraphicRam;
-import oledqa.picture.TestPattern;
-import oledqa.verdict.Sighting;
-import java.time.Duration;
-import oledqa.api.Look;
-import java.util.List;
-import oledqa.picture.Dot;
-import java.util.function.BooleanSupplier;
 import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import oledqa.api.Look;
+import oledqa.driver.GraphicRam;
+import oledqa.driver.Host;
+import oledqa.picture.Difference;
+import oledqa.picture.Dot;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.trace.Trace;
+import oledqa.verdict.Sighting;
 
 /**
  * Tests a graphic RAM by sight. It is written from the left and from the right, at both levels, so
@@ -71,7 +72,9 @@ final class GraphicRamCheck {
   }
 
   private Optional<String> sweep(Dots content, boolean rightwards) {
-    host.sendBulk(ram().sweep(content, rightwards), "the graphic RAM is written from the " + (rightwards ? "left" : "right"));
+    host.sendBulk(
+        ram().sweep(content, rightwards),
+        "the graphic RAM is written from the " + (rightwards ? "left" : "right"));
     return departureFrom(content);
   }
 
@@ -81,12 +84,18 @@ final class GraphicRamCheck {
       int top = Math.min(row, ram().height() - glass.height());
       host.send(ram().showFrom(top));
       Dots expected = content.crop(0, top, glass.width(), glass.height());
-      Look look = session.lookAfterSwitch(expected, "graphic RAM, shown from its row " + top + ": ");
+      Look look =
+          session.lookAfterSwitch(expected, "graphic RAM, shown from its row " + top + ": ");
       Optional<String> fault = look.departureFrom(expected);
       if (fault.isPresent()) {
         return session.eye().isPresent()
             ? fault
-            : fault.map(symptom -> oneDot(look.dots().xor(expected)).map(dot -> name(dot, top, content) + "; ").orElse("") + symptom);
+            : fault.map(
+                symptom ->
+                    oneDot(look.dots().xor(expected))
+                            .map(dot -> name(dot, top, content) + "; ")
+                            .orElse("")
+                        + symptom);
       }
     }
     return Optional.empty();
@@ -95,7 +104,8 @@ final class GraphicRamCheck {
   /** One of a few wrong dots that lie in one byte. */
   private Optional<Dot> oneDot(Dots wrong) {
     List<Dot> dots = wrong.without(session.reportedDots()).litDots();
-    return dots.size() > MOST_DOTS || dots.stream().map(dot -> new Dot(dot.x(), dot.y() / 8)).distinct().count() != 1
+    return dots.size() > MOST_DOTS
+            || dots.stream().map(dot -> new Dot(dot.x(), dot.y() / 8)).distinct().count() != 1
         ? Optional.empty()
         : Optional.of(dots.get(0));
   }
@@ -105,14 +115,18 @@ final class GraphicRamCheck {
     bitNamed = true;
     int row = top + dot.y();
     boolean level = content.lit(dot.x(), row);
-    BooleanSupplier kept = () -> session.watch().lookAtAnything().dots().lit(dot.x(), dot.y()) == level;
+    BooleanSupplier kept =
+        () -> session.watch().lookAtAnything().dots().lit(dot.x(), dot.y()) == level;
     host.send(ram().write(dot.x(), row / 8, GraphicRam.column(content, dot.x(), row / 8)));
     String bit = "the graphic RAM's bit at column " + dot.x() + ", row " + row;
     if (!kept.getAsBoolean()) {
       return bit + " stays " + (level ? "low" : "high");
     }
     host.idle(DECAY);
-    return bit + (kept.getAsBoolean() ? " is changed by a write to another address (RAM coupling)" : " does not keep its level (RAM retention)");
+    return bit
+        + (kept.getAsBoolean()
+            ? " is changed by a write to another address (RAM coupling)"
+            : " does not keep its level (RAM retention)");
   }
 
   /**
@@ -132,9 +146,18 @@ final class GraphicRamCheck {
     }
     Dot dot = wrong.get();
     host.send(INVERT);
-    boolean follows = session.watch().lookAtAnything().dots().lit(dot.x(), dot.y()) == expected.lit(dot.x(), dot.y());
+    boolean follows =
+        session.watch().lookAtAnything().dots().lit(dot.x(), dot.y())
+            == expected.lit(dot.x(), dot.y());
     host.send(NORMAL);
-    return Faults.when(follows, () -> name(dot, 0, expected) + "; " + new Difference(expected, failed.seen().dots(), session.reportedDots()).describe() + ", though the dot itself works")
+    return Faults.when(
+            follows,
+            () ->
+                name(dot, 0, expected)
+                    + "; "
+                    + new Difference(expected, failed.seen().dots(), session.reportedDots())
+                        .describe()
+                    + ", though the dot itself works")
         .map(GraphicRamCheck::inRam);
   }
 

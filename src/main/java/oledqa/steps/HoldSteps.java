@@ -1,11 +1,12 @@
 package oledqa.steps;
 
-import oledqa.input.InputException;
-import org.jspecify.annotations.Nullable;
-import java.time.Duration;
+import static oledqa.steps.Faults.assertNone;
+
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import static oledqa.steps.Faults.assertNone;
+import java.time.Duration;
+import oledqa.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Steps that leave the module as it is for a while, and look for what changes. Internal. */
 public final class HoldSteps {
@@ -17,7 +18,8 @@ public final class HoldSteps {
   }
 
   @When("the host fills the RAM to light all dots")
-  @Meaning("Gives every bit a level. A fill that the scenario before left is kept, so its time counts.")
+  @Meaning(
+      "Gives every bit a level. A fill that the scenario before left is kept, so its time counts.")
   public void fill() {
     filled = new Retention(session, true);
     filled.fill();
@@ -31,7 +33,9 @@ public final class HoldSteps {
   }
 
   @Then("every bit has kept its level after {int} ms")
-  @Meaning("Counts from when the RAM was filled. Reads a character controller's text and user characters back, and sees graphic RAM on the glass.")
+  @Meaning(
+      "Counts from when the RAM was filled. Reads a character controller's text and user characters"
+          + " back, and sees graphic RAM on the glass.")
   public void kept(int millis) {
     if (filled == null) {
       throw new InputException("this step needs 'When the host fills the RAM ...' before it");
@@ -40,7 +44,8 @@ public final class HoldSteps {
   }
 
   @Then("the light and the current are steady for {int} ms")
-  @Meaning("For all dots lit. A line that drops out fails. Drift, flicker and spikes call for review.")
+  @Meaning(
+      "For all dots lit. A line that drops out fails. Drift, flicker and spikes call for review.")
   public void steady(int millis) {
     assertNone(session.steadiness().watchAll(Duration.ofMillis(millis)));
   }
@@ -64,7 +69,9 @@ public final class HoldSteps {
   }
 
   @Then("the light and the current are as they were at first")
-  @Meaning("For all dots lit, against the step that found them steady, if it has run. A change of 10 % calls for review.")
+  @Meaning(
+      "For all dots lit, against the step that found them steady, if it has run. A change of 10 %"
+          + " calls for review.")
   public void asAtFirst() {
     session.steadiness().compareWithFirst();
   }

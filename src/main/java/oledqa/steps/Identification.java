@@ -49,7 +49,13 @@ final class Identification {
         host.scan(IntStream.rangeClosed(FIRST_ADDRESS, LAST_ADDRESS).boxed().toList());
     session.observedBy(Session.BUS);
     if (answered.size() == 1 && answered.get(0) != own) {
-      throw new Diagnosed("wrong-address", "the module answers at " + Hex.of(answered) + ", not at " + Hex.of(own) + ": it is set to another I2C address");
+      throw new Diagnosed(
+          "wrong-address",
+          "the module answers at "
+              + Hex.of(answered)
+              + ", not at "
+              + Hex.of(own)
+              + ": it is set to another I2C address");
     }
     return Faults.when(
         !answered.equals(List.of(own)),
@@ -146,6 +152,7 @@ final class Identification {
     host.send(trace);
     return session.eye().isPresent()
         ? session.meters().light().luminance()
-        : new Reading(session.watch().mean(session.watch().lookAtAnything()), SightNoise.LEAST_LIGHT / 2);
+        : new Reading(
+            session.watch().mean(session.watch().lookAtAnything()), SightNoise.LEAST_LIGHT / 2);
   }
 }

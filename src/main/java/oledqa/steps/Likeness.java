@@ -1,8 +1,5 @@
 package oledqa.steps;
 
-import oledqa.bench.Reading;
-import oledqa.verdict.Numbers;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
+import oledqa.bench.Reading;
 import oledqa.part.Golden;
 import oledqa.part.Precedent;
 import oledqa.part.Rail;
@@ -21,6 +19,7 @@ import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.trace.Hex;
 import oledqa.verdict.Limit;
+import oledqa.verdict.Numbers;
 import oledqa.verdict.Sighting;
 
 /** Compares a unit with the golden one. During a capture, it records the unit instead. */
@@ -41,7 +40,9 @@ final class Likeness {
         .toList();
   }
 
-  /** Reads each live rail, and calls for review of one that draws more than the golden unit's did. */
+  /**
+   * Reads each live rail, and calls for review of one that draws more than the golden unit's did.
+   */
   void currentsIn(String state) {
     for (Rail rail : session.profile().rails()) {
       if (session.host().liveRails().contains(rail)) {
@@ -51,7 +52,15 @@ final class Likeness {
         Reading approved = session.profile().precedent().figures().get(name);
         session.observed();
         if (approved != null && session.capture().isEmpty() && session.reportedDots().isDark()) {
-          session.review(name, now, approved.value() * (1 + Precedent.LIKENESS) + approved.uncertainty(), "mA", "something leaks, as golden unit " + golden().serial() + " draws " + Numbers.plain(approved.value(), "mA"));
+          session.review(
+              name,
+              now,
+              approved.value() * (1 + Precedent.LIKENESS) + approved.uncertainty(),
+              "mA",
+              "something leaks, as golden unit "
+                  + golden().serial()
+                  + " draws "
+                  + Numbers.plain(approved.value(), "mA"));
         }
       }
     }
@@ -121,7 +130,11 @@ final class Likeness {
             difference -> {
               Dot dot = difference.wrong().litDots().get(0);
               return "code %s of %s differs from golden unit %s: %s"
-                  .formatted(Hex.of(page.codeAt(dot.x(), dot.y())), table, golden().serial(), difference.describe());
+                  .formatted(
+                      Hex.of(page.codeAt(dot.x(), dot.y())),
+                      table,
+                      golden().serial(),
+                      difference.describe());
             });
   }
 

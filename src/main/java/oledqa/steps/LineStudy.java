@@ -1,19 +1,19 @@
 package oledqa.steps;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-
-import oledqa.verdict.Numbers;
-import oledqa.picture.Glass;
-import oledqa.picture.Frame;
-import oledqa.picture.Dots;
-import java.util.Optional;
-import oledqa.picture.TestPattern;
-import oledqa.verdict.Sighting;
-import oledqa.bench.Clock;
-import java.time.Duration;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import oledqa.bench.Clock;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.verdict.Numbers;
+import oledqa.verdict.Sighting;
 
 /** Finds out whether a wrong picture is the doing of an open or a shorted line of the glass. */
 final class LineStudy {
@@ -51,14 +51,23 @@ final class LineStudy {
     }
     List<GlassLine> lines = GlassLine.holding(wrong, 2);
     return Stream.of(true, false)
-        .map(columns -> GlassLine.holding(wrong, MOST_OPEN).stream().filter(line -> line.column() == columns).toList())
-        .filter(all -> !all.isEmpty() && GlassLine.on(glass, all).and(seen).without(session.reportedDots()).isDark())
+        .map(
+            columns ->
+                GlassLine.holding(wrong, MOST_OPEN).stream()
+                    .filter(line -> line.column() == columns)
+                    .toList())
+        .filter(
+            all ->
+                !all.isEmpty()
+                    && GlassLine.on(glass, all).and(seen).without(session.reportedDots()).isDark())
         .min(Comparator.comparingInt(List::size))
         .flatMap(this::open)
         .or(
             () ->
                 lines.stream()
-                    .filter(line -> !expected.isDark() && line.on(glass).and(wrong).count() >= LEAST_DOTS)
+                    .filter(
+                        line ->
+                            !expected.isDark() && line.on(glass).and(wrong).count() >= LEAST_DOTS)
                     .map(line -> shorted(line, lines))
                     .flatMap(Optional::stream)
                     .findFirst());
@@ -93,7 +102,9 @@ final class LineStudy {
         new Diagnosed(
             "missing-line",
             GlassLine.names(lines)
-                + (lines.size() == 1 ? " goes dark as the module warms: it lit at first, and stays" : " go dark as the module warms: they lit at first, and stay")
+                + (lines.size() == 1
+                    ? " goes dark as the module warms: it lit at first, and stays"
+                    : " go dark as the module warms: they lit at first, and stay")
                 + " dark after "
                 + Numbers.plain(Math.round(litFor.toMillis() / 100.0) / 10.0, "s")
                 + " of light",
@@ -109,12 +120,18 @@ final class LineStudy {
     Dots seen = frame.dots().without(session.reportedDots());
     Optional<GlassLine> partner;
     if (seen.isDark()) {
-      partner = suspects.stream().filter(other -> other.column() == line.column() && !other.equals(line)).findFirst();
+      partner =
+          suspects.stream()
+              .filter(other -> other.column() == line.column() && !other.equals(line))
+              .findFirst();
       partner = partner.filter(other -> lights(alone.or(other.on(glass))));
     } else {
       partner =
           GlassLine.holding(seen.without(alone), 1).stream()
-              .filter(other -> other.column() == line.column() && seen.equals(alone.or(other.on(glass)).without(session.reportedDots())))
+              .filter(
+                  other ->
+                      other.column() == line.column()
+                          && seen.equals(alone.or(other.on(glass)).without(session.reportedDots())))
               .findFirst()
               // A line that is lit whatever is drawn is stuck, not shorted to this one.
               .filter(other -> lights(glass.dark()));
@@ -123,13 +140,20 @@ final class LineStudy {
         other ->
             new Diagnosed(
                 "pixel-short",
-                line.and(other) + " are shorted: they light " + (seen.isDark() ? "only together" : "together"),
+                line.and(other)
+                    + " are shorted: they light "
+                    + (seen.isDark() ? "only together" : "together"),
                 Diagnosed.Reach.UNIT,
                 new Sighting(frame, alone, alone.or(other.on(glass)))));
   }
 
   private boolean lights(Dots picture) {
     session.showPlainly(picture);
-    return watch.look(!picture.isDark()).dots().xor(picture).without(session.reportedDots()).isDark();
+    return watch
+        .look(!picture.isDark())
+        .dots()
+        .xor(picture)
+        .without(session.reportedDots())
+        .isDark();
   }
 }

@@ -1,13 +1,12 @@
 package oledqa.steps;
 
-import oledqa.api.Figure;
-
 import static oledqa.api.OledAssertions.assertThat;
 
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.EnumMap;
 import java.util.Map;
+import oledqa.api.Figure;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 
@@ -41,7 +40,11 @@ public final class MeasurementSteps {
       assertThat(volts).isWithinLimit(name);
     } catch (AssertionError beyond) {
       throw new AssertionError(
-          (volts.value() < NOT_PUMPING ? "the charge pump is dead, or the controller has none: " : "the charge pump makes the wrong voltage: ") + beyond.getMessage(), beyond);
+          (volts.value() < NOT_PUMPING
+                  ? "the charge pump is dead, or the controller has none: "
+                  : "the charge pump makes the wrong voltage: ")
+              + beyond.getMessage(),
+          beyond);
     }
   }
 

@@ -1,13 +1,11 @@
 package oledqa.steps;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
@@ -15,6 +13,7 @@ import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.picture.Dots;
+import org.jspecify.annotations.Nullable;
 
 /** The bench's meters, or the one that the operator reads. Each reading says where it came from. */
 final class Meters {
@@ -115,7 +114,10 @@ final class Meters {
   /** The same, but one exposure serves every check of a picture that has stayed as it is. */
   Photometer.Light exposure() {
     session.host().requireInUse();
-    if (exposed == null || exposedAt != session.host().traffic() || session.host().picture().isEmpty() || handHeld()) {
+    if (exposed == null
+        || exposedAt != session.host().traffic()
+        || session.host().picture().isEmpty()
+        || handHeld()) {
       exposed = light();
       exposedAt = session.host().traffic();
     } else {
@@ -169,7 +171,8 @@ final class Meters {
       on.add(luminanceWith(true));
       off.add(luminanceWith(false));
       Reading change = off.get(off.size() - 1).minus(before);
-      // Stray light may have changed since before power came on, and then says nothing of its drift.
+      // Stray light may have changed since before power came on, and then says nothing of its
+      // drift.
       drift = Math.max(on.size() == 2 ? 0 : drift, Math.abs(change.value()) - change.scatter());
       before = off.get(off.size() - 1);
       Reading faint = Reading.mean(on).minus(Reading.mean(off));

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
-import oledqa.driver.GraphicRam;
 import oledqa.picture.Difference;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -86,7 +85,9 @@ final class PatternCheck {
     if (!difference.extra().isDark() && !difference.missing().isDark()) {
       throw new NotObserved("shorts cannot be judged, as " + difference.describe());
     }
-    if (difference.wrong().isDark() && session.reportedDots().isDark() && !session.drawn().isDark()) {
+    if (difference.wrong().isDark()
+        && session.reportedDots().isDark()
+        && !session.drawn().isDark()) {
       new Ghosts(session, frame).seek();
       if (session.drawn().equals(TestPattern.CHECKERBOARD.on(glass))) {
         session.texture().ofCheckerboard(frame);

@@ -65,7 +65,10 @@ public final class PatternSteps {
         assertThat(light.dimmest()).isWithin(limit);
         assertThat(light.brightest()).isWithin(limit);
       } catch (AssertionError uneven) {
-        throw light.slope().map(slope -> new AssertionError(slope + ": " + uneven.getMessage(), uneven)).orElse(uneven);
+        throw light
+            .slope()
+            .map(slope -> new AssertionError(slope + ": " + uneven.getMessage(), uneven))
+            .orElse(uneven);
       }
       light.reviewTexture();
     }
@@ -73,7 +76,8 @@ public final class PatternSteps {
 
   @Then("every bit of the graphic RAM shows both levels")
   @Meaning(
-      "Writes it from the left and from the right at both levels (for an operator, bands from the left), and brings each part onto the glass. Names a stuck or coupled bit.")
+      "Writes it from the left and from the right at both levels (for an operator, bands from the"
+          + " left), and brings each part onto the glass. Names a stuck or coupled bit.")
   public void graphicRamHolds() {
     assertNone(new GraphicRamCheck(session).findFault());
   }

@@ -50,7 +50,9 @@ public final class PowerSteps {
   }
 
   @Given("the module is running, in any state")
-  @Meaning("As 'the module is started'; but straight after another scenario that began so, the module is left as that one left it. The scenario must set all that it relies on.")
+  @Meaning(
+      "As 'the module is started'; but straight after another scenario that began so, the module is"
+          + " left as that one left it. The scenario must set all that it relies on.")
   public void keepRunning() {
     session.keepRunning();
   }

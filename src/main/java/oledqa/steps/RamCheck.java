@@ -1,10 +1,8 @@
 package oledqa.steps;
 
-import oledqa.verdict.Numbers;
-import java.util.Collections;
 import java.time.Duration;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +15,11 @@ import oledqa.input.Names;
 import oledqa.trace.Hex;
 import oledqa.trace.Token;
 import oledqa.trace.Trace;
+import oledqa.verdict.Numbers;
 
 /**
- * Finds a stuck, coupled or decaying bit, or a faulty address line, in a character controller's RAM.
- * Each address gets a value that no address one bit away has, and then its complement.
+ * Finds a stuck, coupled or decaying bit, or a faulty address line, in a character controller's
+ * RAM. Each address gets a value that no address one bit away has, and then its complement.
  */
 final class RamCheck {
   private static final int REPEATS = 3;
@@ -58,7 +57,9 @@ final class RamCheck {
   }
 
   private List<Integer> addresses() {
-    return ranges.stream().flatMap(range -> IntStream.rangeClosed(range.first(), range.last()).boxed()).toList();
+    return ranges.stream()
+        .flatMap(range -> IntStream.rangeClosed(range.first(), range.last()).boxed())
+        .toList();
   }
 
   Optional<String> findFault() {
@@ -88,12 +89,16 @@ final class RamCheck {
   private Optional<String> readAndInvert(List<Integer> order, IntUnaryOperator value, String way) {
     Trace.Builder trace = new Trace.Builder();
     order.forEach(address -> write(read(trace, address), address, ~value.applyAsInt(address)));
-    List<Integer> reads = answers(host.sendBulk(trace.build(), name + " march: each byte is read and inverted, " + way));
+    List<Integer> reads =
+        answers(
+            host.sendBulk(trace.build(), name + " march: each byte is read and inverted, " + way));
     return describe(misses(order, reads, value), value);
   }
 
   private Trace.Builder read(Trace.Builder trace, int address) {
-    return trace.commands(setAddress | address).add(new Token.Read(Register.DATA, host.dialect().dummyReads() + 1));
+    return trace
+        .commands(setAddress | address)
+        .add(new Token.Read(Register.DATA, host.dialect().dummyReads() + 1));
   }
 
   private Trace.Builder write(Trace.Builder trace, int address, int value) {
@@ -103,7 +108,9 @@ final class RamCheck {
   /** What some single reads gave, without their dummies. */
   private List<Integer> answers(List<Integer> reads) {
     int each = host.dialect().dummyReads() + 1;
-    return IntStream.range(0, reads.size() / each).mapToObj(i -> reads.get(each * i + each - 1) & mask).toList();
+    return IntStream.range(0, reads.size() / each)
+        .mapToObj(i -> reads.get(each * i + each - 1) & mask)
+        .toList();
   }
 
   Trace fill(int value) {
@@ -139,7 +146,8 @@ final class RamCheck {
     return misses(addresses(), reads, value);
   }
 
-  private static List<Miss> misses(List<Integer> order, List<Integer> reads, IntUnaryOperator value) {
+  private static List<Miss> misses(
+      List<Integer> order, List<Integer> reads, IntUnaryOperator value) {
     return IntStream.range(0, order.size())
         .mapToObj(i -> new Miss(order.get(i), value.applyAsInt(order.get(i)), reads.get(i)))
         .filter(miss -> miss.wrote() != miss.read())
@@ -150,11 +158,21 @@ final class RamCheck {
   Optional<String> findLoss(int value, Duration time) {
     return readAll(address -> value).stream()
         .findFirst()
-        .map(miss -> bit(miss) + " does not keep its level (RAM retention): it reads " + level(miss) + " after " + Numbers.plain(time.toMillis() / 1000.0, "s"));
+        .map(
+            miss ->
+                bit(miss)
+                    + " does not keep its level (RAM retention): it reads "
+                    + level(miss)
+                    + " after "
+                    + Numbers.plain(time.toMillis() / 1000.0, "s"));
   }
 
   private String bit(Miss miss) {
-    return "%s address %s, bit %d,".formatted(name, Hex.of(miss.address()), Integer.numberOfTrailingZeros(miss.wrote() ^ miss.read()));
+    return "%s address %s, bit %d,"
+        .formatted(
+            name,
+            Hex.of(miss.address()),
+            Integer.numberOfTrailingZeros(miss.wrote() ^ miss.read()));
   }
 
   private static String level(Miss miss) {
@@ -177,7 +195,14 @@ final class RamCheck {
       others.forEach(other -> write(trace, other, 0x00));
       read(trace, miss.address());
     }
-    List<Integer> reads = answers(host.sendBulk(trace.build(), name + " address " + Hex.of(miss.address()) + " is tried on its own, and after writes to others"));
+    List<Integer> reads =
+        answers(
+            host.sendBulk(
+                trace.build(),
+                name
+                    + " address "
+                    + Hex.of(miss.address())
+                    + " is tried on its own, and after writes to others"));
     return IntStream.range(0, candidates.size())
         .filter(i -> reads.get(2 * i) != miss.wrote() || reads.get(2 * i + 1) != miss.wrote())
         .mapToObj(candidates::get)
@@ -195,14 +220,27 @@ final class RamCheck {
               ? bit(first) + " stays " + level(first)
               : many(misses));
     }
-    return Optional.of(addressLine(misses, value).or(() -> coupling(first)).orElseThrow(() -> Diagnosed.lostWrite(many(misses))));
+    return Optional.of(
+        addressLine(misses, value)
+            .or(() -> coupling(first))
+            .orElseThrow(() -> Diagnosed.lostWrite(many(misses))));
   }
 
   private Optional<String> coupling(Miss miss) {
-    return culprits(miss, addresses().stream().filter(other -> other != miss.address()).map(List::of).toList()).stream()
+    return culprits(
+            miss,
+            addresses().stream().filter(other -> other != miss.address()).map(List::of).toList())
+        .stream()
         .filter(others -> repeats(miss, others))
         .findFirst()
-        .map(others -> bit(miss) + " goes " + level(miss) + " when address " + Hex.of(others) + " is written (RAM coupling)");
+        .map(
+            others ->
+                bit(miss)
+                    + " goes "
+                    + level(miss)
+                    + " when address "
+                    + Hex.of(others)
+                    + " is written (RAM coupling)");
   }
 
   private Optional<String> addressLine(List<Miss> misses, IntUnaryOperator value) {
@@ -215,7 +253,8 @@ final class RamCheck {
                   miss ->
                       (miss.address() & bit) == 0
                           && miss.read() == value.applyAsInt(miss.address() | bit))) {
-        return Optional.of(name + " address line " + line + " is faulty: two addresses share each cell");
+        return Optional.of(
+            name + " address line " + line + " is faulty: two addresses share each cell");
       }
     }
     return Optional.empty();

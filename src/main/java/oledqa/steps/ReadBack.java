@@ -1,7 +1,6 @@
 package oledqa.steps;
 
 import java.time.Duration;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,15 +1,15 @@
 package oledqa.steps;
 
-import oledqa.picture.Dots;
 import java.time.Duration;
-import java.util.Optional;
-import oledqa.trace.Trace;
-import oledqa.driver.Host;
-import oledqa.driver.GraphicRam;
-import oledqa.part.Chip;
-import oledqa.picture.TestPattern;
-import oledqa.picture.Glass;
 import java.util.List;
+import java.util.Optional;
+import oledqa.driver.GraphicRam;
+import oledqa.driver.Host;
+import oledqa.part.Chip;
+import oledqa.picture.Dots;
+import oledqa.picture.Glass;
+import oledqa.picture.TestPattern;
+import oledqa.trace.Trace;
 
 /** Fills every RAM with one level, and later finds the bits that have lost it. */
 final class Retention {
@@ -41,7 +41,11 @@ final class Retention {
       fill = ram.open().then(ram.fillUpwards(dots())).then(ram.close());
     }
     if (chip.character()) {
-      fill = fill.then(ddram().fill(code())).then(cgram().fill(row())).then(Trace.parse("80")).then(host.dialect().display(true));
+      fill =
+          fill.then(ddram().fill(code()))
+              .then(cgram().fill(row()))
+              .then(Trace.parse("80"))
+              .then(host.dialect().display(true));
     }
     Glass glass = session.profile().glass();
     host.hold(fill, lit ? TestPattern.ALL.on(glass) : chip.character() ? null : glass.dark());
@@ -82,7 +86,9 @@ final class Retention {
       Dots picture = host.picture().orElseThrow();
       return session.look("").departureFrom(picture);
     }
-    if (chip == Chip.US2066 || session.eye().isPresent() || (chip.character() && session.watch().sight().isEmpty())) {
+    if (chip == Chip.US2066
+        || session.eye().isPresent()
+        || (chip.character() && session.watch().sight().isEmpty())) {
       return fault;
     }
     return fault.or(() -> graphicLoss(time));
@@ -93,9 +99,16 @@ final class Retention {
       GraphicRam ram = host.dialect().graphicRam();
       host.send(ram.open().then(ram.showFrom(0)));
       Glass glass = session.profile().glass();
-      if (!session.watch().lookAtAnything().dots().xor(dots().crop(0, 0, glass.width(), glass.height())).without(session.reportedDots()).isDark()) {
+      if (!session
+          .watch()
+          .lookAtAnything()
+          .dots()
+          .xor(dots().crop(0, 0, glass.width(), glass.height()))
+          .without(session.reportedDots())
+          .isDark()) {
         // No datasheet promises that a picture survives character mode, so it is held again here.
-        host.sendBulk(ram.sweep(dots(), true), "the graphic RAM is filled again, and held in graphic mode");
+        host.sendBulk(
+            ram.sweep(dots(), true), "the graphic RAM is filled again, and held in graphic mode");
         host.idle(time);
       } else {
         session.used(session.bench().sight().name());

@@ -1,11 +1,11 @@
 package oledqa.steps;
 
-import oledqa.picture.Dots;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import oledqa.picture.Glass;
-import java.util.List;
+import oledqa.picture.Dots;
 import oledqa.picture.Frame;
+import oledqa.picture.Glass;
 
 /** One screenful of a run of character codes, as it was seen. */
 record RomPage(Glass glass, int first, int length, Frame frame) {
@@ -26,6 +26,12 @@ record RomPage(Glass glass, int first, int length, Frame frame) {
   /** What the page would be, if its codes had these shapes. */
   Dots set(IntFunction<Dots> shapes) {
     List<Dots> cells = codes().mapToObj(shapes).toList();
-    return glass.picture((x, y) -> x / Glass.CELL_WIDTH < glass.columns() && codeAt(x, y) < first + length && cells.get(codeAt(x, y) - first).lit(x % Glass.CELL_WIDTH, y % Glass.CELL_HEIGHT));
+    return glass.picture(
+        (x, y) ->
+            x / Glass.CELL_WIDTH < glass.columns()
+                && codeAt(x, y) < first + length
+                && cells
+                    .get(codeAt(x, y) - first)
+                    .lit(x % Glass.CELL_WIDTH, y % Glass.CELL_HEIGHT));
   }
 }

@@ -1,10 +1,5 @@
 package oledqa.steps;
 
-import oledqa.verdict.Numbers;
-import oledqa.verdict.Limit;
-import oledqa.verdict.Outcome;
-import oledqa.bench.Reading;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +11,7 @@ import oledqa.api.Look;
 import oledqa.api.Unit;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;
+import oledqa.bench.Reading;
 import oledqa.driver.Host;
 import oledqa.input.InputException;
 import oledqa.part.Golden;
@@ -23,7 +19,10 @@ import oledqa.part.Profile;
 import oledqa.part.StartUp;
 import oledqa.picture.Dots;
 import oledqa.verdict.Exhibit;
+import oledqa.verdict.Limit;
 import oledqa.verdict.Measurement;
+import oledqa.verdict.Numbers;
+import oledqa.verdict.Outcome;
 import oledqa.verdict.Sighting;
 import org.jspecify.annotations.Nullable;
 
@@ -339,7 +338,9 @@ public final class Session {
 
   /** Looks at a picture that has just been switched on, and may be dark. */
   Look lookAfterSwitch(Dots expected, String context) {
-    return eye == null && expected.isDark() ? new CameraLook(this, watch.look(false), context, false) : look(context);
+    return eye == null && expected.isDark()
+        ? new CameraLook(this, watch.look(false), context, false)
+        : look(context);
   }
 
   /** Draws a picture afresh, at nominal supply and half speed, and warm if that can be. */
@@ -387,15 +388,33 @@ public final class Session {
     return drawn;
   }
 
-  /** Holds a figure to a limit that only calls for review, unless the golden unit's is as far out. */
+  /**
+   * Holds a figure to a limit that only calls for review, unless the golden unit's is as far out.
+   */
   void review(String name, Reading figure, double most, String unit, String meaning) {
     capture().ifPresent(gathering -> gathering.figures.put(name, figure));
     String why = "no datasheet sets one";
     Limit limit = new Limit(null, null, most, unit, "house limit", why);
     boolean beyond = figure.value() - figure.uncertainty() > most;
-    String remark = "over the house limit of " + Numbers.plain(most, unit) + ": " + meaning + "; no ground to reject, as " + why;
+    String remark =
+        "over the house limit of "
+            + Numbers.plain(most, unit)
+            + ": "
+            + meaning
+            + "; no ground to reject, as "
+            + why;
     measured(
-        profile.precedent().excuse(name, new Measurement(name, figure.value(), figure.uncertainty(), limit, beyond ? Outcome.REVIEW : Outcome.PASS, beyond ? remark : "")));
+        profile
+            .precedent()
+            .excuse(
+                name,
+                new Measurement(
+                    name,
+                    figure.value(),
+                    figure.uncertainty(),
+                    limit,
+                    beyond ? Outcome.REVIEW : Outcome.PASS,
+                    beyond ? remark : "")));
   }
 
   /** The dots that earlier checks have failed. */

@@ -76,7 +76,9 @@ public final class SightSteps {
 
   @Then("each letter, digit and common sign is drawn soundly")
   @Meaning(
-      "Shows every code of the start-up's table. Each must be as on the golden unit; with none, no letter may be blank, nor many alike, nor a row dark in all. An operator is shown one screenful.")
+      "Shows every code of the start-up's table. Each must be as on the golden unit; with none, no"
+          + " letter may be blank, nor many alike, nor a row dark in all. An operator is shown one"
+          + " screenful.")
   public void lettersAreSound() {
     assertNone(session.alphabet().findFault());
   }

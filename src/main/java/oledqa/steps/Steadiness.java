@@ -1,21 +1,22 @@
 package oledqa.steps;
 
-import oledqa.picture.Difference;
-import java.util.Map;
-import oledqa.bench.Sight;
-import oledqa.picture.Dots;
-import java.util.Optional;
-import oledqa.bench.NotObserved;
-import oledqa.driver.Host;
-import oledqa.picture.TestPattern;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
-import oledqa.bench.Clock;
-import java.time.Duration;
-import oledqa.input.InputException;
-import oledqa.bench.Reading;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import oledqa.bench.Clock;
+import oledqa.bench.NotObserved;
+import oledqa.bench.Reading;
+import oledqa.bench.Sight;
+import oledqa.driver.Host;
+import oledqa.input.InputException;
+import oledqa.picture.Difference;
+import oledqa.picture.Dots;
+import oledqa.picture.TestPattern;
 
 /**
  * Reads the light and the currents of a still picture over and over, with whatever the bench has.
@@ -54,10 +55,26 @@ final class Steadiness {
     readings.forEach(
         (name, series) -> {
           swing(name, series);
-          series.drift().ifPresent(drift -> review("drift of " + name, drift, DRIFT, "%/s", "it keeps falling", "it keeps rising"));
+          series
+              .drift()
+              .ifPresent(
+                  drift ->
+                      review(
+                          "drift of " + name,
+                          drift,
+                          DRIFT,
+                          "%/s",
+                          "it keeps falling",
+                          "it keeps rising"));
         });
     if (session.eye().isPresent()) {
-      return session.eye().get().expect(TestPattern.ALL.on(session.profile().glass()), "all dots, with no flicker", Seen.WRONG_DOTS);
+      return session
+          .eye()
+          .get()
+          .expect(
+              TestPattern.ALL.on(session.profile().glass()),
+              "all dots, with no flicker",
+              Seen.WRONG_DOTS);
     }
     requireSome(readings);
     return dropout();
@@ -78,7 +95,13 @@ final class Steadiness {
 
   private void swing(String name, Series series) {
     boolean light = name.equals(LIGHT);
-    review("swing of " + name, series.swing(), light ? LIGHT_SWING : CURRENT_SWING, "%", light ? "it flickers" : "it dips", light ? "it flickers" : "it has spikes");
+    review(
+        "swing of " + name,
+        series.swing(),
+        light ? LIGHT_SWING : CURRENT_SWING,
+        "%",
+        light ? "it flickers" : "it dips",
+        light ? "it flickers" : "it has spikes");
   }
 
   /** Compares every dot lit with the first time that it was watched, if it has been. */
@@ -90,24 +113,42 @@ final class Steadiness {
         .forEach(
             (name, series) ->
                 Optional.ofNullable(first.get(name))
-                    .ifPresent(before -> review("change of " + name, series.changeFrom(before), CHANGE, "%", "it has fallen during the test", "it has risen during the test")));
+                    .ifPresent(
+                        before ->
+                            review(
+                                "change of " + name,
+                                series.changeFrom(before),
+                                CHANGE,
+                                "%",
+                                "it has fallen during the test",
+                                "it has risen during the test")));
   }
 
-  private void review(String name, Reading signed, double most, String unit, String down, String up) {
+  private void review(
+      String name, Reading signed, double most, String unit, String down, String up) {
     // A fault that has been reported may sway the figure, and needs no second name.
     if (session.reportedDots().isDark()) {
-      session.review(name, new Reading(Math.abs(signed.value()), signed.uncertainty()), most, unit, signed.value() < 0 ? down : up);
+      session.review(
+          name,
+          new Reading(Math.abs(signed.value()), signed.uncertainty()),
+          most,
+          unit,
+          signed.value() < 0 ? down : up);
     }
     session.observed();
   }
 
-  /** Keeps the picture up, and watches it if a camera can, until the glass has been lit this long. */
+  /**
+   * Keeps the picture up, and watches it if a camera can, until the glass has been lit this long.
+   */
   void soak(Duration time) {
     host.requireInUse();
     if (host.picture().filter(picture -> !picture.isDark()).isEmpty()) {
       throw new InputException("this step needs 'When the host draws ...' with lit dots before it");
     }
-    for (Duration left = time.minus(host.litFor()); left.toMillis() > 0; left = time.minus(host.litFor())) {
+    for (Duration left = time.minus(host.litFor());
+        left.toMillis() > 0;
+        left = time.minus(host.litFor())) {
       host.idle(camera() ? BETWEEN_READINGS : left);
       if (camera() && session.watch().lookAtAnything().dots().isDark()) {
         return;
@@ -124,7 +165,15 @@ final class Steadiness {
       throw flicker.get();
     }
     dropouts.dropout(reported).ifPresent(session::saw);
-    return dropouts.dropout(reported).map(seen -> new Difference(requireNonNull(seen.expected()), requireNonNull(seen.expected()).without(seen.wrong()), reported).describe());
+    return dropouts
+        .dropout(reported)
+        .map(
+            seen ->
+                new Difference(
+                        requireNonNull(seen.expected()),
+                        requireNonNull(seen.expected()).without(seen.wrong()),
+                        reported)
+                    .describe());
   }
 
   private boolean camera() {
@@ -144,9 +193,15 @@ final class Steadiness {
     }
     session.profile().rails().stream()
         .filter(host.liveRails()::contains)
-        .forEach(rail -> meters.put("the " + rail.name() + " current", () -> session.meters().milliamps(rail.name())));
+        .forEach(
+            rail ->
+                meters.put(
+                    "the " + rail.name() + " current",
+                    () -> session.meters().milliamps(rail.name())));
     Map<String, Series> readings = new LinkedHashMap<>();
-    for (int round = 0; !meters.isEmpty() && (round < FEWEST_READINGS || clock.elapsed().compareTo(deadline) < 0); round++) {
+    for (int round = 0;
+        !meters.isEmpty() && (round < FEWEST_READINGS || clock.elapsed().compareTo(deadline) < 0);
+        round++) {
       for (String name : List.copyOf(meters.keySet())) {
         try {
           Reading reading = requireNonNull(meters.get(name)).get();

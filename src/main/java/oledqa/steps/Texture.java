@@ -1,11 +1,11 @@
 package oledqa.steps;
 
-import oledqa.part.Precedent;
-import oledqa.picture.Frame;
 import oledqa.bench.Reading;
+import oledqa.part.Precedent;
+import oledqa.picture.Dots;
+import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.TestPattern;
-import oledqa.picture.Dots;
 
 /**
  * Finds flaws of the light that no single dot shows, in looks that were taken for other checks. The
@@ -38,20 +38,42 @@ final class Texture {
     halfLit = frame.normal();
     Frame levels = session.watch().withFaintLight();
     double dark = mean(TestPattern.ALL.on(glass).without(frame.dots()), levels::luminance);
-    beyondGolden("glow of the dark dots among lit ones", 100 * (dark - session.watch().offset()) / halfLit, MORE_GLOW, "the glass has crosstalk");
+    beyondGolden(
+        "glow of the dark dots among lit ones",
+        100 * (dark - session.watch().offset()) / halfLit,
+        MORE_GLOW,
+        "the glass has crosstalk");
   }
 
   /** Of every dot lit, with noise of this standard deviation in percentage points. */
   void ofAllDots(Frame frame, double noise) {
     Dots all = frame.dots();
     for (boolean columns : new boolean[] {true, false}) {
-      double difference = mean(all, (x, y) -> (frame.percentOfNormal(x, y) - 100) * ((columns ? x : y) % 2 == 0 ? 2 : -2));
-      session.review("contrast of odd and even " + (columns ? "columns" : "rows"), new Reading(Math.abs(difference), 0), STRIPES, "%", "the glass is striped");
+      double difference =
+          mean(
+              all,
+              (x, y) ->
+                  (frame.percentOfNormal(x, y) - 100) * ((columns ? x : y) % 2 == 0 ? 2 : -2));
+      session.review(
+          "contrast of odd and even " + (columns ? "columns" : "rows"),
+          new Reading(Math.abs(difference), 0),
+          STRIPES,
+          "%",
+          "the glass is striped");
     }
     double variance = mean(all, (x, y) -> Math.pow(frame.percentOfNormal(x, y) - 100, 2));
-    beyondGolden("scatter of the light from dot to dot", Math.sqrt(Math.max(0, variance - noise * noise)), MORE_MOTTLE, "the glass is mottled, or has an image burnt in");
+    beyondGolden(
+        "scatter of the light from dot to dot",
+        Math.sqrt(Math.max(0, variance - noise * noise)),
+        MORE_MOTTLE,
+        "the glass is mottled, or has an image burnt in");
     if (halfLit > 0) {
-      session.review("sag of the light from half the dots to all", new Reading(Math.max(0, 100 - 100 * frame.normal() / halfLit), 0), SAG, "%", "the panel's supply is weak");
+      session.review(
+          "sag of the light from half the dots to all",
+          new Reading(Math.max(0, 100 - 100 * frame.normal() / halfLit), 0),
+          SAG,
+          "%",
+          "the panel's supply is weak");
     }
   }
 
@@ -59,7 +81,12 @@ final class Texture {
     session.capture().ifPresent(capture -> capture.figures.put(name, new Reading(percent, 0)));
     Reading golden = session.profile().precedent().figures().get(name);
     if (golden != null && session.capture().isEmpty()) {
-      session.review(name, new Reading(Math.max(0, percent), 0), Math.max(0, golden.value()) * (1 + Precedent.LIKENESS) + more, "%", meaning + ", unlike the golden unit's");
+      session.review(
+          name,
+          new Reading(Math.max(0, percent), 0),
+          Math.max(0, golden.value()) * (1 + Precedent.LIKENESS) + more,
+          "%",
+          meaning + ", unlike the golden unit's");
     }
   }
 

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watch {
   /**
-   * A look for comparing brightness; how well two of its dots compare, and the standard deviation of
-   * its noise, in percentage points.
+   * A look for comparing brightness; how well two of its dots compare, and the standard deviation
+   * of its noise, in percentage points.
    */
   record Gauged(Frame frame, double uncertainty, double noise) {}
 
@@ -144,7 +144,8 @@ final class Watch {
     Duration began = sinceSwitchedOn();
     double before = light.getAsDouble();
     // A reading that is already steady had the light for most of its exposure.
-    Duration litBy = min(began.plus(sinceSwitchedOn()).dividedBy(2), host.sinceDisplayOn().plus(LONGEST_GUESS));
+    Duration litBy =
+        min(began.plus(sinceSwitchedOn()).dividedBy(2), host.sinceDisplayOn().plus(LONGEST_GUESS));
     while (!Double.isNaN(before)) {
       double now = light.getAsDouble();
       if (now > SightNoise.LEAST_LIGHT && Math.abs(now - before) < STEADY_SHARE * now) {
@@ -235,7 +236,10 @@ final class Watch {
   Frame lookForFaintDots() {
     Frame first = look(false);
     return noise.looksForFaintDots() > 1 && first.dots().isDark()
-        ? noise.cleanBlank(Stream.concat(Stream.of(requireNonNull(lastRaw)), Stream.generate(bench.sight()::look)).limit(Math.min(LOOKS_AVERAGED, noise.looksForFaintDots())).toList())
+        ? noise.cleanBlank(
+            Stream.concat(Stream.of(requireNonNull(lastRaw)), Stream.generate(bench.sight()::look))
+                .limit(Math.min(LOOKS_AVERAGED, noise.looksForFaintDots()))
+                .toList())
         : first;
   }
 
@@ -284,6 +288,7 @@ final class Watch {
 
   private Gauged gauged(Frame frame, int looks, Sight sight) {
     double worst = noise.percentOf(frame, looks);
-    return new Gauged(frame, Math.max(sight.uncertaintyPercent(), worst), worst / SightNoise.SELDOM);
+    return new Gauged(
+        frame, Math.max(sight.uncertaintyPercent(), worst), worst / SightNoise.SELDOM);
   }
 }

@@ -1,8 +1,5 @@
 package oledqa.suite;
 
-import oledqa.steps.Diagnosed;
-import oledqa.steps.Diagnosis;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -22,6 +19,8 @@ import oledqa.input.InputException;
 import oledqa.part.Citations;
 import oledqa.part.Precedent;
 import oledqa.steps.Capture;
+import oledqa.steps.Diagnosed;
+import oledqa.steps.Diagnosis;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
@@ -36,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   /** For whatever the module was doing when a scenario ended early. */
   private static final Duration SETTLING = Duration.ofMillis(10);
+
   private final Session session;
   private final Tester.Policy policy;
   private final Consumer<Check> progress;
@@ -145,7 +145,8 @@ final class Recorder {
   }
 
   /** What a team's {@code own} step observes cannot be known, so it is taken to check something. */
-  Ending finishStep(boolean reached, @Nullable Throwable thrown, boolean own, Diagnosis.@Nullable Repeat repeat) {
+  Ending finishStep(
+      boolean reached, @Nullable Throwable thrown, boolean own, Diagnosis.@Nullable Repeat repeat) {
     Scenario current = requireNonNull(scenario);
     Scenario.Line line = current.lines().get(steps.size());
     Session.Evidence evidence = session.takeEvidence();
@@ -163,7 +164,12 @@ final class Recorder {
     boolean firm = requireNonNull(grounds).firm() || reaches(Diagnosed.Reach.UNIT);
     boolean last = steps.size() == current.lines().size() - 1;
     // So does a departure that good units make too, in the tier whose time counts.
-    boolean harmless = problem instanceof AssertionError && last && !firm && current.tags().disputed() && current.tags().incoming();
+    boolean harmless =
+        problem instanceof AssertionError
+            && last
+            && !firm
+            && current.tags().disputed()
+            && current.tags().incoming();
     // A last reading that is out of limits leaves the module as a good one would.
     boolean onlyAReading =
         problem instanceof AssertionError
@@ -213,11 +219,14 @@ final class Recorder {
   }
 
   /** The cause of a mismatch, in the unit or else in the bench. */
-  private Throwable blame(AssertionError mismatch, Session.Evidence evidence, Diagnosis.@Nullable Repeat repeat) {
+  private Throwable blame(
+      AssertionError mismatch, Session.Evidence evidence, Diagnosis.@Nullable Repeat repeat) {
     try {
       Diagnosis diagnosis = new Diagnosis(session, mismatch, evidence);
       session.requireSoundBench(evidence);
-      return requireNonNull(grounds).firm() && policy.seeksCauses() ? diagnosis.byTrial(repeat) : diagnosis.atOnce();
+      return requireNonNull(grounds).firm() && policy.seeksCauses()
+          ? diagnosis.byTrial(repeat)
+          : diagnosis.atOnce();
     } catch (RuntimeException e) {
       return e;
     }
@@ -281,10 +290,15 @@ final class Recorder {
   }
 
   private void afterFailure(Scenario failed) {
-    if (!shorted && !policy.heeds(failed) && !(policy.seeksCauses() && reaches(Diagnosed.Reach.TEST))) {
+    if (!shorted
+        && !policy.heeds(failed)
+        && !(policy.seeksCauses() && reaches(Diagnosed.Reach.TEST))) {
       return;
     }
-    if (shorted || failed.tags().gate() || reaches(Diagnosed.Reach.TEST) || policy != Tester.Policy.NORMAL) {
+    if (shorted
+        || failed.tags().gate()
+        || reaches(Diagnosed.Reach.TEST)
+        || policy != Tester.Policy.NORMAL) {
       session.stop("not run, as " + failed.id() + " failed: " + ending.message());
       if (capture != null) {
         capture.endAt(failed.id());

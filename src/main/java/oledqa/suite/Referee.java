@@ -1,7 +1,5 @@
 package oledqa.suite;
 
-import java.util.List;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.core.backend.CucumberInvocationTargetException;
@@ -10,6 +8,8 @@ import io.cucumber.core.backend.StepDefinition;
 import io.cucumber.core.backend.TestCaseState;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import oledqa.bench.BenchFault;
@@ -175,7 +175,10 @@ final class Referee {
     boolean mismatch = thrown instanceof AssertionError;
     return new InvocationTargetException(
         switch (ending.outcome()) {
-          case FAIL -> mismatch && ending.message().equals(thrown.getMessage()) ? thrown : new AssertionError(ending.message(), mismatch ? thrown : null);
+          case FAIL ->
+              mismatch && ending.message().equals(thrown.getMessage())
+                  ? thrown
+                  : new AssertionError(ending.message(), mismatch ? thrown : null);
           case ERROR -> mismatch ? new BenchFault(ending.message()) : thrown;
           default -> new TestAbortedException(ending.outcome() + ": " + ending.message());
         });

@@ -1,8 +1,7 @@
 package oledqa.verdict;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 
 /**
  * How well the features tell one part's bad units from its good ones, as measured on the emulator.
@@ -12,13 +11,14 @@ import java.util.List;
  * @param kinds the faults that were tried, by kind
  * @param falseRejects among good units that have no golden unit
  * @param reviewedGoodUnits those of them that passed with at least one check for review
- * @param longestSeconds the most bench time that any good unit took in the incoming
- *     tier on a quick and quiet bench
+ * @param longestSeconds the most bench time that any good unit took in the incoming tier on a quick
+ *     and quiet bench
  * @param floorSeconds the datasheet's own waits in one power cycle
  * @param deadUnitSeconds the most bench time that a dark or shorted unit took
  * @param problems each escape, false reject, misnamed fault and unproved scenario, in words
  * @param withGolden what became of good units beside a golden one
- * @param longestAwkwardSeconds the most bench time that any good unit took with slow rails, late light and noise
+ * @param longestAwkwardSeconds the most bench time that any good unit took with slow rails, late
+ *     light and noise
  * @param time of the typical unit, on rails that are slow to fall
  */
 public record Detection(
@@ -65,7 +65,8 @@ public record Detection(
         matrix,
         problems,
         new WithGolden(0, Good.NONE, Good.NONE),
- 0, new Time(0, Map.of()));
+        0,
+        new Time(0, Map.of()));
   }
 
   /**

@@ -25,6 +25,7 @@ final class CharacterRom {
     this.lettering = lettering;
     this.faults = faults;
   }
+
   /** A controller's tables, by name. On a faulty unit, one holds the next one's characters. */
   static List<CharacterRom> tables(Setup setup, String prefix, String... names) {
     List<CharacterRom> tables = new ArrayList<>();
