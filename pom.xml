@@ -352,6 +352,7 @@
           <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
           <!-- No test may find the golden captures or records of whoever runs it. -->
           <argLine>-Duser.home="${project.build.directory}/home"</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

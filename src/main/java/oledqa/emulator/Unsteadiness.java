@@ -81,7 +81,7 @@ final class Unsteadiness {
     long[] columnOpen = new long[glass.width()];
     Arrays.fill(shares, 1.0 / shares.length);
     for (int i = 0; i < shares.length; i++) {
-      long at = age.now() + exposure.toNanos() * (2 * i + 1) / (2 * shares.length);
+      long at = age.now() + exposure.toNanos() * (2 * i + 1) / (2L * shares.length);
       for (Fault fault : faults) {
         switch (fault.kind()) {
           case INTERMITTENT_ROW -> rowOpen[fault.whole(0)] |= open(fault, at) ? 1L << i : 0;
