@@ -97,9 +97,10 @@ class RequirementsTest {
             .as(label)
             .containsKey(scenario.tags().value("section").orElse("none"));
         if (!scenario.tags().disputed()) {
-          assertThat(part.citations().defects())
+          String defect = scenario.tags().value("defect").orElse("none");
+          assertThat(part.citations().defect(defect, "major").item())
               .as(label)
-              .containsKey(scenario.tags().value("defect").orElse("none"));
+              .isNotEqualTo(defect);
           assertThat(part.citations().aql())
               .as(label)
               .containsKey(scenario.tags().value("aql").orElse("none"));
