@@ -5,6 +5,20 @@ Feature: SSD1306 RAM
   Background:
     Given the module is started
 
+  @id:SSD-CMD-01 @gate
+  Scenario: The window, vertical mode and the start line
+    The RAM's own test relies on these.
+
+    When the host sends "20 00" (horizontal mode)
+    And the host tries the "window" command "21 08 0F 22 01 02" (columns 8 to 15, pages 1 and 2)
+    And the host sends "d:FF*8" (a block of 8 by 8 dots)
+    Then a camera sees only "x 8-15, y 8-15"
+    When the host tries the "vertical addressing" command "20 01 21 10 17 22 01 02" (vertical mode; columns 16 to 23, pages 1 and 2)
+    And the host sends "d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00" (four columns, each lit on page 1 and dark on page 2)
+    Then a camera sees only "x 8-19, y 8-15"
+    When the host tries the "start line" command "48" (start line 8, which moves the picture up)
+    Then the glass shows only "x 8-19, y 0-7"
+
   @id:SSD-RAM-01 @gate
   Scenario: Every bit in the columns behind the glass holds both levels
     Then every bit of the graphic RAM shows both levels
@@ -16,11 +30,11 @@ Feature: SSD1306 RAM
 
     When the host sends "20 00 21 00 7F 22 00 07 d:<byte>*1024" (horizontal mode; the whole RAM; every bit <level>)
     And the host sends "26 00 00 07 07 00 FF 2F wait:220ms" (scroll every page, at 2 frames a step)
-    Then the glass shows <picture>
+    Then a camera sees <picture>
     When the host sends "50" (start line 16)
-    Then the glass shows <picture>
+    Then a camera sees <picture>
     When the host sends "60" (start line 32)
-    Then the glass shows <picture>
+    Then a camera sees <picture>
     When the host sends "70" (start line 48)
     Then the glass shows <picture>
 

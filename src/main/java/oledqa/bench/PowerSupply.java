@@ -1,5 +1,7 @@
 package oledqa.bench;
 
+import java.util.function.Supplier;
+
 /** The switched, metered rails. Logic levels follow the part's first rail. */
 public interface PowerSupply {
   /** How far a rail may be from the voltage asked for. */
@@ -14,6 +16,12 @@ public interface PowerSupply {
   boolean shorted(String rail);
 
   Reading milliamps(String rail);
+
+  /** The same reading, which a bench may queue with others until its value is asked for. */
+  default Supplier<Reading> askMilliamps(String rail) {
+    Reading reading = milliamps(rail);
+    return () -> reading;
+  }
 
   Reading volts(String rail);
 

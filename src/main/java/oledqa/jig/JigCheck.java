@@ -127,7 +127,7 @@ public final class JigCheck {
     rack.railOn(role, volts, LIMIT_MILLIAMPS);
     operations.pause(SETTLE);
     double measured = rack.volts(role);
-    double milliamps = rack.milliamps(role);
+    double milliamps = rack.milliamps(role).getAsDouble();
     double allowed =
         instruments.supplyTolerance()
             + instruments.voltage().share() * volts

@@ -1,5 +1,8 @@
 package oledqa.jig;
 
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
 import java.util.EnumMap;
 import java.util.Map;
 import oledqa.bench.PowerSupply;
@@ -66,13 +69,16 @@ final class JigSupply implements PowerSupply {
 
   @Override
   public Reading milliamps(String rail) {
+    return askMilliamps(rail).get();
+  }
+
+  @Override
+  public Supplier<Reading> askMilliamps(String rail) {
+    instruments.current().requireInDate();
     Rail.Role role = role(rail);
-    return instruments
-        .current()
-        .reading(
-            () ->
-                rack.milliamps(role)
-                    - instruments.zeros().milliamps(role, set.getOrDefault(role, 0.0)));
+    DoubleSupplier milliamps = rack.milliamps(role);
+    double zero = instruments.zeros().milliamps(role, set.getOrDefault(role, 0.0));
+    return () -> instruments.current().reading(() -> milliamps.getAsDouble() - zero);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package oledqa.jig;
 
+import java.util.function.DoubleSupplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's operations, in the units that the rest of the program uses. */
 final class Operations {
-  /** The light meter's reading. */
+  
 
   // Generous guesses, which decide only how soon a request is sent again.
   private static final Duration STEP = Duration.ofNanos(30_000);
@@ -71,8 +73,9 @@ final class Operations {
     batch.add(Op.SHUT_DOWN.with(0), EXPOSURE);
   }
 
-  double milliamps(Rail.Role role) {
-    return batch.ask(Op.CURRENT.with(1).put(channel(role)), METER, 4).get().getInt() / 1e6;
+  DoubleSupplier milliamps(Rail.Role role) {
+    Supplier<ByteBuffer> result = batch.ask(Op.CURRENT.with(1).put(channel(role)), METER, 4);
+    return () -> result.get().getInt() / 1e6;
   }
 
   /** No rail reaches 32 V, so the top bit is a dead rail's offset below zero, wrapped round. */

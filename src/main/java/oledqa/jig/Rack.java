@@ -1,5 +1,7 @@
 package oledqa.jig;
 
+import java.util.function.DoubleSupplier;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +36,12 @@ final class Rack {
     return others.values().stream().map(Instrument::note).toList();
   }
 
-  double milliamps(Rail.Role rail) {
-    return ready(Slot.CURRENT) instanceof Instrument.Ammeter meter
-        ? meter.milliamps(rail)
-        : own.milliamps(rail);
+  DoubleSupplier milliamps(Rail.Role rail) {
+    if (ready(Slot.CURRENT) instanceof Instrument.Ammeter meter) {
+      double milliamps = meter.milliamps(rail);
+      return () -> milliamps;
+    }
+    return own.milliamps(rail);
   }
 
   double volts(Rail.Role rail) {

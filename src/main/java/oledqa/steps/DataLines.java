@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import java.util.stream.IntStream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +61,12 @@ final class DataLines {
   }
 
   private Optional<String> findFault() {
+    Trace.Builder walk = new Trace.Builder();
+    ADDRESSES.forEach(
+        address -> walk.commands(SET_ADDRESS | address).add(new Token.Read(Register.COMMAND, 2)));
+    List<Integer> pairs = host.send(walk.build());
     List<Integer> seen =
-        ADDRESSES.stream().map(address -> statusAfter(SET_ADDRESS | address)).toList();
+        IntStream.range(0, ADDRESSES.size()).mapToObj(i -> pairs.get(2 * i)).toList();
     if (seen.equals(ADDRESSES)) {
       int afterData = status(host, new Trace.Builder().commands(INCREMENT, SET_ADDRESS).data(0));
       return afterData == 1

@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,18 @@ public final class Diagnosis {
   @FunctionalInterface
   public interface Repeat {
     Optional<String> run();
+  }
+
+  /** How one run of the scenario failed. */
+  private record Attempt(String words, Optional<Dots> wrong) {
+    /** Noise may move a few dots that are near the threshold. */
+    private static final int ALIKE_WITHIN = 4;
+
+    boolean differs(Attempt other) {
+      return !words.equals(other.words)
+          || wrong.flatMap(mine -> other.wrong.map(mine::xor)).map(Dots::count).orElse(0)
+              > ALIKE_WITHIN;
+    }
   }
 
   private final Session session;
@@ -68,10 +82,7 @@ public final class Diagnosis {
    * Tries the module further. What a person saw is left as it is, and a figure is not read again.
    */
   public AssertionError byTrial(@Nullable Repeat repeat) {
-    Optional<Sighting> picture =
-        evidence.sightings().stream()
-            .filter(seen -> seen.expected() != null && !seen.wrong().isDark())
-            .findFirst();
+    Optional<Sighting> picture = failedPicture(evidence);
     boolean figure =
         evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
     boolean byEye = session.eye().isPresent() && !evidence.observers().equals(List.of(Session.BUS));
@@ -107,13 +118,13 @@ public final class Diagnosis {
     }
     Optional<AssertionError> lost =
         Optional.of(Diagnosed.lostWrite(strain.map(words -> words + ", ").orElse("") + symptom));
-    Optional<String> again = repeat.run();
-    Optional<String> third =
-        again.filter(words -> !words.equals(symptom)).isPresent() ? repeat.run() : again;
+    Attempt first = new Attempt(symptom, picture.map(Diagnosis::wrongDots));
+    Optional<Attempt> again = attempt(repeat);
+    Optional<Attempt> third = again.filter(first::differs).isPresent() ? attempt(repeat) : again;
     if (third.isEmpty()) {
       return known().or(() -> lost);
     }
-    boolean erratic = !third.equals(again) && !third.get().equals(symptom);
+    boolean erratic = again.filter(third.get()::differs).isPresent() && third.get().differs(first);
     if (strain.isEmpty() || session.eye().isPresent()) {
       return erratic && (session.watch().dropouts().everRight() || control().size() > 1)
           ? lost
@@ -133,6 +144,26 @@ public final class Diagnosis {
                     + "; "
                     + symptom
                     + "; it does so each time, and is right at nominal supply and half speed"));
+  }
+
+  private Optional<Attempt> attempt(Repeat repeat) {
+    session.takeEvidence();
+    return repeat
+        .run()
+        .map(
+            words ->
+                new Attempt(words, failedPicture(session.takeEvidence()).map(Diagnosis::wrongDots)));
+  }
+
+  private static Optional<Sighting> failedPicture(Session.Evidence of) {
+    return of.sightings().stream()
+        .filter(seen -> seen.expected() != null && !seen.wrong().isDark())
+        .findFirst();
+  }
+
+  /** All of them, where a check may have judged only some. */
+  private static Dots wrongDots(Sighting failed) {
+    return failed.seen().dots().xor(requireNonNull(failed.expected()));
   }
 
   /** A line that has gone dark takes light and current with it. */

@@ -23,7 +23,7 @@ import oledqa.verdict.Sighting;
 final class Effects {
   private static final double DIMMED = 0.85;
   private static final Duration SCROLL_WATCH = Duration.ofMillis(200);
-  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
+  private static final Duration LOOK_EVERY = Duration.ofMillis(60);
   private static final Trace STOP_SCROLLING = Trace.parse("2E");
 
   /** An oscillator may be off by this factor, either way, before it calls for review. */
@@ -42,6 +42,9 @@ final class Effects {
   private final Watch watch;
   private final Glass glass;
 
+  /** In the last wait for a change. */
+  private int looksTaken;
+
   Effects(Session session) {
     this.session = session;
     this.host = session.host();
@@ -53,6 +56,8 @@ final class Effects {
     Optional<Eye> eye = session.eye();
     if (eye.isPresent()) {
       Dots lit = host.picture().orElse(TestPattern.ALL.on(glass));
+      // This makes it a new picture, which is shown even if its like has been confirmed.
+      host.pause(LOOK_EVERY);
       Optional<String> before = eye.get().expect(lit, "this, about to be dimmed", Seen.WRONG_DOTS);
       command.run();
       return before.or(
@@ -67,9 +72,7 @@ final class Effects {
 
   Optional<String> scrolling(double usualPace) {
     if (session.eye().isPresent()) {
-      return Faults.when(
-          !session.eye().get().agrees("Is the picture moving sideways?", glass.dark()),
-          () -> "the operator saw the picture stand still");
+      return session.eye().get().expect(session.drawn(), "this, moving sideways", Seen.WRONG_DOTS);
     }
     if (!session.bench().sight().live()) {
       host.idle(SCROLL_WATCH);
@@ -133,12 +136,11 @@ final class Effects {
       return Optional.empty();
     }
     Duration from = now();
-    Frame settled = watch.lookAtOnce();
-    double look = now().minus(from).toNanos() / 1e9;
-    if (change(settled, place, usual.multipliedBy(LONGEST_BLINK)).isEmpty()) {
+    if (change(second.get(), place, usual.multipliedBy(LONGEST_BLINK)).isEmpty()) {
       return Optional.of("the picture changes once, and does not blink back");
     }
     double seconds = now().minus(from).toNanos() / 1e9;
+    double look = seconds / looksTaken;
     judgePace(
         "pace of the blink",
         new Reading(1 / seconds, look / seconds / seconds),
@@ -150,12 +152,16 @@ final class Effects {
   private Optional<Frame> change(Frame before, Dots place, Duration patience) {
     Duration deadline = now().plus(patience);
     boolean live = session.bench().sight().live();
-    for (int looks = 0; live ? now().compareTo(deadline) < 0 : looks < MOST_SLOW_LOOKS; looks++) {
-      host.idle(BETWEEN_LOOKS);
+    looksTaken = 0;
+    while (live ? now().compareTo(deadline) < 0 : looksTaken < MOST_SLOW_LOOKS) {
+      looksTaken++;
+      watch.restUntil(LOOK_EVERY);
       Frame frame = watch.lookAtOnce();
-      // A line that drops out is no blink.
-      Dots changed = frame.dots().xor(before.dots()).and(place);
-      if (GlassLine.holding(changed, 1).isEmpty() && !changed.isDark()) {
+      // A line that drops out is no blink, and changes dots outside the place too.
+      Dots changed = frame.dots().xor(before.dots());
+      Dots dropped =
+          GlassLine.on(glass, GlassLine.holding(changed.without(place), LineStudy.MOST_OPEN));
+      if (!changed.and(place).without(dropped).isDark()) {
         return Optional.of(frame);
       }
     }

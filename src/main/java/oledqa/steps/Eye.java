@@ -226,6 +226,9 @@ public final class Eye {
     String problem = "";
     while (!answers.containsKey(look)) {
       requireWanted();
+      // Pictures are asked about while they are fresh, and before a faulty dot can sway a figure.
+      endRound();
+      repeatIf(!repeats.isEmpty());
       // Without its number, the next reading looks like this one refused, and is typed again.
       String text = takePreface() + problem + "Reading " + (readings + 1) + ". " + TypedLight.ASK;
       String typed = prompter.put(new Prompt(Prompt.Kind.READING, text, List.of(), List.of()));

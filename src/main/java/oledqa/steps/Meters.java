@@ -1,5 +1,7 @@
 package oledqa.steps;
 
+import java.util.function.Supplier;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +48,12 @@ final class Meters {
   }
 
   Reading milliamps(String rail) {
+    return askMilliamps(rail).get();
+  }
+
+  Supplier<Reading> askMilliamps(String rail) {
     awaitLight();
-    Reading reading = bench.supply().milliamps(rail);
+    Supplier<Reading> reading = bench.supply().askMilliamps(rail);
     session.used("current meter");
     return reading;
   }

@@ -1,5 +1,8 @@
 package oledqa.steps;
 
+import java.util.ArrayList;
+import oledqa.part.Rail;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -32,8 +35,14 @@ final class Steadiness {
   private static final double DRIFT = 2.5;
   private static final double CHANGE = 10;
 
-  /** It keeps the readings from falling into step with a flicker, and time from standing still. */
+  /** Looks come this many milliseconds apart, in turn, so as not to fall into step with a flicker. */
+  private static final List<Integer> LOOK_EVERY = List.of(41, 47, 43, 53, 37);
+
+  private static final Duration SOAK_LOOK_EVERY = Duration.ofMillis(470);
   private static final Duration BETWEEN_READINGS = Duration.ofMillis(1);
+
+  /** Readings of each current that go to the jig together, when no light is read between them. */
+  private static final int BURST = 32;
 
   private static final int FEWEST_READINGS = 3;
 
@@ -149,8 +158,13 @@ final class Steadiness {
     for (Duration left = time.minus(host.litFor());
         left.toMillis() > 0;
         left = time.minus(host.litFor())) {
-      host.idle(camera() ? BETWEEN_READINGS : left);
-      if (camera() && session.watch().lookAtAnything().dots().isDark()) {
+      if (camera() && left.compareTo(SOAK_LOOK_EVERY) > 0) {
+        session.watch().restUntil(SOAK_LOOK_EVERY);
+      } else {
+        host.idle(left);
+        return;
+      }
+      if (session.watch().lookAtAnything().dots().isDark()) {
         return;
       }
     }
@@ -180,37 +194,64 @@ final class Steadiness {
     return session.eye().isEmpty() && session.watch().sight().filter(Sight::live).isPresent();
   }
 
-  private Map<String, Series> read(Duration time, boolean light) {
-    host.requireInUse();
-    Map<String, Supplier<Reading>> meters = new LinkedHashMap<>();
-    Clock clock = session.bench().clock();
-    session.bench().catchUp();
-    Duration deadline = clock.elapsed().plus(time);
-    if (light && camera()) {
-      meters.put(LIGHT, () -> new Reading(session.watch().mean(session.watch().look()), 0));
-    } else if (light && !session.meters().handHeld()) {
-      meters.put(LIGHT, () -> session.meters().light().luminance());
-    }
+  /** By name, each meter asks for a reading and gives it later. The light comes last. */
+  private Map<String, Supplier<Supplier<Reading>>> meters(boolean light) {
+    Map<String, Supplier<Supplier<Reading>>> meters = new LinkedHashMap<>();
     session.profile().rails().stream()
         .filter(host.liveRails()::contains)
+        .map(Rail::name)
         .forEach(
             rail ->
-                meters.put(
-                    "the " + rail.name() + " current",
-                    () -> session.meters().milliamps(rail.name())));
+                meters.put("the " + rail + " current", () -> session.meters().askMilliamps(rail)));
+    if (light && (camera() || !session.meters().handHeld())) {
+      meters.put(
+          LIGHT,
+          () -> {
+            Reading reading =
+                camera()
+                    ? new Reading(session.watch().mean(session.watch().look()), 0)
+                    : session.meters().light().luminance();
+            return () -> reading;
+          });
+    }
+    return meters;
+  }
+
+  private Map<String, Series> read(Duration time, boolean light) {
+    host.requireInUse();
+    Clock clock = session.bench().clock();
+    if (!time.isZero()) {
+ session.bench().catchUp();
+}
+    Duration start = clock.elapsed();
+    Map<String, Supplier<Supplier<Reading>>> meters = meters(light);
     Map<String, Series> readings = new LinkedHashMap<>();
-    for (int round = 0;
-        !meters.isEmpty() && (round < FEWEST_READINGS || clock.elapsed().compareTo(deadline) < 0);
-        round++) {
-      for (String name : List.copyOf(meters.keySet())) {
-        try {
-          Reading reading = requireNonNull(meters.get(name)).get();
-          readings.computeIfAbsent(name, none -> new Series()).add(clock.elapsed(), reading);
-        } catch (NotObserved e) {
-          meters.remove(name);
+    for (int taken = 0; !meters.isEmpty(); ) {
+      Duration spent = clock.elapsed().minus(start);
+      if (taken >= FEWEST_READINGS && spent.compareTo(time) >= 0) {
+        break;
+      }
+      // As many as fit into the time that is left, at the pace so far.
+      long fit = taken == 0 ? 1 : 1 + time.minus(spent).toNanos() * taken / spent.toNanos();
+      long burst = meters.containsKey(LIGHT) ? 1 : Math.max(1, Math.min(BURST, fit));
+      List<Runnable> due = new ArrayList<>();
+      for (int i = 0; i < burst; i++, taken++) {
+        if (light) {
+          session.watch().restUntil(Duration.ofMillis(LOOK_EVERY.get(taken % LOOK_EVERY.size())));
+        } else {
+          clock.pause(BETWEEN_READINGS);
+        }
+        for (String name : List.copyOf(meters.keySet())) {
+          try {
+            Supplier<Reading> asked = requireNonNull(meters.get(name)).get();
+            Duration at = clock.elapsed();
+            due.add(() -> readings.computeIfAbsent(name, none -> new Series()).add(at, asked.get()));
+          } catch (NotObserved e) {
+            meters.remove(name);
+          }
         }
       }
-      clock.pause(BETWEEN_READINGS);
+      due.forEach(Runnable::run);
     }
     readings.values().removeIf(series -> !series.measurable());
     return readings;

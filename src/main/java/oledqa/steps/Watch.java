@@ -59,6 +59,7 @@ final class Watch {
   private @Nullable Frame lastRaw;
   private @Nullable Gauged lastGauged;
   private long gaugedAt;
+  private Duration restedAt = Duration.ZERO;
 
   Watch(Session session) {
     this.session = session;
@@ -245,6 +246,16 @@ final class Watch {
 
   private static List<Frame> many(Supplier<Frame> look) {
     return Stream.generate(look).limit(LOOKS_AVERAGED).toList();
+  }
+
+  /**
+   * Waits until this long after it last returned, and at least a moment. It keeps a quick sight from
+   * being asked more often than is of use, since each look is a round trip to the jig.
+   */
+  void restUntil(Duration period) {
+    Duration left = restedAt.plus(period).minus(bench.clock().elapsed());
+    host.idle(Duration.ofMillis(Math.max(1, left.toMillis())));
+    restedAt = bench.clock().elapsed();
   }
 
   /** Looks at a picture that may rightly be lit or dark. */

@@ -58,6 +58,6 @@ final class BenchAccount {
         startedAt,
         seconds,
         notes,
-        checks.stream().map(Check::qualified).toList());
+        checks);
   }
 }

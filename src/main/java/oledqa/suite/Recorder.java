@@ -364,7 +364,7 @@ final class Recorder {
             steps,
             busTrace,
             List.copyOf(observers),
-            waiver(done).orElse(null));
+            waiver(done).orElse(null)).qualified();
     checks.put(check.id(), check);
     progress.accept(check);
     return check;

@@ -193,6 +193,6 @@ class GoldenCommandTest {
             "--glyph-style",
             7);
 
-    assertThat(messages(unit, "pass")).hasSize(6);
+    assertThat(messages(unit, "pass")).hasSize(8);
   }
 }

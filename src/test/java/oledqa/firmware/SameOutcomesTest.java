@@ -108,6 +108,11 @@ class SameOutcomesTest {
         if (exact.limit().unit().equals("ns")) {
           // The firmware's bus is slower than the emulator's, and must say so.
           assertThat(value).as(id).isGreaterThan(exact.value());
+        } else if (exact.name().startsWith("pace of")) {
+          // Looks fall at other moments on the firmware's clock.
+          assertThat(value)
+              .as(id)
+              .isCloseTo(exact.value(), within(exact.uncertainty() + found.get(i).uncertainty()));
         } else if (exact.name().equals("contrast ratio")) {
           // The dark glass is read to half a step of 0.0043 lux, and the lit one gives 60 or more.
           assertThat(1 / value).as(id).isCloseTo(1 / exact.value(), within(0.00215 / 60));

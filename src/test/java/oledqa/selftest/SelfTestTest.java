@@ -41,8 +41,8 @@ class SelfTestTest {
             FaultKind.of(Runs.PARTS.find(name)).stream()
                 .filter(kind -> kind != FaultKind.SLEEP_CURRENT || name.matches("MI.*|MCOT.*"))
                 .toList());
-    // A dark glass is given a second in which to light.
-    assertThat(result.deadUnitSeconds()).isLessThan(3.5);
+    // A dark glass is given a second in which to light, and is then tried with fewer dots.
+    assertThat(result.deadUnitSeconds()).isLessThan(5);
     assertThat(result.withGolden().sameLot().units()).isEqualTo(40);
     assertThat(result.withGolden().anyLot().reviewed())
         .isGreaterThan(result.withGolden().sameLot().reviewed());

@@ -103,7 +103,7 @@ class FirstArticlePageTest {
           .press(F10)
           .sees("dialog", "It cannot be approved")
           .sees("dialog", "First article " + MARKUP);
-      inspector.sees("dialog", "Needs a waiver, to be kept (1)").sees(".glasses", "Expected");
+      inspector.sees("dialog", "Needs a waiver, to be kept (2)").sees(".glasses", "Expected");
       inspector.photographs("first-objection").press(PAGE_DOWN).sees("dialog", "contrast setting");
       assertThat(browser.script("return document.querySelector('dialog .body').scrollTop > 0"))
           .isEqualTo(true);
@@ -118,7 +118,7 @@ class FirstArticlePageTest {
           .sees("dialog", "Waive checks")
           .press(F10)
           .sees("#dialog-notice", "Choose the checks");
-      inspector.press(SPACE, F7, "; " + MARKUP).photographs("first-waive").press(F10);
+      inspector.press(SPACE, TAB, SPACE, F7, "; " + MARKUP).photographs("first-waive").press(F10);
       inspector
           .sees(".news", ".simulated.waivers.yaml")
           .sees("dialog", "NOW WAIVED")

@@ -114,7 +114,7 @@ class FirstArticleServerTest {
       assertThat(review.get("notes").toString()).contains("contrast setting");
       assertThat(page.isRefused(APPROVE, "id", id, "by", "Ann")).contains("cannot be approved");
 
-      List<String> chart = List.of(CHART);
+      List<String> chart = List.of(CHART, "CHR-01");
       assertThat(page.isRefused(WAIVE, "id", id, "by", "Ann", "reason", reason)).contains("choose");
       assertThat(page.isRefused(WAIVE, "id", id, "checks", chart, "by", "Ann", "reason", "..."))
           .contains("the reason must be in words");
@@ -124,12 +124,12 @@ class FirstArticleServerTest {
                   "id",
                   id,
                   "checks",
-                  List.of(CHART, "CHR-01"),
+                  List.of(CHART, "CSR-01"),
                   "by",
                   "Ann",
                   "reason",
                   reason))
-          .contains("CHR-01");
+          .contains("CSR-01");
       assertThat(file).doesNotExist();
       page.does(WAIVE, "id", id, "checks", chart, "by", "Ann", "reason", reason);
       assertThat(page.isRefused(APPROVE, "id", id, "by", "Ann")).contains("capture again");

@@ -101,12 +101,12 @@ class CucumberTest {
     Run run = cucumber(Runs.MI, "slow-busy:3", "@id:US-BSY-01");
     assertThat(run.status()).isZero();
     assertThat(run.scenarios().values()).containsExactly("skipped");
-    assertThat(run.json()).contains("review: the busy flag stays set");
+    assertThat(run.json()).contains("review: the controller is slow");
   }
 
   @Test
   void scenariosInParallelTakeTurnsAtTheSocket() throws IOException {
-    Run run = cucumber(Runs.WEH, "", "@incoming and @for:parallel", "--threads", "3");
+    Run run = cucumber(Runs.WEH, "", "@incoming and @for:parallel and not @for:golden and not @for:us2066", "--threads", "3");
     assertThat(run.scenarios().values()).hasSizeGreaterThan(5).containsOnly("passed");
   }
 

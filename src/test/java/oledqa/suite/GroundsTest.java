@@ -144,19 +144,19 @@ class GroundsTest {
 
   @Test
   void anInferredStatementRejectsOnlyOnceAGoldenUnitHasConfirmedIt() {
-    assertThat(outcome(WEH, "rows-swap", "WS-INI-04")).isEqualTo("review");
-    assertThat(outcome(withGolden(WEH, Specimen.TYPICAL), "rows-swap", "WS-INI-04"))
+    assertThat(outcome(WEH, "rows-swap", "WS-INI-08")).isEqualTo("review");
+    assertThat(outcome(withGolden(WEH, Specimen.TYPICAL), "rows-swap", "WS-INI-08"))
         .isEqualTo("fail");
     Profile swapping = withGolden(WEH, unit(WEH, "rows-swap"));
-    assertThat(outcome(swapping, "rows-swap", "WS-INI-04")).isEqualTo("pass");
-    assertThat(outcome(swapping, "", "WS-INI-04")).isEqualTo("pass");
+    assertThat(outcome(swapping, "rows-swap", "WS-INI-08")).isEqualTo("pass");
+    assertThat(outcome(swapping, "", "WS-INI-08")).isEqualTo("pass");
   }
 
   @Test
   void anEmulatedUnitMayGoByTheTypicalOne() {
     assertThat(Runs.test(WEH, unit(WEH, "rows-swap"), "@incoming").checks(Outcome.FAIL))
         .extracting(Check::id)
-        .containsExactly("WS-INI-04.1");
+        .containsExactly("WS-INI-08");
   }
 
   @Test

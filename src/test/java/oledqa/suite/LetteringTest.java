@@ -127,7 +127,7 @@ class LetteringTest {
   void aBlankLetterFailsOnceAndIsNamed() {
     UnitRecord unit = Runs.test(WEH, redrawn(WEH, Map.of(drawing('K'), drawing(' '))), "@incoming");
     assertThat(Runs.messages(unit, Outcome.FAIL))
-        .containsExactly("CHR-01: line 2, column 4 is blank, not 'K'");
+        .containsExactly("CHR-01: the character ROM has a blank for 'K'");
     assertThat(
             Runs.test(WEH, redrawn(WEH, Map.of(drawing('K'), drawing(' '))), "@id:DSP-04")
                 .verdict())

@@ -101,13 +101,14 @@ class OperatorTest {
           WEH000802ALPP5N00000 | shorted-columns:11    | PAT-04: dots are lit that should be dark
           WEH000802ALPP5N00000 | dim-dot:3,3,50        | PAT-06: a dot is darker
           WEH000802ALPP5N00000 | uneven-area:9,9,50    | PAT-07: the light is uneven
-          WEH000802ALPP5N00000 | wrong-font:10         | WS-FNT-01.2:
-          WEH000802ALPP5N00000 | rows-swap             | WS-INI-04.1:
+          WEH000802ALPP5N00000 | wrong-font:10         | WS-FNT-06.2:
+          WEH000802ALPP5N00000 | rows-swap             | WS-INI-08:
           MI1602AO-WP          | luminance:20          | OPT-01: luminance is
           MI1602AO-WP          | fails-at-high-supply  | LIM-03.2:
           MDOB128032HV-WS      | graphic-bit:70,50,1   | SSD-RAM-01:
           MCOT096016AV-WI      | graphic-bit:7,33,0    | SSD-RAM-01:
           MCOT096016AV-WI      | stuck-dot:95,15       | PAT-04: dots are lit
+          MCOT096016AV-WI      | dead-command:scroll   | SSD-CMD-05: the scroll command
           MCOT096016AV-WI      | fails-at-high-supply  | LIM-03.2:
           """)
   void aBadUnitFailsOnTheRightCheckWithinTen(String name, String fault, String message) {

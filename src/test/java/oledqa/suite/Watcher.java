@@ -50,7 +50,7 @@ final class Watcher implements Operator {
     if (prompt.kind() == Prompt.Kind.WATCH) {
       Prompt.Picture picture = prompt.pictures().get(0);
       bench.clock().pause(Duration.ofSeconds(2));
-      watched.put(picture.caption(), compare(picture.dots(), bench.sight().look()).equals("Y"));
+      watched.put(picture.caption(), compare(picture, bench.sight().look()).equals("Y"));
     } else if (!prompt.text().contains("is now off")) {
       asked.add(prompt);
       answer = slip.apply(asked.size(), decide(prompt));
@@ -86,15 +86,23 @@ final class Watcher implements Operator {
           Comparator.comparingInt(picture -> picture.dots().xor(frame.dots()).count());
       return "" + (1 + pictures.indexOf(Collections.min(pictures, distance)));
     }
+    
     if (prompt.text().contains("blink") || prompt.text().contains("hold still")) {
       return moves(frame.dots()) == prompt.text().contains("blink") ? "Y" : "N";
     }
-    String seen = compare(pictures.get(0).dots(), frame);
+    String seen = compare(pictures.get(0), frame);
     return seen.equals("Y") && prompt.text().contains("equally") ? evenness(frame) : seen;
   }
 
   private boolean moves(Dots first) {
     return IntStream.range(0, 60).anyMatch(look -> !bench.sight().look().dots().equals(first));
+  }
+
+  private String compare(Prompt.Picture picture, Frame frame) {
+    if (picture.caption().contains("moving")) {
+      return moves(frame.dots()) ? "Y" : "W";
+    }
+    return compare(picture.dots(), frame);
   }
 
   private static String compare(Dots expected, Frame frame) {

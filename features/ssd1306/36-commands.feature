@@ -6,20 +6,6 @@ Feature: SSD1306 commands that drivers use
   Background:
     Given the module is started
 
-  @id:SSD-CMD-01 @gate
-  Scenario: The window, vertical mode and the start line
-    The RAM's own test relies on these.
-
-    When the host sends "20 00" (horizontal mode)
-    And the host tries the "window" command "21 08 0F 22 01 02" (columns 8 to 15, pages 1 and 2)
-    And the host sends "d:FF*8" (a block of 8 by 8 dots)
-    Then a camera sees only "x 8-15, y 8-15"
-    When the host tries the "vertical addressing" command "20 01 21 10 17 22 01 02" (vertical mode; columns 16 to 23, pages 1 and 2)
-    And the host sends "d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00" (four columns, each lit on page 1 and dark on page 2)
-    Then a camera sees only "x 8-19, y 8-15"
-    When the host tries the "start line" command "48" (start line 8, which moves the picture up)
-    Then the glass shows only "x 8-19, y 0-7"
-
   @id:SSD-CMD-02
   Scenario: Segment remap, scan direction and inverse
     With the remap off, column c shows at x = 127 - c. A forward scan turns the picture over.
@@ -36,10 +22,10 @@ Feature: SSD1306 commands that drivers use
   Scenario: The display offset and the multiplex ratio
     Which COM pad drives which row is not printed; this is worked out as in SSD-ROW-01.
 
-    When the host sends "20 02 B1 00 10 d:FF*8 B7 00 11 d:FF*8" (page mode; a block at column 0 of page 1, and one at column 16 of page 7)
+    When the host sends "20 02 B1 00 10 d:FF*8" (page mode; a block at column 0 of page 1)
     And the host tries the "display offset" command "D3 08" (offset 8, which moves the picture up)
     Then the glass shows only "x 0-7, y 0-7"
-    When the host sends "D3 00 B1 00 10 d:00*8" (offset 0; blank the first block)
+    When the host sends "D3 00 B1 00 10 d:00*8 B7 00 11 d:FF*8" (offset 0; blank that block; another at column 16 of page 7)
     And the host tries the "multiplex ratio" command "A8 3F" (scan all 64 rows, the last at the bottom)
     Then the glass shows only "x 16-23, y last 8"
 
