@@ -63,18 +63,18 @@ Feature: SSD1306 scrolling
     The dot starts at x 40 of row 15, the last. Each step, every 4 frames, takes it one column
     sideways and, if it is in the scroll area, up by the rows given.
     An SSD1315 takes two more arguments, 00 and 7F. The others take those as commands, which the
-    40 then undoes.
+    40 then undoes. The clock is halved, so that a camera which is 0.1 s late sees the same.
 
-    When the host sends "A3 <area> <set-up> 00 7F 40 2F wait:<time>" (scroll area of rows <rows>; <motion>)
+    When the host sends "D5 87 A3 <area> <set-up> 00 7F 40 2F wait:<time>" (54 frames a second; scroll area of rows <rows>; <motion>)
     Then exactly 1 dot is lit, within "<place>"
 
     Examples:
       | what                                | area  | set-up            | time  | place                | rows | motion                             |
-      | Up and right, one row a step        | 00 10 | 29 00 00 05 01 01 | 320ms | x 30-34, y last 7-11 | 0-15 | about 8 steps right, 1 row up each |
-      | Up and left, two rows a step        | 00 10 | 2A 00 00 05 01 02 | 170ms | x 43-45, y last 7-11 | 0-15 | about 4 steps left, 2 rows up each |
-      | No rows a step is a sideways scroll | 00 10 | 2A 00 00 05 01 00 | 320ms | x 46-50, y last 1    | 0-15 | about 8 steps left                 |
-      | Rows wrap within the scroll area    | 08 08 | 2A 00 00 05 01 02 | 245ms | x 45-47, y last 3-7  | 8-15 | about 6 steps left, 2 rows up each |
-      | Rows below the area do not move up  | 02 08 | 2A 00 00 05 01 01 | 170ms | x 43-45, y last 1    | 2-9  | about 4 steps left, 1 row up each  |
+      | Up and right, one row a step        | 00 10 | 29 00 00 05 01 01 | 560ms | x 30-34, y last 7-11 | 0-15 | about 8 steps right, 1 row up each |
+      | Up and left, two rows a step        | 00 10 | 2A 00 00 05 01 02 | 300ms | x 43-45, y last 7-11 | 0-15 | about 4 steps left, 2 rows up each |
+      | No rows a step is a sideways scroll | 00 10 | 2A 00 00 05 01 00 | 560ms | x 46-50, y last 1    | 0-15 | about 8 steps left                 |
+      | Rows wrap within the scroll area    | 08 08 | 2A 00 00 05 01 02 | 445ms | x 45-47, y last 3-7  | 8-15 | about 6 steps left, 2 rows up each |
+      | Rows below the area do not move up  | 02 08 | 2A 00 00 05 01 01 | 300ms | x 43-45, y last 1    | 2-9  | about 4 steps left, 1 row up each  |
 
   @id:SSD-SCR-06 @inferred
   Scenario: A dot that leaves column 127 comes back at column 0
@@ -103,7 +103,7 @@ Feature: SSD1306 scrolling
     from the bottom. The bytes 00 7F 40 are there for an SSD1315, as in SSD-SCR-05.
 
     When the host sends "B0 07 15 d:0C" (two more dots at x 40, on rows 2 and 3)
-    And the host sends "A3 03 0C 2A 00 00 05 01 01 00 7F 40 2F wait:170ms" (scroll area of rows 3-14; about 4 steps left, 1 row up each)
+    And the host sends "D5 87 A3 03 0C 2A 00 00 05 01 01 00 7F 40 2F wait:300ms" (54 frames a second; scroll area of rows 3-14; about 4 steps left, 1 row up each)
     Then exactly 3 dots are lit, within "x 43-45, y last 14-14; x 43-45, y last 4-6; x 43-45, y last 1"
 
   @id:SSD-SCR-09 @disputed

@@ -9,9 +9,16 @@ Feature: US2066 settings that drivers use
   Scenario: The contrast
     The module's datasheet does not print the command; it comes from the controller's specification.
 
-    When the host draws a checkerboard
+    When the host draws all dots
     Then the "contrast" command "3A 79 81 38 78 38" (contrast 56 of 255) dims the glass
     When the host sends "3A 79 81 7F 78 38" (contrast 127)
+
+  @id:US-CMD-02 @section:instructions @defect:malfunction
+  Scenario: Reverse
+    When the host draws a checkerboard
+    And the host tries the "inverse" command "3B 38" (reverse on: REV=1)
+    Then the glass shows the inverse checkerboard
+    When the host sends "3A 38" (reverse off)
 
   @id:US-FNT-02 @disputed @section:fonts @defect:wrong-display
   Scenario Outline: ROM <ROM> can be selected

@@ -8,6 +8,18 @@ Feature: WS0010 restarts without a power cycle
     When the host sends "08 28" (display off; 4 bits, two lines)
     And the host uses 4 data lines
 
+  @id:WS-INI-08 @inferred @section:resync @defect:malfunction
+  Scenario: Warm restart on 4 bits, halfway through a byte
+    The host restarts while the module keeps its power. Five zero nibbles bring the two back in step,
+    which only the controller's specification says.
+
+    When the host sends "0C n:C" (display on; half of an address)
+    And the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28" (five zero nibbles; 4 bits, two lines)
+    And the host sends "01 02 06" (clear; home; increment)
+    And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
+    And the suspect is "the 4-bit bus, or a restart on it,"
+    Then the glass shows "UP" over "down"
+
   @id:WS-FNT-06 @section:fonts @defect:wrong-display
   Scenario Outline: FT=<FT> is the <name> table
     That the font follows such a function set is our reading of the rule.
@@ -28,14 +40,3 @@ Feature: WS0010 restarts without a power cycle
     Examples: The text calls this table N/A, yet a chart of it is printed
       | FT | name                | function set | characters |
       | 11 | Western European II | 3B           | ¨×¥úζ      |
-
-  @id:WS-INI-08 @inferred @section:resync @defect:malfunction
-  Scenario: Warm restart on 4 bits, halfway through a byte
-    The host restarts while the module keeps its power. Five zero nibbles bring the two back in step,
-    which only the controller's specification says.
-
-    When the host sends "0C n:C" (display on; half of an address)
-    And the host sends "n:0 n:0 n:0 n:0 n:0 n:2 28" (five zero nibbles; 4 bits, two lines)
-    And the host sends "01 02 06" (clear; home; increment)
-    And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
-    Then the glass shows "UP" over "down"

@@ -121,6 +121,11 @@ public final class Host {
     return wires.waking().justNow();
   }
 
+  /** Whether the last command that switched the display switched it off. */
+  public boolean displayOff() {
+    return wires.waking().displayOff();
+  }
+
   /** Says how long this unit takes to light. It has just been seen lit. */
   public void lightTakes(Duration time) {
     wires.waking().lightTakes(time);

@@ -1,9 +1,5 @@
 package oledqa.driver;
 
-import java.util.stream.IntStream;
-
-import static java.util.stream.Collectors.joining;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,18 +21,15 @@ final class Pace {
    * blank glass as it was.
    */
   static Optional<Duration> of(Function<Trace, List<Integer>> send) {
-    List<Integer> statuses =
-        send.apply(Trace.parse(MICROSECONDS.stream().map(Pace::probe).collect(joining()) + "80"));
-    int each = statuses.size() / MICROSECONDS.size();
-    return IntStream.range(0, MICROSECONDS.size())
-        .filter(i -> statuses.subList(i * each, (i + 1) * each).stream().allMatch(s -> s < BUSY))
-        .mapToObj(i -> Duration.ofNanos(1150L * MICROSECONDS.get(i) + 15_000))
-        .findFirst();
+    return MICROSECONDS.stream()
+        .filter(micros -> send.apply(probe(micros)).stream().allMatch(status -> status < BUSY))
+        .findFirst()
+        .map(micros -> Duration.ofNanos(1150L * micros + 15_000));
   }
 
   /** Each is tried twice, since a jig may pause between two batches and so flatter one. */
-  private static String probe(int micros) {
+  private static Trace probe(int micros) {
     String status = "! wait:" + micros + "us S S wait:1ms ";
-    return ("80" + status + "d:20" + status).repeat(2);
+    return Trace.parse(("80" + status + "d:20" + status).repeat(2) + "80");
   }
 }

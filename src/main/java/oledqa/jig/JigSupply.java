@@ -1,10 +1,9 @@
 package oledqa.jig;
 
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
-
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import oledqa.bench.PowerSupply;
 import oledqa.bench.Reading;
 import oledqa.bench.SupplyShort;

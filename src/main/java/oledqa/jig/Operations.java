@@ -1,7 +1,5 @@
 package oledqa.jig;
 
-import java.util.function.DoubleSupplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -10,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's operations, in the units that the rest of the program uses. */
 final class Operations {
-  
 
   // Generous guesses, which decide only how soon a request is sent again.
   private static final Duration STEP = Duration.ofNanos(30_000);

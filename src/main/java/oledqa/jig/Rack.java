@@ -1,10 +1,9 @@
 package oledqa.jig;
 
-import java.util.function.DoubleSupplier;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import oledqa.part.Rail;
 import org.jspecify.annotations.Nullable;
 

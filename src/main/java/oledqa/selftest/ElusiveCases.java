@@ -31,7 +31,7 @@ final class ElusiveCases {
       case BLANK_GLYPH -> fails(fault, "CHR-01", "a blank for '" + (char) fault.hex(0) + "'");
       case DEAD_GLYPH_ROW -> fails(fault, "CHR-01", which + " of every letter");
       case DEAD_COMMAND ->
-          fails(fault, "CMD-0|SSD-CMD-0|US-CMD-01", "the " + command(fault) + " command");
+          fails(fault, "CMD-0|SSD-CMD-0|US-CMD-0", "the " + command(fault) + " command");
       case INTERMITTENT_ROW, INTERMITTENT_COLUMN ->
           fails(fault, ANYWHERE, which + " is intermittent");
       case WARM_ROW, WARM_COLUMN ->

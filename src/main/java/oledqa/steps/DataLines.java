@@ -1,13 +1,12 @@
 package oledqa.steps;
 
-import java.util.stream.IntStream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import oledqa.bench.Register;
 import oledqa.driver.Host;
 import oledqa.part.StartUp;

@@ -38,8 +38,8 @@ public final class Diagnosed extends AssertionError {
   static Diagnosed lostWrite(String symptom) {
     return new Diagnosed(
         INTERMITTENT,
-        "an intermittent fault loses or doubles writes, and may be the socket's: reseat the unit"
-            + " and test it again; "
+        "an intermittent fault, such as a lost or doubled write, which may be the socket's: reseat"
+            + " the unit and test it again; "
             + symptom
             + ", and that did not repeat",
         Reach.TEST,

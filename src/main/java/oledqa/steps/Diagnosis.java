@@ -48,6 +48,7 @@ public final class Diagnosis {
   private final Session.Evidence evidence;
   private final Optional<String> strain;
   private final Optional<String> command;
+  private final Darkness darkness;
 
   /** It must be made before anything else is sent to the module. */
   public Diagnosis(Session session, AssertionError failure, Session.Evidence evidence) {
@@ -58,6 +59,7 @@ public final class Diagnosis {
     this.evidence = evidence;
     this.strain = session.host().strain();
     this.command = session.commandsOnTrial();
+    this.darkness = new Darkness(session);
   }
 
   /** From what has been seen already. */
@@ -86,28 +88,39 @@ public final class Diagnosis {
     boolean figure =
         evidence.measurements().stream().anyMatch(each -> each.outcome() == Outcome.FAIL);
     boolean byEye = session.eye().isPresent() && !evidence.observers().equals(List.of(Session.BUS));
-    if (known().isPresent()
-        || byEye
-        || (!figure && picture.isEmpty() && !evidence.observers().contains(Session.BUS))) {
+    boolean named = failure instanceof Diagnosed found && found.reach() == Diagnosed.Reach.SCENARIO;
+    if (byEye
+        || (known().isPresent() && !named)
+        || !(named
+            || figure
+            || picture.isPresent()
+            || evidence.observers().contains(Session.BUS))) {
       return atOnce();
     }
     session.host().remark("finding the cause");
     try {
-      return (figure ? causeOfFigure() : cause(picture, repeat)).orElseGet(this::plain);
+      if (named) {
+        return unlessItPasses(repeat).orElseGet(this::atOnce);
+      } else if (figure) {
+        return (darkness.darkNow() ? unlessItPasses(repeat) : causeOfFigure())
+            .orElseGet(this::plain);
+      }
+      return cause(picture, repeat).orElseGet(this::plain);
     } catch (NotObserved e) {
       session.host().remark("the cause cannot be sought: " + e.getMessage());
-      return plain();
+      return atOnce();
     } finally {
       session.takeEvidence();
     }
   }
 
   private Optional<AssertionError> cause(Optional<Sighting> picture, @Nullable Repeat repeat) {
-    if (picture.filter(failed -> failed.seen().dots().isDark()).isPresent()) {
-      Optional<Diagnosed> dark = new Darkness(session).explain();
-      if (dark.isPresent()) {
-        return Optional.of(dark.get());
-      }
+    Optional<Diagnosed> atFirstSight =
+        picture
+            .flatMap(failed -> SecondLook.explain(session, failed))
+            .or(() -> picture.filter(Darkness::mostlyDark).flatMap(dark -> darkness.explain()));
+    if (atFirstSight.isPresent()) {
+      return Optional.of(atFirstSight.get());
     }
     GraphicRamCheck ram = new GraphicRamCheck(session);
     Optional<Diagnosed> inRam = picture.flatMap(ram::explain);
@@ -122,7 +135,8 @@ public final class Diagnosis {
     Optional<Attempt> again = attempt(repeat);
     Optional<Attempt> third = again.filter(first::differs).isPresent() ? attempt(repeat) : again;
     if (third.isEmpty()) {
-      return known().or(() -> lost);
+      boolean dark = picture.filter(failed -> failed.seen().dots().isDark()).isPresent();
+      return known().or(() -> dark ? Optional.of(darkness.passing()) : lost);
     }
     boolean erratic = again.filter(third.get()::differs).isPresent() && third.get().differs(first);
     if (strain.isEmpty() || session.eye().isPresent()) {
@@ -146,13 +160,24 @@ public final class Diagnosis {
                     + "; it does so each time, and is right at nominal supply and half speed"));
   }
 
+  /** A glass that has gone out, or a lost write, fails whichever check is being made. */
+  private Optional<AssertionError> unlessItPasses(@Nullable Repeat repeat) {
+    boolean dark =
+        evidence.sightings().stream().anyMatch(seen -> seen.seen().dots().isDark())
+            || darkness.darkNow();
+    return repeat != null && repeat.run().isEmpty()
+        ? Optional.of(dark ? darkness.passing() : Diagnosed.lostWrite(symptom))
+        : Optional.empty();
+  }
+
   private Optional<Attempt> attempt(Repeat repeat) {
     session.takeEvidence();
     return repeat
         .run()
         .map(
             words ->
-                new Attempt(words, failedPicture(session.takeEvidence()).map(Diagnosis::wrongDots)));
+                new Attempt(
+                    words, failedPicture(session.takeEvidence()).map(Diagnosis::wrongDots)));
   }
 
   private static Optional<Sighting> failedPicture(Session.Evidence of) {

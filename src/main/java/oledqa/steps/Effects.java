@@ -63,11 +63,15 @@ final class Effects {
       return before.or(
           () -> eye.get().expect(lit, "the same, dimmer than before", Seen.WRONG_DOTS));
     }
-    double before = watch.mean(watch.look());
+    Frame before = watch.look();
     command.run();
     Frame after = watch.lookAtAnything();
     session.saw(new Sighting(after, null, glass.dark()));
-    return Faults.when(watch.mean(after) >= DIMMED * before, () -> "the glass is no dimmer");
+    if (watch.mean(after) >= DIMMED * watch.mean(before)) {
+      return Optional.of("the glass is no dimmer");
+    }
+    session.texture().ofDimming(before, after);
+    return Optional.empty();
   }
 
   Optional<String> scrolling(double usualPace) {

@@ -78,6 +78,14 @@ final class Identification {
             .map(Map.Entry::getKey)
             .findFirst()
             .orElse("no known type");
+    if (!answers.containsKey(found) && Hex.parse(seen.substring(0, 2), 0xFF) > 0x7F) {
+      throw new Diagnosed(
+          Diagnosed.MALFUNCTION,
+          new ReadBack(session).stillBusy()
+              + "; the start-up's commands were not carried out in time",
+          Diagnosed.Reach.TEST,
+          null);
+    }
     return Faults.when(
         !found.equals(ordered),
         () -> "the controller answers as " + found + " (" + seen + "), not as " + ordered);

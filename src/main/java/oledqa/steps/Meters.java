@@ -1,13 +1,12 @@
 package oledqa.steps;
 
-import java.util.function.Supplier;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.bench.Bench;
 import oledqa.bench.NotObserved;

@@ -26,6 +26,9 @@ final class RamCheck {
 
   private record Range(int first, int last) {}
 
+  /** One element of a march: the addresses in turn, and what each should hold before it. */
+  private record Pass(List<Integer> order, IntUnaryOperator held) {}
+
   private record Miss(int address, int wrote, int read) {}
 
   private final Host host;
@@ -78,21 +81,38 @@ final class RamCheck {
     List<Integer> up = addresses();
     List<Integer> down = new ArrayList<>(up);
     Collections.reverse(down);
+    List<Pass> passes =
+        List.of(
+            new Pass(up, plain),
+            new Pass(up, inverse),
+            new Pass(down, plain),
+            new Pass(down, inverse));
     return writeAndRead(plain)
-        .or(() -> readAndInvert(up, plain, "upwards"))
-        .or(() -> readAndInvert(up, inverse, "upwards"))
-        .or(() -> readAndInvert(down, plain, "downwards"))
-        .or(() -> readAndInvert(down, inverse, "downwards"))
+        .or(() -> readAndInvert(passes))
         .or(() -> describe(readAll(plain), plain));
   }
 
-  private Optional<String> readAndInvert(List<Integer> order, IntUnaryOperator value, String way) {
+  private Optional<String> readAndInvert(List<Pass> passes) {
     Trace.Builder trace = new Trace.Builder();
-    order.forEach(address -> write(read(trace, address), address, ~value.applyAsInt(address)));
+    for (Pass pass : passes) {
+      pass.order()
+          .forEach(
+              address -> write(read(trace, address), address, ~pass.held().applyAsInt(address)));
+    }
     List<Integer> reads =
         answers(
-            host.sendBulk(trace.build(), name + " march: each byte is read and inverted, " + way));
-    return describe(misses(order, reads, value), value);
+            host.sendBulk(
+                trace.build(),
+                name
+                    + " march: each byte is read and inverted, twice upwards and twice downwards"));
+    for (Pass pass : passes) {
+      List<Miss> misses = misses(pass.order(), reads, pass.held());
+      if (!misses.isEmpty()) {
+        return describe(misses, pass.held());
+      }
+      reads = reads.subList(pass.order().size(), reads.size());
+    }
+    return Optional.empty();
   }
 
   private Trace.Builder read(Trace.Builder trace, int address) {

@@ -30,7 +30,7 @@ record ReadBack(Session session) {
                 : "the address counter is " + Hex.of(status) + ", not " + Hex.of(expected));
   }
 
-  private String stillBusy() {
+  String stillBusy() {
     session.host().idle(PATIENCE);
     return DataLines.status(session.host(), new Trace.Builder()) > 0x7F
         ? "the busy flag stays set"

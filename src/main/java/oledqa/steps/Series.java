@@ -29,7 +29,7 @@ final class Series {
         && level() > 0;
   }
 
-  private double level() {
+  double level() {
     return median(samples.stream().mapToDouble(sample -> sample.reading().value()));
   }
 

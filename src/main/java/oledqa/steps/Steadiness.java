@@ -1,11 +1,9 @@
 package oledqa.steps;
 
-import java.util.ArrayList;
-import oledqa.part.Rail;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import oledqa.bench.Reading;
 import oledqa.bench.Sight;
 import oledqa.driver.Host;
 import oledqa.input.InputException;
+import oledqa.part.Rail;
 import oledqa.picture.Difference;
 import oledqa.picture.Dots;
 import oledqa.picture.TestPattern;
@@ -35,7 +34,12 @@ final class Steadiness {
   private static final double DRIFT = 2.5;
   private static final double CHANGE = 10;
 
-  /** Looks come this many milliseconds apart, in turn, so as not to fall into step with a flicker. */
+  /** The percentage of its light that a glass may still lack, once it has been given its time. */
+  private static final double LACK_AT_FIRST = 50;
+
+  /**
+   * Looks come this many milliseconds apart, in turn, so as not to fall into step with a flicker.
+   */
   private static final List<Integer> LOOK_EVERY = List.of(41, 47, 43, 53, 37);
 
   private static final Duration SOAK_LOOK_EVERY = Duration.ofMillis(470);
@@ -76,6 +80,16 @@ final class Steadiness {
                           "it keeps falling",
                           "it keeps rising"));
         });
+    Series light = readings.get(LIGHT);
+    if (camera() && light != null && session.watch().firstLight() > 0) {
+      review(
+          "lack of light at the start",
+          new Reading(Math.max(0, 100 - 100 * session.watch().firstLight() / light.level()), 0),
+          LACK_AT_FIRST,
+          "%",
+          "",
+          "the light is slow to come");
+    }
     if (session.eye().isPresent()) {
       return session
           .eye()
@@ -221,8 +235,8 @@ final class Steadiness {
     host.requireInUse();
     Clock clock = session.bench().clock();
     if (!time.isZero()) {
- session.bench().catchUp();
-}
+      session.bench().catchUp();
+    }
     Duration start = clock.elapsed();
     Map<String, Supplier<Supplier<Reading>>> meters = meters(light);
     Map<String, Series> readings = new LinkedHashMap<>();
@@ -245,7 +259,8 @@ final class Steadiness {
           try {
             Supplier<Reading> asked = requireNonNull(meters.get(name)).get();
             Duration at = clock.elapsed();
-            due.add(() -> readings.computeIfAbsent(name, none -> new Series()).add(at, asked.get()));
+            due.add(
+                () -> readings.computeIfAbsent(name, none -> new Series()).add(at, asked.get()));
           } catch (NotObserved e) {
             meters.remove(name);
           }

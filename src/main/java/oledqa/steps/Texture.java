@@ -2,10 +2,12 @@ package oledqa.steps;
 
 import oledqa.bench.Reading;
 import oledqa.part.Precedent;
+import oledqa.picture.Difference;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.TestPattern;
+import oledqa.verdict.Sighting;
 
 /**
  * Finds flaws of the light that no single dot shows, in looks that were taken for other checks. The
@@ -16,6 +18,7 @@ final class Texture {
   private static final double STRIPES = 8;
 
   private static final double SAG = 35;
+  private static final double LEAK = 10;
 
   /** The same, beyond what the golden unit shows. A lens alone may give as much as a fault. */
   private static final double MORE_GLOW = 3;
@@ -74,6 +77,25 @@ final class Texture {
           SAG,
           "%",
           "the panel's supply is weak");
+    }
+  }
+
+  /** A dot that leaks loses the same light at any contrast, and so a greater share of a dim one. */
+  void ofDimming(Frame before, Frame after) {
+    double most =
+        LEAK + Math.hypot(session.watch().noiseIn(before), session.watch().noiseIn(after));
+    Dots leaky =
+        glass
+            .picture((x, y) -> before.percentOfNormal(x, y) - after.percentOfNormal(x, y) > most)
+            .and(before.dots());
+    // More than a few are the doing of something else, such as a line that comes and goes.
+    if (!leaky.isDark() && leaky.count() < glass.height() && session.reportedDots().isDark()) {
+      session.saw(new Sighting(after, null, leaky));
+      session.doubt(
+          "the glass leaks at "
+              + Difference.area(leaky)
+              + ": the light there falls faster than the rest as the contrast is lowered; no ground"
+              + " to reject, as no datasheet sets a limit");
     }
   }
 

@@ -59,6 +59,7 @@ final class Watch {
   private @Nullable Frame lastRaw;
   private @Nullable Gauged lastGauged;
   private long gaugedAt;
+  private double firstLight;
   private Duration restedAt = Duration.ZERO;
 
   Watch(Session session) {
@@ -102,6 +103,16 @@ final class Watch {
     return sawLight;
   }
 
+  /** What {@link #mean} gave with all dots lit, once the survey had given the light its time. */
+  double firstLight() {
+    return firstLight;
+  }
+
+  /** How far noise may move the worst dot of one look, as a percentage of a normal one. */
+  double noiseIn(Frame frame) {
+    return Math.max(bench.sight().uncertaintyPercent(), noise.percentOf(frame, 1));
+  }
+
   Optional<Sight> sight() {
     try {
       return Optional.of(bench.sight());
@@ -127,7 +138,9 @@ final class Watch {
       measureNoise(sight.get().look());
     } else {
       showAndTime(all);
-      sawLight = sight.isPresent() && !judged(sight.get().look()).dots().isDark();
+      Optional<Frame> first = sight.map(Sight::look).map(this::judged);
+      sawLight = first.filter(frame -> !frame.dots().isDark()).isPresent();
+      firstLight = first.map(this::mean).orElse(0.0);
     }
   }
 
@@ -187,6 +200,7 @@ final class Watch {
     noise = SightNoise.measure(glass, litLooks.get(litLooks.size() - 2), lit, blank);
     litLooks.clear();
     sawLight = !noise.clean(lit).dots().isDark();
+    firstLight = mean(noise.clean(lit));
     dropouts.note(noise.clean(lit), TestPattern.ALL.on(glass), -1);
     tooNoisy = noise.drowns(lit).orElse(null);
   }
@@ -249,8 +263,8 @@ final class Watch {
   }
 
   /**
-   * Waits until this long after it last returned, and at least a moment. It keeps a quick sight from
-   * being asked more often than is of use, since each look is a round trip to the jig.
+   * Waits until this long after it last returned, and at least a moment. It keeps a quick sight
+   * from being asked more often than is of use, since each look is a round trip to the jig.
    */
   void restUntil(Duration period) {
     Duration left = restedAt.plus(period).minus(bench.clock().elapsed());

@@ -349,22 +349,23 @@ final class Recorder {
             : tags.plain();
     Check check =
         new Check(
-            done.id(),
-            done.title(),
-            done.topic(),
-            done.description(),
-            tags.value("section")
-                .map(key -> tags.standard() ? key.replace('_', ' ') : citations.section(key))
-                .orElse(""),
-            defect,
-            plain,
-            ending.outcome(),
-            ending.message(),
-            benchTime.toNanos() / 1e9,
-            steps,
-            busTrace,
-            List.copyOf(observers),
-            waiver(done).orElse(null)).qualified();
+                done.id(),
+                done.title(),
+                done.topic(),
+                done.description(),
+                tags.value("section")
+                    .map(key -> tags.standard() ? key.replace('_', ' ') : citations.section(key))
+                    .orElse(""),
+                defect,
+                plain,
+                ending.outcome(),
+                ending.message(),
+                benchTime.toNanos() / 1e9,
+                steps,
+                busTrace,
+                List.copyOf(observers),
+                waiver(done).orElse(null))
+            .qualified();
     checks.put(check.id(), check);
     progress.accept(check);
     return check;

@@ -146,7 +146,7 @@ class FirstArticlePageTest {
     inspector.sees("dialog", "US-CHT-02 is waived by QA-7").press(ESCAPE).sees("#heading", MARKUP);
     inspector
         .press(HOME)
-        .sees("dialog", "1 waived")
+        .sees("dialog", "2 waived")
         .press(F3)
         .sees("dialog", "already open keep it");
     inspector

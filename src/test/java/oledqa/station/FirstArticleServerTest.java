@@ -145,6 +145,7 @@ class FirstArticleServerTest {
       assertThat(open(page, PART)).contains(CHART + " is waived by Ann");
       assertThat(openByCommand(station, file)).contains(CHART + " is waived by Ann");
 
+      page.does(WITHDRAW, "part", PART, "check", "CHR-01");
       page.does(WITHDRAW, "part", PART, "check", CHART);
       assertThat(page.isRefused(WITHDRAW, "part", PART, "check", CHART)).contains("has no waiver");
       assertThat(file).content().contains("# Withdrawn by QA-7", CHART + ", waived by Ann");

@@ -106,7 +106,13 @@ class CucumberTest {
 
   @Test
   void scenariosInParallelTakeTurnsAtTheSocket() throws IOException {
-    Run run = cucumber(Runs.WEH, "", "@incoming and @for:parallel and not @for:golden and not @for:us2066", "--threads", "3");
+    Run run =
+        cucumber(
+            Runs.WEH,
+            "",
+            "@incoming and @for:parallel and not @for:golden and not @for:us2066",
+            "--threads",
+            "3");
     assertThat(run.scenarios().values()).hasSizeGreaterThan(5).containsOnly("passed");
   }
 

@@ -86,7 +86,7 @@ final class Watcher implements Operator {
           Comparator.comparingInt(picture -> picture.dots().xor(frame.dots()).count());
       return "" + (1 + pictures.indexOf(Collections.min(pictures, distance)));
     }
-    
+
     if (prompt.text().contains("blink") || prompt.text().contains("hold still")) {
       return moves(frame.dots()) == prompt.text().contains("blink") ? "Y" : "N";
     }

@@ -151,7 +151,7 @@ final class Us2066 implements Controller {
     screen.evenLines = (code & 0x08) != 0;
     if (re) {
       screen.cgramBlink = (code & 0x04) != 0;
-      screen.reverse = (code & 0x01) != 0;
+      screen.reverse = (code & 0x01) != 0 && obeys(Command.INVERSE);
     } else {
       screen.doubleHeight = (code & 0x04) != 0;
       is = (code & 0x01) != 0;

@@ -36,7 +36,7 @@ public enum Command {
     Set<Command> commands =
         chip.character() ? EnumSet.range(CLEAR, DISPLAY_SHIFT) : EnumSet.range(INVERSE, SCROLL);
     if (chip == Chip.US2066) {
-      commands.add(CONTRAST);
+      commands.addAll(List.of(CONTRAST, INVERSE));
     }
     return List.copyOf(commands);
   }
