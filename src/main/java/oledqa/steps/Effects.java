@@ -163,8 +163,7 @@ final class Effects {
       Frame frame = watch.lookAtOnce();
       // A line that drops out is no blink, and changes dots outside the place too.
       Dots changed = frame.dots().xor(before.dots());
-      Dots dropped =
-          GlassLine.on(glass, GlassLine.holding(changed.without(place), LineStudy.MOST_OPEN));
+      Dots dropped = GlassLine.on(glass, GlassLine.holding(changed.without(place), 1));
       if (!changed.and(place).without(dropped).isDark()) {
         return Optional.of(frame);
       }

@@ -2,11 +2,13 @@ package oledqa.steps;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.api.Figure;
 import oledqa.bench.NotObserved;
@@ -15,9 +17,16 @@ import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.part.PartLimit;
 import oledqa.picture.TestPattern;
+import oledqa.verdict.Limit;
+import oledqa.verdict.Numbers;
 
 /** Takes the readings of one scenario, each in the way that its quantity needs. */
 final class Figures {
+  private static final int READINGS_AFTER_A_HIGH_ONE = 7;
+
+  /** A reading that is this many times the median is no mere noise. */
+  private static final double SPIKE = 1.2;
+
   private final Session session;
   private final Meters meters;
   private final Map<List<Object>, Photometer.Light> exposures = new HashMap<>();
@@ -47,9 +56,42 @@ final class Figures {
               + ") is not a "
               + quantity.words());
     }
-    return quantity == Quantity.CONTRAST_RATIO
-        ? figure(quantity, "", contrast(named))
-        : of(quantity, named.rail());
+    return switch (quantity) {
+      case CONTRAST_RATIO -> figure(quantity, "", contrast(named));
+      case CURRENT -> figure(quantity, named.rail(), current(named));
+      default -> of(quantity, named.rail());
+    };
+  }
+
+  /** A reading above the maximum may have met a spike, so the median of several then counts. */
+  private Reading current(PartLimit named) {
+    Limit limit = named.limit();
+    double most =
+        Objects.requireNonNullElse(limit.max(), Double.POSITIVE_INFINITY)
+            / (limit.unit().equals("uA") ? 1000 : 1);
+    Reading first = meters.milliamps(named.rail());
+    if (first.value() - first.uncertainty() <= most) {
+      return first;
+    }
+    Reading median =
+        Stream.generate(() -> meters.askMilliamps(named.rail()))
+            .limit(READINGS_AFTER_A_HIGH_ONE)
+            .toList()
+            .stream()
+            .map(Supplier::get)
+            .sorted(Comparator.comparingDouble(Reading::value))
+            .toList()
+            .get(READINGS_AFTER_A_HIGH_ONE / 2);
+    if (median.value() + median.uncertainty() < Math.min(most, first.value() / SPIKE)) {
+      session.doubt(
+          "the "
+              + named.rail()
+              + " current was once "
+              + Numbers.plain(first.value(), "mA")
+              + ", above its maximum: it has spikes; no ground to reject, as its usual level is"
+              + " within the limit");
+    }
+    return median;
   }
 
   private Figure figure(Quantity quantity, String rail, Reading reading) {

@@ -73,7 +73,7 @@ class ElusiveFaultsTest {
           """
           WEH000802ALPP5N00000 | light-drift:4      | it keeps falling
           MCOT096016AV-WI      | current-drift:6    | it keeps rising
-          WEH000802ALPP5N00000 | current-spikes:150 | it has spikes
+          MI1602AO-WP          | current-spikes:200 | it has spikes
           MDOB128032HV-WS      | flicker:40         | it flickers
           MCOB200016AV-YP      | slow-clock:6       | the oscillator is slow
           MCOT096016AV-WI      | slow-clock:6       | the oscillator is slow
