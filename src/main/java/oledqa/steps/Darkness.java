@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import oledqa.driver.Host;
 import oledqa.part.Bus;
 import oledqa.picture.Dots;
@@ -81,7 +82,7 @@ final class Darkness {
       }
     }
     return Faults.when(
-            goesDarkUnderLoad() && goesDarkUnderLoad(),
+            IntStream.range(0, 2).allMatch(attempt -> goesDarkUnderLoad()),
             () ->
                 "the glass goes dark under load: it lights with few dots on, and with all on the"
                     + " controller resets or its converter stops")
