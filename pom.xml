@@ -360,6 +360,7 @@
         <version>3.6.1</version>
         <configuration>
           <includeJUnit5Engines><engine>junit-jupiter</engine></includeJUnit5Engines>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>

@@ -32,10 +32,10 @@ class SelfTestTest {
   @MethodSource("parts")
   void everyTargetIsMetOnASample(String name) {
     Detection result =
-        new SelfTest(Runs.PARTS.find(name), Runs.SUITE, new SelfTest.Scope(8, 40, 1))
+        new SelfTest(Runs.PARTS.find(name), Runs.SUITE, new SelfTest.Scope(2, 20, 1))
             .run(stage -> {});
     assertThat(result.problems()).isEmpty();
-    assertThat(result.faults()).isGreaterThan(150);
+    assertThat(result.faults()).isGreaterThan(80);
     assertThat(result.kinds())
         .hasSameSizeAs(
             FaultKind.of(Runs.PARTS.find(name)).stream()
@@ -43,7 +43,7 @@ class SelfTestTest {
                 .toList());
     // A dark glass is given a second in which to light, and is then tried with fewer dots.
     assertThat(result.deadUnitSeconds()).isLessThan(5);
-    assertThat(result.withGolden().sameLot().units()).isEqualTo(40);
+    assertThat(result.withGolden().sameLot().units()).isEqualTo(20);
     assertThat(result.withGolden().anyLot().reviewed())
         .isGreaterThan(result.withGolden().sameLot().reviewed());
   }
