@@ -25,7 +25,11 @@ public record Identity(
     SIGHT,
     SIMULATED,
     /** Its module is this program's emulator, in the built-in lettering. */
-    REFERENCE
+    REFERENCE,
+    /** It has no supply or meters: its rails are relays, and its voltage readings are rough. */
+    RELAYS,
+    /** It reads the resistor by which an adaptor tells which part it is for. */
+    ADAPTOR
   }
 
   private static final int FIXED_LENGTH = 7;
