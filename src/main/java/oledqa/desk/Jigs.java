@@ -40,6 +40,8 @@ public final class Jigs {
         case SIGHT -> "SIGHT";
         case SIMULATED -> "SIMULATED";
         case REFERENCE -> "REFERENCE";
+        case RELAYS -> "RELAYS";
+        case ADAPTOR -> "ADAPTOR";
       };
     }
   }

@@ -134,6 +134,11 @@ public final class Jig implements AutoCloseable {
               "an instrument in the jig does not answer operation "
                   + detail
                   + "; run 'oledqa jig check'";
+          case Message.OVER_VOLTAGE ->
+              "channel "
+                  + detail.replaceFirst("^0", "")
+                  + " was well above its setting, so the jig removed power; check the supply, and"
+                  + " which of its outputs feeds that channel";
           case Message.UNPOWERED ->
               "the jig refused operation " + detail + ", as the module's logic rail is off";
           default ->

@@ -19,6 +19,7 @@ final class Message {
   static final int WENT_QUIET = 4;
   static final int INSTRUMENT_SILENT = 5;
   static final int UNPOWERED = 6;
+  static final int OVER_VOLTAGE = 7;
 
   static final int SEATED = 1;
   static final int COMPLAINTS_WAITING = 2;
