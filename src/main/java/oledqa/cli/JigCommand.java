@@ -1,16 +1,12 @@
 package oledqa.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import oledqa.desk.Jigs;
-import oledqa.desk.ServedJig;
 import oledqa.input.InputException;
 import oledqa.jig.SerialPorts;
 import oledqa.jig.Station;
-import oledqa.part.Profile;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "jig",
     description = "Find and check jigs, or act as one.",
-    subcommands = {JigCommand.ListJigs.class, JigCommand.CheckJig.class, JigCommand.Serve.class})
+    subcommands = {JigCommand.ListJigs.class, JigCommand.CheckJig.class, JigServeCommand.class})
 final class JigCommand {
   /** {@code oledqa jig list}. */
   @Command(
@@ -85,58 +81,6 @@ final class JigCommand {
         console.printAsJson(checked);
       }
       return checked.good() ? Exit.PASS : Exit.NO_VERDICT;
-    }
-  }
-
-  /** {@code oledqa jig serve}. */
-  @Command(
-      name = "serve",
-      description =
-          "Act as a jig on a serial port, with an emulated module in its socket, until Ctrl-C.")
-  static final class Serve implements Callable<Integer> {
-    @Mixin private PartOption named = new PartOption();
-
-    @Option(
-        names = "--port",
-        paramLabel = "PORT",
-        required = true,
-        order = 2,
-        description = "The port to answer on.")
-    private String port = "";
-
-    @Option(
-        names = "--sight",
-        order = 3,
-        description = "Let the host see the glass, as if a camera were fitted.")
-    private boolean sight;
-
-    @Option(
-        names = "--empty",
-        order = 4,
-        description = "Leave the socket empty, for 'oledqa jig check'.")
-    private boolean empty;
-
-    @Option(
-        names = "--photographs",
-        paramLabel = "DIR",
-        order = 5,
-        description = "Keep a photograph of the glass in this folder, as a camera's program would.")
-    private @Nullable Path photographs;
-
-    @Mixin private CatalogueOptions profiles = new CatalogueOptions();
-    @Mixin private EmulatorOptions emulator = new EmulatorOptions();
-    @Mixin private Console console = new Console();
-
-    @Override
-    public Integer call() {
-      Profile part = named.in(profiles.asMade());
-      ServedJig jig = new ServedJig(part, emulator.unit(), !empty, sight, photographs);
-      String serving =
-          "Serving " + (empty ? "an empty socket" : part.part()) + " on " + port + "  SIMULATED";
-      try (CtrlC ctrlC = new CtrlC()) {
-        jig.serve(port, () -> console.say(serving), ctrlC::pressed);
-        return ctrlC.exitWith(Exit.PASS);
-      }
     }
   }
 }

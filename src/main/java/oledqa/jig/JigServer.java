@@ -35,7 +35,8 @@ public final class JigServer {
   public JigServer(Profile part, Bench bench, boolean seated, boolean sight) {
     this.bench = bench;
     this.seated = seated;
-    Set<Identity.Capability> capabilities = EnumSet.allOf(Identity.Capability.class);
+    Set<Identity.Capability> capabilities =
+        EnumSet.range(Identity.Capability.PARALLEL, Identity.Capability.REFERENCE);
     if (!sight) {
       capabilities.remove(Identity.Capability.SIGHT);
     }
