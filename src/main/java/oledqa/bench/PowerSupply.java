@@ -7,6 +7,11 @@ public interface PowerSupply {
   /** How far a rail may be from the voltage asked for. */
   double toleranceVolts();
 
+  /** How much of its setting a rail may lose on the way to a good module, as in an ammeter. */
+  default double burdenVolts(String rail) {
+    return 0;
+  }
+
   void on(String rail, double volts, double currentLimitMilliamps);
 
   /** Leaves the rail floating. */

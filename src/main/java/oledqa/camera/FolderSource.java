@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Waiting;
 import oledqa.input.InputException;
 
 /**

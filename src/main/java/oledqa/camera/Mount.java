@@ -11,12 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Program;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.input.Setting;
 import oledqa.part.Profile;
-import org.apache.commons.text.StringTokenizer;
-import org.apache.commons.text.matcher.StringMatcherFactory;
 import org.openpnp.capture.CaptureProperty;
 
 /**
@@ -128,17 +127,11 @@ public record Mount(Source source, int frames, Path stem) {
 
   /** A list of words; or one line, split at spaces outside quotes. No shell sees it. */
   private static List<String> words(Setting command) {
-    List<String> items = command.items().stream().map(Setting::text).toList();
-    List<String> words =
-        items.size() != 1
-            ? items
-            : new StringTokenizer(items.get(0))
-                .setQuoteMatcher(StringMatcherFactory.INSTANCE.quoteMatcher())
-                .getTokenList();
+    List<String> words = Program.words(command);
     if (words.stream().skip(1).noneMatch(word -> word.contains(CommandSource.FILE))) {
       throw command.problem("put {} where the picture's path goes, as in 'snap --out {}.png'");
     }
-    return List.copyOf(words);
+    return words;
   }
 
   public Camera camera(Runnable meanwhile) {

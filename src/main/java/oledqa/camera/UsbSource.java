@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Waiting;
 import oledqa.input.Names;
 import org.openpnp.capture.CaptureDevice;
 import org.openpnp.capture.CaptureFormat;

@@ -56,7 +56,7 @@ final class Rails {
     if (rail.equals(profile.logicRail()) && !logicOn()) {
       awaitDown(rail);
     }
-    double volts = level.volts(rail, supply.toleranceVolts());
+    double volts = level.volts(rail, supply.toleranceVolts(), supply.burdenVolts(rail.name()));
     live.put(rail, volts);
     supply.on(rail.name(), volts, rail.currentLimit());
     bench.clock().pause(INRUSH);

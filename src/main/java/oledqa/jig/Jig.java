@@ -2,9 +2,7 @@ package oledqa.jig;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -33,7 +31,7 @@ public final class Jig implements AutoCloseable {
   private final Frames.Decoder decoder =
       new Frames.Decoder(Message.REPLY_HEADER + Message.LONGEST_BODY);
   private final byte[] incoming = new byte[8192];
-  private final Deque<Instrument> instruments = new ArrayDeque<>();
+  private final List<Rack> racks = new ArrayList<>();
   private final Identity identity;
   private int sequence = new SplittableRandom().nextInt(0x10000);
   private int flags;
@@ -260,20 +258,9 @@ public final class Jig implements AutoCloseable {
             "nothing answers; check that this is the jig's port, and that its firmware is flashed");
   }
 
-  /** Has an instrument closed when this session ends. */
-  void closeWith(Instrument instrument) {
-    instruments.push(instrument);
-  }
-
-  /** The last opened goes first, and one that fails does not keep the others open. */
-  private void closeInstruments() {
-    if (!instruments.isEmpty()) {
-      try {
-        instruments.pop().close();
-      } finally {
-        closeInstruments();
-      }
-    }
+  /** Has a lab's instruments switched off and closed when this session ends. */
+  void closeWith(Rack rack) {
+    racks.add(rack);
   }
 
   BenchFault fault(String advice) {
@@ -292,10 +279,9 @@ public final class Jig implements AutoCloseable {
     } catch (BenchFault e) {
       lost = true;
     } finally {
-      try {
-        line.close();
-      } finally {
-        closeInstruments();
+      // On Ctrl-C the serial library closes every port as soon as the jig's is closed.
+      try (line) {
+        racks.forEach(Rack::close);
       }
     }
   }

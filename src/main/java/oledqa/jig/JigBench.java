@@ -26,8 +26,10 @@ import oledqa.font.Glyphs;
 import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
 import oledqa.part.Profile;
+import oledqa.part.Rail;
 import oledqa.picture.Frame;
 import oledqa.verdict.Note;
+import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A bench whose socket is in a jig. Operations are queued, to keep round trips few. */
@@ -58,9 +60,24 @@ public final class JigBench implements Bench {
     this.camera = camera;
     batch = new Batcher(jig, this::inspect);
     operations = new Operations(jig, batch);
-    rack = new Rack(jig, batch, operations, instruments.outboard());
+    rack =
+        new Rack(
+            new JigOwn(jig, batch, operations, instruments.lab()),
+            instruments,
+            part.rails().stream().map(Rail::role).toList());
+    jig.closeWith(rack);
     supply = new JigSupply(part, instruments, rack);
     pins = new JigPins(part.bus(), operations, supply::live);
+    if (jig.identity().has(Identity.Capability.ADAPTOR)) {
+      instruments
+          .lab()
+          .adaptors()
+          .mismatch(operations.adaptorOhms(), part.part())
+          .ifPresent(
+              why -> {
+                throw jig.fault("no power was applied: " + why);
+              });
+    }
   }
 
   void fit(Sight newCamera) {
@@ -115,9 +132,18 @@ public final class JigBench implements Bench {
 
   @Override
   public List<Note> typedNotes() {
-    List<Note> notes = new ArrayList<>();
-    instruments.describe().forEach(line -> notes.add(Note.instrument(line)));
-    rack.notes().forEach(line -> notes.add(Note.instrument(line)));
+    List<Note> notes = new ArrayList<>(rack.notes());
+    for (Rail rail : part.rails()) {
+      if (supply.burdenVolts(rail.name()) > 0) {
+        notes.add(
+            Note.instrument(
+                "the lowest setting of "
+                    + rail.name()
+                    + " is raised by "
+                    + Numbers.plain(supply.burdenVolts(rail.name()), "V")
+                    + ", for the current meter's burden"));
+      }
+    }
     notes.add(
         Note.incidental(
             jig.roundTrips() + " round trips to the jig, and " + jig.retries() + " retries"));
@@ -194,10 +220,7 @@ public final class JigBench implements Bench {
 
   @Override
   public Photometer photometer() {
-    Photometer meter = new JigPhotometer(part, instruments, rack);
-    return rack.replaces(Slot.LIGHT)
-        ? meter
-        : having(Identity.Capability.LIGHT, "a light meter", meter);
+    return JigPhotometer.of(part, instruments, rack);
   }
 
   @Override

@@ -1,20 +1,29 @@
 package oledqa.jig;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import oledqa.bench.BenchFault;
 import oledqa.input.Names;
+import oledqa.instrument.Instrument;
+import oledqa.instrument.Slot;
 import oledqa.part.Curve;
+import oledqa.part.Profile;
 import oledqa.part.Rail;
 import oledqa.verdict.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Tests a jig whose socket is empty, and takes its zero readings. */
 public final class JigCheck {
@@ -28,6 +37,9 @@ public final class JigCheck {
 
   private static final double MOST_DARK_LUX = 0.05;
   private static final Duration SETTLE = Duration.ofMillis(50);
+
+  private static final Duration RELEASE = Duration.ofMillis(500);
+  private static final double DOWN_VOLTS = 0.3;
 
   /** The ends of what the five parts ask of each channel. */
   private static final Map<Rail.Role, List<Double>> TEST_VOLTS =
@@ -51,18 +63,33 @@ public final class JigCheck {
     this.instruments = instruments;
     batch = new Batcher(jig, this::inspect);
     operations = new Operations(jig, batch);
-    rack = new Rack(jig, batch, operations, instruments.outboard());
+    requireEmpty();
+    rack =
+        new Rack(
+            new JigOwn(jig, batch, operations, instruments.lab()), instruments, Codes.CHANNELS);
+    jig.closeWith(rack);
   }
 
   /** If the hardware is sound and the station has a file for them, saves the zero readings. */
   public static List<Item> run(Jig jig, Station station) {
+    return run(jig, station, null);
+  }
+
+  /** The same, and with a part, whether the adaptor is that part's. */
+  public static List<Item> run(Jig jig, Station station, @Nullable Profile part) {
     JigCheck check = new JigCheck(jig, station.instrumentsOf(jig));
-    check.requireEmpty();
+    check
+        .rack
+        .identities()
+        .forEach(note -> check.items.add(new Item("instrument", true, note.text())));
     Zeros zeros = check.measure();
     Path file = station.zerosFile();
     if (file != null && check.items.stream().allMatch(Item::good)) {
       zeros.write(file);
       check.items.add(new Item("zero readings", true, "saved in " + file));
+    }
+    if (jig.identity().has(Identity.Capability.ADAPTOR)) {
+      check.adaptor(part);
     }
     for (Meter meter : check.instruments.meters()) {
       if (meter.due() != null) {
@@ -76,6 +103,14 @@ public final class JigCheck {
     return List.copyOf(check.items);
   }
 
+  private void adaptor(@Nullable Profile part) {
+    Adaptors adaptors = instruments.lab().adaptors();
+    long ohms = operations.adaptorOhms();
+    Optional<String> mismatch =
+        Optional.ofNullable(part).flatMap(wanted -> adaptors.mismatch(ohms, wanted.part()));
+    items.add(new Item("adaptor", mismatch.isEmpty(), mismatch.orElse(adaptors.describe(ohms))));
+  }
+
   /** The test voltages would destroy some modules. */
   private void requireEmpty() {
     if (jig.seated()) {
@@ -86,18 +121,29 @@ public final class JigCheck {
   private void inspect(Message.Reply reply) {
     requireEmpty();
     if (reply.status() == Message.OVER_CURRENT) {
-      throw jig.fault(
-          "channel "
-              + (reply.body().hasRemaining() ? reply.body().get() : 0)
-              + " is shorted, with the socket empty; look for a bent pin or a solder bridge");
+      throw shorted(reply.body().hasRemaining() ? reply.body().get() : 0);
     }
+  }
+
+  private BenchFault shorted(int channel) {
+    return jig.fault(
+        "channel "
+            + channel
+            + " is shorted, with the socket empty; look for a bent pin or a solder bridge");
   }
 
   private Zeros measure() {
     Map<Rail.Role, Curve> leakage = new EnumMap<>(Rail.Role.class);
     for (Rail.Role role : Codes.CHANNELS) {
+      if (role != Rail.Role.LOGIC && !rack.has(Slot.SUPPLY, role)) {
+        items.add(new Item(Names.of(role) + " rail", true, "has no supply, and was not tried"));
+        continue;
+      }
       TreeMap<Double, Double> points = new TreeMap<>();
-      requireNonNull(TEST_VOLTS.get(role)).forEach(volts -> points.put(volts, rail(role, volts)));
+      requireNonNull(TEST_VOLTS.get(role)).stream()
+          .map(volts -> Math.min(volts, rack.mostVolts(role)))
+          .distinct()
+          .forEach(volts -> points.put(volts, rail(role, volts)));
       leakage.put(role, new Curve(points));
     }
     List<String> faulty = operations.faultyPins();
@@ -109,36 +155,81 @@ public final class JigCheck {
                 ? "each follows the jig"
                 : "stuck or bridged: " + String.join(", ", faulty)));
     operations.shutDown();
+    if (jig.identity().has(Identity.Capability.RELAYS)) {
+      relays(leakage.keySet());
+    }
+    rack.cut();
     double dark = 0;
-    if (rack.replaces(Slot.LIGHT) || jig.identity().has(Identity.Capability.LIGHT)) {
-      dark = rack.light().lux();
+    if (rack.has(Slot.LIGHT, Rail.Role.LOGIC)) {
+      dark = rack.light().value();
       items.add(
           new Item(
               "darkness under the hood",
               Math.abs(dark) <= MOST_DARK_LUX,
-              Numbers.plain(dark, "lux") + ", of at most " + Numbers.plain(MOST_DARK_LUX)));
+              Numbers.plain(dark, instruments.lightUnit())
+                  + ", of at most "
+                  + Numbers.plain(MOST_DARK_LUX)));
     }
     batch.flush();
     return new Zeros(LocalDate.now(ZoneId.systemDefault()), leakage, dark);
   }
 
-  /** Returns the leakage. */
-  private double rail(Rail.Role role, double volts) {
-    rack.railOn(role, volts, LIMIT_MILLIAMPS);
-    operations.pause(SETTLE);
-    double measured = rack.volts(role);
-    double milliamps = rack.milliamps(role).getAsDouble();
-    double allowed =
-        instruments.supplyTolerance()
-            + instruments.voltage().share() * volts
-            + instruments.voltage().floor();
-    boolean good =
-        Math.abs(measured - volts) <= allowed && Math.abs(milliamps) <= MOST_LEAKAGE_MILLIAMPS;
+  /** The supply is still on, as it would be if the host had died. */
+  private void relays(Set<Rail.Role> tried) {
+    operations.pause(RELEASE);
+    String closed =
+        tried.stream()
+            .filter(role -> operations.volts(role) > DOWN_VOLTS)
+            .map(Names::of)
+            .collect(joining(", "));
     items.add(
         new Item(
-            Names.of(role) + " rail at " + Numbers.plain(volts, "V"),
-            good,
-            Numbers.plain(measured, "V") + ", leaking " + Numbers.plain(1000 * milliamps, "uA")));
+            "relays",
+            closed.isEmpty(),
+            closed.isEmpty()
+                ? "each cuts its rail while the supply is on"
+                : "power still reaches the socket: " + closed));
+  }
+
+  /** Returns the leakage. */
+  private double rail(Rail.Role role, double volts) {
+    double top = Collections.max(requireNonNull(TEST_VOLTS.get(role)));
+    rack.railOn(
+        role,
+        new Instrument.Feed(
+            volts,
+            instruments.supplyTolerance(),
+            LIMIT_MILLIAMPS,
+            Math.floor(100 * Math.min(1.1 * top, rack.mostProtection(role))) / 100));
+    operations.pause(SETTLE);
+    if (rack.limiting(role)) {
+      throw shorted(role.channel());
+    }
+    // Whatever else reads it, the jig shows that the right output reaches the socket.
+    double measured = rack.volts(role);
+    double atPin = rack.roughVolts(role);
+    Meter voltmeter = rack.meter(Slot.VOLTAGE, role, 0, volts);
+    boolean reaches = near(atPin, volts, instruments.voltage()) || atPin == measured;
+    boolean good = reaches && near(measured, volts, voltmeter);
+    String found =
+        Numbers.plain(measured, "V")
+            + (reaches ? "" : ", but " + Numbers.plain(atPin, "V") + " at the socket");
+    double milliamps = 0;
+    if (rack.has(Slot.CURRENT, role)) {
+      milliamps = rack.milliamps(role, LIMIT_MILLIAMPS).getAsDouble();
+      good &=
+          Math.abs(milliamps)
+              <= Math.max(
+                  MOST_LEAKAGE_MILLIAMPS,
+                  rack.meter(Slot.CURRENT, role, LIMIT_MILLIAMPS, milliamps).floor());
+      found += ", leaking " + Numbers.plain(1000 * milliamps, "uA");
+    }
+    items.add(new Item(Names.of(role) + " rail at " + Numbers.plain(volts, "V"), good, found));
     return milliamps;
+  }
+
+  private boolean near(double measured, double volts, Meter meter) {
+    return Math.abs(measured - volts)
+        <= instruments.supplyTolerance() + meter.share() * volts + meter.floor();
   }
 }

@@ -4,14 +4,29 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import oledqa.bench.BenchFault;
 import oledqa.bench.PowerSupply;
 import oledqa.bench.Reading;
 import oledqa.bench.SupplyShort;
+import oledqa.instrument.Instrument;
+import oledqa.instrument.Slot;
 import oledqa.part.Profile;
 import oledqa.part.Rail;
+import oledqa.verdict.Numbers;
 
 /** A jig's rails and their meters. */
 final class JigSupply implements PowerSupply {
+  /** A supply cuts out this far above the top of a rail's range, or at its absolute maximum. */
+  private static final double PROTECTION_MARGIN = 1.1;
+
+  /** A supply whose limit is 20 mA may hold the current at little more than half of that. */
+  private static final double SUSPECT_SHARE = 0.5;
+
+  private static final double UP_SHARE = 0.9;
+
+  /** In mA. No leak runs backwards by so much. */
+  private static final double LEAST_REVERSED = 0.05;
+
   private final Profile part;
   private final Instruments instruments;
   private final Rack rack;
@@ -34,7 +49,7 @@ final class JigSupply implements PowerSupply {
     set.clear();
     Rail rail =
         part.rails().stream()
-            .filter(candidate -> Codes.CHANNELS.indexOf(candidate.role()) == channel)
+            .filter(candidate -> candidate.role().channel() == channel)
             .findFirst()
             .orElse(part.logicRail());
     return new SupplyShort(rail.name(), rail.currentLimit());
@@ -45,16 +60,31 @@ final class JigSupply implements PowerSupply {
     return instruments.supplyTolerance();
   }
 
+  /** The voltage that an ammeter takes, at half of the rail's limit. No good unit draws more. */
+  @Override
+  public double burdenVolts(String rail) {
+    double limit = part.rail(rail).currentLimit();
+    return rack.ohms(role(rail), limit) * limit / 2000;
+  }
+
   @Override
   public void on(String rail, double volts, double currentLimitMilliamps) {
-    rack.railOn(role(rail), volts, currentLimitMilliamps);
-    set.put(role(rail), volts);
+    Rail pin = part.rail(rail);
+    double protection = Math.min(pin.absoluteMax(), PROTECTION_MARGIN * Math.max(volts, pin.max()));
+    rack.railOn(
+        pin.role(),
+        new Instrument.Feed(
+            volts,
+            toleranceVolts(),
+            currentLimitMilliamps,
+            Math.floor(100 * Math.min(protection, rack.mostProtection(pin.role())) + 1e-6) / 100));
+    set.put(pin.role(), volts);
   }
 
   @Override
   public void off(String rail) {
-    rack.railOff(role(rail));
     set.remove(role(rail));
+    rack.railOff(role(rail));
   }
 
   /**
@@ -66,6 +96,14 @@ final class JigSupply implements PowerSupply {
     return rack.limiting(role(rail));
   }
 
+  /** A lab supply says nothing when a module shorts in mid-test, until it is asked. */
+  private void requireNoShort(String rail) {
+    if (shorted(rail)) {
+      rack.cut();
+      throw tripped(role(rail).channel());
+    }
+  }
+
   @Override
   public Reading milliamps(String rail) {
     return askMilliamps(rail).get();
@@ -73,21 +111,59 @@ final class JigSupply implements PowerSupply {
 
   @Override
   public Supplier<Reading> askMilliamps(String rail) {
-    instruments.current().requireInDate();
     Rail.Role role = role(rail);
-    DoubleSupplier milliamps = rack.milliamps(role);
+    double limit = part.rail(rail).currentLimit();
+    instruments.meter(Slot.CURRENT, role).requireInDate();
+    DoubleSupplier asked = rack.milliamps(role, limit);
     double zero = instruments.zeros().milliamps(role, set.getOrDefault(role, 0.0));
-    return () -> instruments.current().reading(() -> milliamps.getAsDouble() - zero);
+    return () -> {
+      double milliamps = asked.getAsDouble();
+      if (milliamps > SUSPECT_SHARE * limit) {
+        requireNoShort(rail);
+      }
+      Meter meter = rack.meter(Slot.CURRENT, role, limit, milliamps);
+      Reading reading = meter.reading(() -> milliamps - zero);
+      if (instruments.lab().serving(Slot.CURRENT, role).isPresent()
+          && milliamps < -LEAST_REVERSED - 2 * reading.uncertainty()) {
+        throw new BenchFault(
+            "the "
+                + meter.name()
+                + " reads "
+                + Numbers.plain(milliamps, "mA")
+                + " on "
+                + rail
+                + "; swap its leads");
+      }
+      return reading;
+    };
   }
 
   @Override
   public Reading volts(String rail) {
-    return instruments.voltage().reading(() -> rack.volts(role(rail)));
+    Rail.Role role = role(rail);
+    Meter meter =
+        rack.onlyJigSees(role) ? instruments.voltage() : rack.meter(Slot.VOLTAGE, role, 0, 0);
+    Reading reading = meter.reading(() -> rack.volts(role));
+    if (reading.value() < -1) {
+      throw new BenchFault(
+          "the "
+              + meter.name()
+              + " reads "
+              + Numbers.plain(reading.value(), "V")
+              + " on "
+              + rail
+              + "; swap its leads");
+    }
+    return reading;
   }
 
   @Override
   public double roughVolts(String rail) {
-    return rack.volts(role(rail));
+    double volts = rack.roughVolts(role(rail));
+    if (volts < UP_SHARE * set.getOrDefault(role(rail), 0.0)) {
+      requireNoShort(rail);
+    }
+    return volts;
   }
 
   private Rail.Role role(String rail) {

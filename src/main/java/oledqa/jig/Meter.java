@@ -39,6 +39,11 @@ public record Meter(
     return Reading.of(measure.getAsDouble(), share, floor);
   }
 
+  /** The same meter, on a range or with a display that is no finer than this. */
+  Meter noFinerThan(double least) {
+    return new Meter(name, share, Math.max(floor, least), calibrated, due);
+  }
+
   String describe(String unit) {
     String calibration =
         due == null

@@ -16,6 +16,7 @@ import oledqa.bench.BusTiming;
 import oledqa.bench.Complaint;
 import oledqa.bench.Register;
 import oledqa.input.InputException;
+import oledqa.instrument.Instrument;
 import oledqa.part.Bus;
 import oledqa.part.Rail;
 import oledqa.picture.Frame;
@@ -85,6 +86,11 @@ final class Operations {
   Instrument.Light light() {
     ByteBuffer result = batch.ask(Op.LIGHT.with(0), EXPOSURE, 12).get();
     return new Instrument.Light(result.getFloat(), result.getFloat(), result.getFloat());
+  }
+
+  /** The adaptor's identifying resistor. */
+  long adaptorOhms() {
+    return Integer.toUnsignedLong(batch.ask(Op.ADAPTOR.with(0), METER, 4).get().getInt());
   }
 
   void reset(Duration low) {
@@ -194,7 +200,7 @@ final class Operations {
   }
 
   private static byte channel(Rail.Role role) {
-    return (byte) Codes.CHANNELS.indexOf(role);
+    return (byte) role.channel();
   }
 
   private static ByteBuffer counted(ByteBuffer operation, byte[] bytes) {

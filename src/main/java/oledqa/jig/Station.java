@@ -1,10 +1,14 @@
 package oledqa.jig;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.List;
 import oledqa.bench.BenchFault;
 import oledqa.camera.CameraSight;
 import oledqa.camera.Metering;
 import oledqa.camera.Mount;
+import oledqa.instrument.Placed;
 import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,16 @@ public record Station(
     return new Station(name, port, instruments, zerosFile, null);
   }
 
+  /** The lab's instruments that it uses. */
+  public List<Placed> outboard() {
+    return instruments == null ? List.of() : instruments.lab().placed();
+  }
+
+  /** On a bench that has these serial ports. */
+  Station among(List<String> ports) {
+    return new Station(name, port, requireNonNull(instruments).among(ports), zerosFile, camera);
+  }
+
   /** The bench for a unit that is seated in this jig, and not yet powered. */
   public JigBench bench(Jig jig, Profile part) {
     JigBench bench = new JigBench(jig, part, instrumentsOf(jig), null);
@@ -54,8 +68,10 @@ public record Station(
   }
 
   public Instruments instrumentsOf(Jig jig) {
-    return instruments == null
-        ? Instruments.assumedOf(jig.identity())
-        : instruments.on(jig.identity());
+    return instrumentsOf(jig.identity());
+  }
+
+  Instruments instrumentsOf(Identity jig) {
+    return instruments == null ? Instruments.assumedOf(jig) : instruments.on(jig);
   }
 }

@@ -30,7 +30,12 @@ public record Rail(
     /** The controller's charge pump. */
     PUMP,
     /** The panel, in place of the pump. */
-    PANEL
+    PANEL;
+
+    /** The number of the jig's channel that feeds it. */
+    public int channel() {
+      return ordinal();
+    }
   }
 
   public Rail {

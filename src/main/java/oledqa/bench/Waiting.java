@@ -1,19 +1,20 @@
-package oledqa.camera;
+package oledqa.bench;
 
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
-/** Waits for something outside the bench, by the wall clock. */
-final class Waiting {
+/** Waits for something outside the bench, by the wall clock. Internal. */
+public final class Waiting {
   private static final Duration BETWEEN_POLLS = Duration.ofMillis(5);
   private static final Duration BETWEEN_SIGNS_OF_LIFE = Duration.ofMillis(500);
 
   private Waiting() {}
 
   /** The first thing that {@code poll} finds, or nothing once the time is up. */
-  static <T> Optional<T> until(Duration limit, Runnable meanwhile, Supplier<Optional<T>> poll) {
+  public static <T> Optional<T> until(
+      Duration limit, Runnable meanwhile, Supplier<Optional<T>> poll) {
     long start = System.nanoTime();
     long lastSign = start;
     while (true) {
@@ -32,7 +33,7 @@ final class Waiting {
     }
   }
 
-  static String words(Duration limit) {
+  public static String words(Duration limit) {
     return oledqa.verdict.Numbers.plain(limit.toMillis() / 1000.0, "s");
   }
 }
