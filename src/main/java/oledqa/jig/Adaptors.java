@@ -67,7 +67,7 @@ public record Adaptors(Map<String, Double> ohms) {
     }
     String parts =
         ohms.entrySet().stream()
-            .filter(each -> near(read, each.getValue(), NEAR))
+            .filter(each -> near((double) read, each.getValue(), NEAR))
             .map(Map.Entry::getKey)
             .collect(joining(" or "));
     return parts.isEmpty()
@@ -86,7 +86,7 @@ public record Adaptors(Map<String, Double> ohms) {
               + describe(read)
               + "; enter the part under 'adaptors' in the bench file");
     }
-    return read != NONE && near(read, wanted, NEAR)
+    return read != NONE && near((double) read, wanted, NEAR)
         ? Optional.empty()
         : Optional.of(
             describe(read)

@@ -34,7 +34,7 @@ public record Rail(
 
     /** The number of the jig's channel that feeds it. */
     public int channel() {
-      return ordinal();
+      return this == LOGIC ? 0 : this == PUMP ? 1 : 2;
     }
   }
 
