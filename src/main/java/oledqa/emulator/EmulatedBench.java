@@ -35,6 +35,7 @@ public final class EmulatedBench implements Bench {
   private final Misuse misuse = new Misuse();
   private final OledModule module;
   private final EmulatedSupply supply;
+  private final Terminals terminals;
   private final EmulatedOptics optics;
   private final Port port;
 
@@ -50,7 +51,8 @@ public final class EmulatedBench implements Bench {
     Noise noise = new Noise(specimen);
     module = new OledModule(profile, specimen, clock, misuse);
     supply = new EmulatedSupply(profile, module, clock, noise);
-    optics = new EmulatedOptics(profile.glass(), module, clock, noise);
+    terminals = new Terminals(profile, module, noise.awkwardness());
+    optics = new EmulatedOptics(terminals, module, clock, noise);
     Wiring wiring = new Wiring(profile, specimen, module, clock, misuse);
     port =
         switch (profile.bus()) {
@@ -154,6 +156,11 @@ public final class EmulatedBench implements Bench {
   /** The true light of each dot, for a {@link Photographer}. */
   public Frame.Source light() {
     return module.light();
+  }
+
+  /** The module itself, for a supply and meters other than this bench's. */
+  public Terminals terminals() {
+    return terminals;
   }
 
   @Override

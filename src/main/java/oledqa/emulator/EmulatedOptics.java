@@ -17,12 +17,14 @@ final class EmulatedOptics implements Sight, Photometer {
   private static final double COLOUR_FLOOR = 0.002;
 
   private final Glass glass;
+  private final Terminals terminals;
   private final OledModule module;
   private final Clock clock;
   private final Noise noise;
 
-  EmulatedOptics(Glass glass, OledModule module, Clock clock, Noise noise) {
-    this.glass = glass;
+  EmulatedOptics(Terminals terminals, OledModule module, Clock clock, Noise noise) {
+    this.glass = terminals.part().glass();
+    this.terminals = terminals;
     this.module = module;
     this.clock = clock;
     this.noise = noise;
@@ -45,22 +47,11 @@ final class EmulatedOptics implements Sight, Photometer {
 
   @Override
   public Light measure() {
-    Frame.Source light = module.light(METER_EXPOSURE);
-    double sum = 0;
-    for (int y = 0; y < glass.height(); y++) {
-      for (int x = 0; x < glass.width(); x++) {
-        sum += light.luminance(x, y);
-      }
-    }
+    Terminals.Glow glow = terminals.glow(METER_EXPOSURE);
     clock.pause(METER_EXPOSURE);
-    // Darkness has no colour.
-    boolean dark = sum == 0;
     return new Light(
-        noise.read(
-            sum / (glass.width() * glass.height()) + noise.awkwardness().strayLight(),
-            LUMINANCE_SHARE,
-            LUMINANCE_FLOOR),
-        noise.read(dark ? 0 : module.panel().colourX(), 0, COLOUR_FLOOR),
-        noise.read(dark ? 0 : module.panel().colourY(), 0, COLOUR_FLOOR));
+        noise.read(glow.luminance(), LUMINANCE_SHARE, LUMINANCE_FLOOR),
+        noise.read(glow.x(), 0, COLOUR_FLOOR),
+        noise.read(glow.y(), 0, COLOUR_FLOOR));
   }
 }

@@ -91,6 +91,12 @@ final class OledModule {
           Numbers.plain(applied, "V") + " on " + rail.name() + " is outside its working range");
     }
     checkOrder(rail, applied > 0);
+    feel(rail, applied);
+  }
+
+  /** The same, for a change that the host did not ask for, and so is not blamed for. */
+  void feel(Rail rail, double applied) {
+    catchUp();
     double before = logicVolts();
     boolean running = controller != null;
     volts.put(rail.name(), applied);

@@ -29,15 +29,17 @@ final class Interpreter {
 
   private final Socket socket;
   private final Bench bench;
-  private final boolean sight;
+  private final Identity identity;
+  private final long adaptorOhms;
   private final Set<String> complaints = new LinkedHashSet<>();
   private final ByteBuffer out = Frames.buffer(Message.LONGEST_BODY);
   private @Nullable Bus bus;
 
-  Interpreter(Socket socket, boolean sight) {
+  Interpreter(Socket socket, Identity identity, long adaptorOhms) {
     this.socket = socket;
     this.bench = socket.bench;
-    this.sight = sight;
+    this.identity = identity;
+    this.adaptorOhms = adaptorOhms;
   }
 
   /** Returns whether anything was on. */
@@ -63,16 +65,28 @@ final class Interpreter {
   /** Returns the results, or throws a {@link Refusal}. */
   byte[] run(ByteBuffer in) {
     out.clear();
+    socket.channels.catchUp();
     while (in.hasRemaining()) {
       int code = in.get() & 0xFF;
       try {
-        perform(Op.of(code).orElseThrow(IllegalArgumentException::new), in);
+        perform(Op.of(code).filter(this::offers).orElseThrow(IllegalArgumentException::new), in);
       } catch (BufferUnderflowException | BufferOverflowException | IllegalArgumentException e) {
         throw new Refusal(Message.BAD_REQUEST, code);
       }
     }
     socket.watchCurrent();
+    socket.watchVoltage();
     return Arrays.copyOf(out.array(), out.position());
+  }
+
+  private boolean offers(Op op) {
+    return switch (op) {
+      case CURRENT -> !identity.has(Identity.Capability.RELAYS);
+      case LIGHT -> identity.has(Identity.Capability.LIGHT);
+      case LOOK -> identity.has(Identity.Capability.SIGHT);
+      case ADAPTOR -> identity.has(Identity.Capability.ADAPTOR);
+      default -> true;
+    };
   }
 
   private void perform(Op op, ByteBuffer in) {
@@ -92,15 +106,16 @@ final class Interpreter {
       }
       case RAIL_OFF -> socket.off(channel(in));
       case SHUT_DOWN -> socket.shutDown();
-      case CURRENT -> out.putInt((int) Math.round(1e6 * socket.milliamps(channel(in))));
+      case CURRENT -> out.putInt((int) Math.round(1e6 * socket.channels.milliamps(channel(in))));
       case VOLTAGE ->
-          out.putShort((short) Math.max(0, Math.round(1e3 * socket.volts(channel(in)))));
+          out.putShort((short) Math.max(0, Math.round(1e3 * socket.channels.volts(channel(in)))));
       case LIGHT -> {
         Photometer.Light light = bench.photometer().measure();
         out.putFloat((float) light.luminance().value())
             .putFloat((float) light.x().value())
             .putFloat((float) light.y().value());
       }
+      case ADAPTOR -> out.putInt((int) adaptorOhms);
       case BUS -> chooseBus(in);
       case LOOK -> look();
       case COMPLAINTS -> {
@@ -181,9 +196,6 @@ final class Interpreter {
   }
 
   private void look() {
-    if (!sight) {
-      throw new IllegalArgumentException();
-    }
     Glass glass = socket.glass();
     Frame frame = bench.sight().look();
     out.put((byte) glass.width()).put((byte) glass.height());

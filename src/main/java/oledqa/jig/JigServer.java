@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import oledqa.bench.Bench;
+import oledqa.emulator.lab.Circuit;
 import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a simulated bench act as a jig on a line. */
+/** Makes a simulated bench act as a jig on a line. It holds the bench's monitor while it acts. */
 public final class JigServer {
   private static final Duration QUIET = Duration.ofSeconds(5);
   private static final int LONGEST_REQUEST = 2048;
@@ -33,6 +35,40 @@ public final class JigServer {
    * @param sight whether to let the host see the glass, as the real jig cannot
    */
   public JigServer(Profile part, Bench bench, boolean seated, boolean sight) {
+    this(part, bench, seated, sight, new Channels.Own(part, bench.supply(), seated), null);
+  }
+
+  /**
+   * Puts a bench behind the protocol, with its rails in a circuit of mock instruments.
+   *
+   * @param adaptorOhms for a digital-only jig, what it reads; null for one with its own supply
+   */
+  public JigServer(
+      Profile part,
+      Bench bench,
+      boolean seated,
+      boolean sight,
+      Circuit circuit,
+      @Nullable Long adaptorOhms) {
+    this(
+        part,
+        bench,
+        seated,
+        sight,
+        new LabChannels(circuit, bench.clock(), adaptorOhms != null),
+        adaptorOhms);
+    if (!seated) {
+      circuit.emptySocket();
+    }
+  }
+
+  private JigServer(
+      Profile part,
+      Bench bench,
+      boolean seated,
+      boolean sight,
+      Channels channels,
+      @Nullable Long adaptorOhms) {
     this.bench = bench;
     this.seated = seated;
     Set<Identity.Capability> capabilities =
@@ -43,6 +79,11 @@ public final class JigServer {
     if (!bench.typicalIsGolden()) {
       capabilities.remove(Identity.Capability.REFERENCE);
     }
+    if (adaptorOhms != null) {
+      capabilities.remove(Identity.Capability.LIGHT);
+      capabilities.add(Identity.Capability.RELAYS);
+      capabilities.add(Identity.Capability.ADAPTOR);
+    }
     identity =
         new Identity(
             "oledqa emulator, " + (seated ? part.part() : "empty"),
@@ -50,7 +91,11 @@ public final class JigServer {
             capabilities,
             LONGEST_REQUEST,
             Message.LONGEST_BODY);
-    interpreter = new Interpreter(new Socket(part, bench, seated), sight);
+    interpreter =
+        new Interpreter(
+            new Socket(part, bench, channels, seated),
+            identity,
+            adaptorOhms == null ? 0 : adaptorOhms);
   }
 
   /** Answers requests for as long as {@code running} says. */
@@ -67,25 +112,29 @@ public final class JigServer {
         }
       }
     } finally {
-      interpreter.shutDown();
+      hostWentQuiet();
     }
   }
 
   void hostWentQuiet() {
-    wentQuiet |= interpreter.shutDown();
+    synchronized (bench) {
+      wentQuiet |= interpreter.shutDown();
+    }
   }
 
   /** Takes bytes from the host, and returns the frames to send back. */
   List<byte[]> take(byte[] bytes, int count) {
     List<byte[]> replies = new ArrayList<>();
     Runnable damaged = () -> replies.add(reply(Message.DAMAGED, 0, Message.DONE, new byte[0]));
-    decoder.feed(
-        bytes,
-        count,
-        content ->
-            Message.Request.parse(content)
-                .ifPresentOrElse(request -> replies.add(answer(request)), damaged),
-        damaged);
+    synchronized (bench) {
+      decoder.feed(
+          bytes,
+          count,
+          content ->
+              Message.Request.parse(content)
+                  .ifPresentOrElse(request -> replies.add(answer(request)), damaged),
+          damaged);
+    }
     return replies;
   }
 

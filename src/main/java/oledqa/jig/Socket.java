@@ -1,11 +1,9 @@
 package oledqa.jig;
 
 import java.time.Duration;
-import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.part.Bus;
 import oledqa.part.Profile;
-import oledqa.part.Rail;
 import oledqa.picture.Glass;
 
 /** A served jig's channels, and the simulated module that they reach if one is seated. */
@@ -13,11 +11,13 @@ final class Socket {
   private static final Duration DISCHARGE = Duration.ofMillis(100);
 
   final Bench bench;
+  final Channels channels;
   private final Profile part;
   private final boolean seated;
   private final double[] volts = new double[Codes.CHANNELS.size()];
 
-  Socket(Profile part, Bench bench, boolean seated) {
+  Socket(Profile part, Bench bench, Channels channels, boolean seated) {
+    this.channels = channels;
     this.part = part;
     this.bench = bench;
     this.seated = seated;
@@ -36,13 +36,10 @@ final class Socket {
     return seated && bus == part.bus();
   }
 
-  private Optional<String> rail(int channel) {
-    return part.rail(Codes.CHANNELS.get(channel)).filter(rail -> seated).map(Rail::name);
-  }
-
   void on(int channel, double newVolts, int limitMilliamps) {
+    refuseIf(channels.tooHigh(channel, newVolts), Message.OVER_VOLTAGE, channel);
     volts[channel] = newVolts;
-    rail(channel).ifPresent(rail -> bench.supply().on(rail, newVolts, limitMilliamps));
+    channels.on(channel, newVolts, limitMilliamps);
     watchCurrent();
   }
 
@@ -57,7 +54,7 @@ final class Socket {
   private void cut(int channel) {
     if (volts[channel] > 0) {
       volts[channel] = 0;
-      rail(channel).ifPresent(bench.supply()::off);
+      channels.off(channel);
     }
   }
 
@@ -75,18 +72,24 @@ final class Socket {
 
   void watchCurrent() {
     for (int channel = 0; channel < volts.length; channel++) {
-      if (volts[channel] > 0 && rail(channel).filter(bench.supply()::shorted).isPresent()) {
-        shutDown();
-        throw new Refusal(Message.OVER_CURRENT, channel);
-      }
+      refuseIf(volts[channel] > 0 && channels.shorted(channel), Message.OVER_CURRENT, channel);
     }
   }
 
-  double milliamps(int channel) {
-    return rail(channel).map(rail -> bench.supply().milliamps(rail).value()).orElse(0.0);
+  /** A supply that is raised under a closed relay is to be followed by a new setting at once. */
+  void watchVoltage() {
+    for (int channel = 0; channel < volts.length; channel++) {
+      refuseIf(
+          volts[channel] > 0 && channels.tooHigh(channel, volts[channel]),
+          Message.OVER_VOLTAGE,
+          channel);
+    }
   }
 
-  double volts(int channel) {
-    return rail(channel).map(rail -> bench.supply().volts(rail).value()).orElse(volts[channel]);
+  private void refuseIf(boolean wrong, int status, int channel) {
+    if (wrong) {
+      shutDown();
+      throw new Refusal(status, channel);
+    }
   }
 }

@@ -69,7 +69,11 @@ public final class Cable implements AutoCloseable {
   }
 
   public Cable serve(Profile part, Bench bench, boolean sight) {
-    return attach(line -> new JigServer(part, bench, true, sight).serve(line, this::plugged));
+    return serve(new JigServer(part, bench, true, sight));
+  }
+
+  public Cable serve(JigServer server) {
+    return attach(line -> server.serve(line, this::plugged));
   }
 
   void pull() {
