@@ -34,6 +34,11 @@ public interface Bench {
 
   PowerSupply supply();
 
+  /** Whether it can tell that the module is of the part that is being tested. */
+  default boolean knowsPart() {
+    return true;
+  }
+
   default ParallelBus parallel() {
     throw NotObserved.lacking("a parallel bus");
   }

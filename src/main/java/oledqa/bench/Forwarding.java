@@ -54,6 +54,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public boolean knowsPart() {
+    return base.knowsPart();
+  }
+
+  @Override
   public Clock clock() {
     return base.clock();
   }

@@ -43,6 +43,13 @@ final class LotTestCommand extends OneLot {
       description = "Where the lot's own steps are now, if they have moved.")
   private List<Path> glue = new ArrayList<>();
 
+  @Option(
+      names = "--confirm-part",
+      paramLabel = "P",
+      order = 4,
+      description = "The part number on the module, for a jig that cannot tell. Once for each lot.")
+  private @Nullable String confirmed;
+
   @Mixin private StationOptions stations = new StationOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
   @Mixin private OperatorOption operator = new OperatorOption();
@@ -57,6 +64,9 @@ final class LotTestCommand extends OneLot {
     try (LotWork work = new LotWork(inspection, glue);
         CtrlC ctrlC = new CtrlC();
         AtTerminal person = new AtTerminal(console, ctrlC, operator)) {
+      if (confirmed != null) {
+        work.confirmPart(confirmed, by.name());
+      }
       List<UnitRecord> units = round.test(work, person, reason, by.name());
       new Progress(console).summarise(units);
       LotSummary.print(inspection.lot(), console);

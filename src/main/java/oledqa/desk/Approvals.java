@@ -110,11 +110,15 @@ public final class Approvals {
   /** The same, with a team's own scenarios. */
   public Selection prepare(String name, boolean simulated, Additions additions) {
     Path folder = folder();
-    Catalogue parts = waived(simulated);
-    Profile part = parts.find(name);
-    Selection selection = additions.suite(List.of(part), parts.all()).captures(part);
+    Selection selection = firstArticle(name, simulated, additions);
     new Goldens(folder).prepare();
     return selection;
+  }
+
+  Selection firstArticle(String name, boolean simulated, Additions additions) {
+    Catalogue parts = waived(simulated);
+    Profile part = parts.find(name);
+    return additions.suite(List.of(part), parts.all()).captures(part);
   }
 
   /** The part as its maker describes it, which is what a bench needs. */

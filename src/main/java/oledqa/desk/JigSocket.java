@@ -27,10 +27,13 @@ public final class JigSocket implements UnitSocket {
     session = attendant -> port.session(Jig.PATIENCE, attendant::gaveUp);
   }
 
-  /** Asks the jig whether its module is emulated, and removes any power that was left on. */
-  public boolean servesEmulator() {
+  /** Whether a jig's module is emulated, and whether it reads its adaptor. Internal. */
+  public record Kind(boolean simulated, boolean knowsPart) {}
+
+  /** Asks the jig, which also removes any power that was left on. */
+  public Kind kind() {
     try (Jig jig = session.apply(Unattended.NO_ONE)) {
-      return simulated(jig);
+      return new Kind(simulated(jig), jig.identity().has(Identity.Capability.ADAPTOR));
     }
   }
 

@@ -12,6 +12,7 @@ import oledqa.jig.Jig;
 import oledqa.jig.JigCheck;
 import oledqa.jig.SerialPorts;
 import oledqa.jig.Station;
+import oledqa.part.Profile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +55,9 @@ public final class Jigs {
   /** One finding of a check. Internal. */
   public record Item(String name, boolean good, String found) implements Published {}
 
-  /** Whether a jig is fit for use, and why. Internal. */
-  public record Checked(Hello jig, boolean good, List<Item> items) implements Published {}
+  /** Whether a jig is fit for use, and why; and for a part, which checks it can make. Internal. */
+  public record Checked(Hello jig, boolean good, List<Item> items, @Nullable Forecast forecast)
+      implements Published {}
 
   private Jigs() {}
 
@@ -90,16 +92,32 @@ public final class Jigs {
     }
   }
 
-  /** Tests a jig with its socket empty. {@code reached} is given its description first. */
-  public static Checked check(Station station, Consumer<String> reached) {
+  /**
+   * Tests a jig with its socket empty. {@code reached} is given its description first. Asked about
+   * a part, it gives the forecast even if the socket is not empty.
+   */
+  public static Checked check(
+      Station station, Forecast.@Nullable Question asked, Consumer<String> reached) {
+    Profile part = asked == null ? null : asked.approvals().asMade(asked.part());
+    Identity identity;
+    List<Item> items;
     try (Jig jig = Jig.open(station.port(), Jig.PATIENCE)) {
       reached.accept(describe(jig));
-      List<Item> items =
-          JigCheck.run(jig, station).stream()
-              .map(item -> new Item(item.name(), item.good(), item.found()))
-              .toList();
-      return new Checked(Hello.of(jig.identity()), items.stream().allMatch(Item::good), items);
+      identity = jig.identity();
+      items =
+          part != null && jig.seated()
+              ? List.of(
+                  new Item("socket", false, "a module is in it, so nothing was tried; take it out"))
+              : JigCheck.run(jig, station, part).stream()
+                  .map(item -> new Item(item.name(), item.good(), item.found()))
+                  .toList();
     }
+    Forecast forecast = asked == null ? null : Forecast.of(asked, identity, station);
+    return new Checked(
+        Hello.of(identity),
+        items.stream().allMatch(Item::good) && (forecast == null || forecast.usable()),
+        items,
+        forecast);
   }
 
   private static String describe(Jig jig) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
@@ -58,15 +59,42 @@ public final class LotRound {
     try {
       List<Supplier<UnitRecord>> tests = new ArrayList<>();
       for (String serial : serials) {
-        UnitSocket.Seat seat = socket(seats.size()).seat(part, attendant);
+        UnitSocket.Seat seat = socket(seats.size()).seat(part, new Confirming(attendant, work, by));
         seats.add(seat);
-        inspection.requireKind(seat.bench().simulated());
         tests.add(() -> work.test(seat.bench(), serial, reason, by));
       }
       serials.forEach(serial -> inspection.draw(serial, reason, by));
       return jigs.isEmpty() ? tests.stream().map(Supplier::get).toList() : atOnce(tests);
     } finally {
       release(seats);
+    }
+  }
+
+  /** Asks for the part number, once for the lot, before an operator takes the keyboard. */
+  private record Confirming(Seating.Attendant person, LotWork work, String by)
+      implements Seating.Attendant {
+    @Override
+    public boolean askToSeat() {
+      return person.askToSeat();
+    }
+
+    @Override
+    public boolean gaveUp() {
+      return person.gaveUp();
+    }
+
+    @Override
+    public void onGivingUp(Runnable stop) {
+      person.onGivingUp(stop);
+    }
+
+    @Override
+    public Bench attend(Bench bench) {
+      work.inspection().requireKind(bench.simulated());
+      if (!bench.knowsPart() && !work.partConfirmed()) {
+        person.askPart().ifPresent(typed -> work.confirmPart(typed, by));
+      }
+      return person.attend(bench);
     }
   }
 

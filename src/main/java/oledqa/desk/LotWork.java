@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class LotWork implements AutoCloseable {
   private final Inspection inspection;
   private final Profile part;
+  private final PartConfirmation confirmation;
   private final Frozen texts;
   private final Function<List<Event.Glue>, OwnSteps> steps;
   private @Nullable Selection selection;
@@ -61,6 +62,7 @@ public final class LotWork implements AutoCloseable {
   private LotWork(Inspection inspection, Function<List<Event.Glue>, OwnSteps> steps) {
     this.steps = steps;
     this.inspection = inspection;
+    this.confirmation = new PartConfirmation(inspection);
     this.texts = inspection.frozen();
     this.part = Catalogue.restore(texts.profile());
   }
@@ -150,6 +152,16 @@ public final class LotWork implements AutoCloseable {
     return tester;
   }
 
+  /** Whether someone has read the part number from the goods, as a jig that cannot tell needs. */
+  public boolean partConfirmed() {
+    return confirmation.note().isPresent();
+  }
+
+  /** Takes the part number as it is printed on a module or its box, and refuses another part's. */
+  public void confirmPart(String typed, String by) {
+    confirmation.confirm(typed, by);
+  }
+
   /** Gives a unit its place, tests it, and keeps its record before returning it. */
   public UnitRecord test(Bench bench, String serial, @Nullable String reason, String by) {
     return test(bench, serial, reason, by, check -> {});
@@ -161,7 +173,7 @@ public final class LotWork implements AutoCloseable {
     inspection.requireKind(bench.simulated());
     Tester ready = tester();
     inspection.draw(serial, reason, by);
-    UnitRecord unit = ready.test(bench, serial.strip(), progress);
+    UnitRecord unit = ready.test(confirmation.noted(bench), serial.strip(), progress);
     inspection.keep(unit, reason, by);
     return unit;
   }

@@ -1,6 +1,7 @@
 package oledqa.desk;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
@@ -17,6 +18,11 @@ public final class Seating {
   public interface Attendant {
     /** Asks for the module to be seated. False if no one is there to do it. */
     boolean askToSeat();
+
+    /** Asks for the part number on the module. Empty if no one is there to read it. */
+    default Optional<String> askPart() {
+      return Optional.empty();
+    }
 
     boolean gaveUp();
 

@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import oledqa.bench.NotObserved;
 
 /**
  * What a jig says of itself.
@@ -38,6 +40,15 @@ public record Identity(
 
   public boolean has(Capability capability) {
     return capabilities.contains(capability);
+  }
+
+  /** A bus, if the jig has it. */
+  <T> T having(Capability bus, Supplier<T> pins) {
+    if (!has(bus)) {
+      throw NotObserved.lacking(
+          bus == Capability.PARALLEL ? "a parallel bus" : "an " + bus + " bus");
+    }
+    return pins.get();
   }
 
   static Optional<Identity> parse(ByteBuffer body) {

@@ -105,14 +105,19 @@ public record Instruments(
     return with(
         rough ? Meter.undated("jig's rough voltmeter", 0.03, 0.05) : voltage,
         jig.has(Identity.Capability.SIMULATED),
-        lab);
+        lab,
+        zeros);
   }
 
   Instruments among(List<String> ports) {
-    return with(voltage, standIns, lab.withPorts(ports));
+    return with(voltage, standIns, lab.withPorts(ports), zeros);
   }
 
-  private Instruments with(Meter voltmeter, boolean simulated, Lab newLab) {
+  Instruments withoutZeros() {
+    return with(voltage, standIns, lab, Zeros.NONE);
+  }
+
+  private Instruments with(Meter voltmeter, boolean simulated, Lab newLab, Zeros newZeros) {
     return new Instruments(
         current,
         voltmeter,
@@ -120,7 +125,7 @@ public record Instruments(
         colour,
         supplyTolerance,
         luminancePerLux,
-        zeros,
+        newZeros,
         fontRom,
         handMeter,
         simulated,

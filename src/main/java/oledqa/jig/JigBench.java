@@ -15,7 +15,6 @@ import oledqa.bench.Complaint;
 import oledqa.bench.CycleTime;
 import oledqa.bench.HandMeter;
 import oledqa.bench.I2cBus;
-import oledqa.bench.NotObserved;
 import oledqa.bench.ParallelBus;
 import oledqa.bench.Photometer;
 import oledqa.bench.PowerSupply;
@@ -68,7 +67,7 @@ public final class JigBench implements Bench {
     jig.closeWith(rack);
     supply = new JigSupply(part, instruments, rack);
     pins = new JigPins(part.bus(), operations, supply::live);
-    if (jig.identity().has(Identity.Capability.ADAPTOR)) {
+    if (knowsPart()) {
       instruments
           .lab()
           .adaptors()
@@ -103,11 +102,9 @@ public final class JigBench implements Bench {
     }
   }
 
-  private <T> T having(Identity.Capability capability, String words, T instrument) {
-    if (!jig.identity().has(capability)) {
-      throw NotObserved.lacking(words);
-    }
-    return instrument;
+  @Override
+  public boolean knowsPart() {
+    return jig.identity().has(Identity.Capability.ADAPTOR);
   }
 
   @Override
@@ -168,17 +165,17 @@ public final class JigBench implements Bench {
 
   @Override
   public ParallelBus parallel() {
-    return having(Identity.Capability.PARALLEL, "a parallel bus", pins);
+    return jig.identity().having(Identity.Capability.PARALLEL, () -> pins);
   }
 
   @Override
   public SpiBus spi() {
-    return having(Identity.Capability.SPI, "an SPI bus", pins);
+    return jig.identity().having(Identity.Capability.SPI, () -> pins);
   }
 
   @Override
   public I2cBus i2c() {
-    return having(Identity.Capability.I2C, "an I2C bus", pins);
+    return jig.identity().having(Identity.Capability.I2C, () -> pins);
   }
 
   @Override

@@ -48,6 +48,7 @@ final class Actions {
       case "scan" -> {
         return new Scanned(place.scan(job(form), socket(form), form.text("serial")));
       }
+      case "confirm-part" -> job(form).work().confirmPart(form.text("part"), place.inspector());
       case "retest" ->
           place.test(job(form), socket(form), form.text("serial"), form.text("reason"));
       case "stop" -> socket(form).stop();

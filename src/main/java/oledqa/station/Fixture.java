@@ -18,6 +18,11 @@ public interface Fixture {
 
   boolean simulated();
 
+  /** Whether it can tell that a module is of the lot's part. */
+  default boolean knowsPart() {
+    return true;
+  }
+
   /** Called as a serial is scanned, so it must not wait. */
   Loan take(Job job, String serial);
 

@@ -7,16 +7,18 @@ import oledqa.jig.Station;
 import oledqa.part.Profile;
 
 /** A jig. Its port stays open until {@link #close}, and each unit gets a session of its own. */
-public record JigFixture(Station station, boolean simulated, HeldPort port) implements Fixture {
+public record JigFixture(Station station, boolean simulated, boolean knowsPart, HeldPort port)
+    implements Fixture {
   /** The port is opened for the first unit. */
   public JigFixture(Station station, boolean simulated) {
-    this(station, simulated, portOf(station));
+    this(station, simulated, false, portOf(station));
   }
 
   /** Learns whether the jig is real, and removes any power that a crash has left on. */
   public static JigFixture reach(Station station) {
     HeldPort port = portOf(station);
-    return new JigFixture(station, new JigSocket(station, port).servesEmulator(), port);
+    JigSocket.Kind kind = new JigSocket(station, port).kind();
+    return new JigFixture(station, kind.simulated(), kind.knowsPart(), port);
   }
 
   private static HeldPort portOf(Station station) {

@@ -41,7 +41,8 @@ public final class Job implements AutoCloseable {
       List<Condition> conditions,
       List<String> departures,
       List<String> unchecked,
-      Map<String, UnitCard> cards)
+      Map<String, UnitCard> cards,
+      boolean partConfirmed)
       implements Published {}
 
   /** What findings would come to, were they saved. */
@@ -139,7 +140,8 @@ public final class Job implements AutoCloseable {
         Environment.NAMES.stream().map(name -> condition(name, printed)).toList(),
         Conditions.check(printed, conditions),
         Conditions.unchecked(printed, conditions),
-        bySerial);
+        bySerial,
+        work.partConfirmed());
   }
 
   private Condition condition(String name, Environment printed) {

@@ -19,7 +19,8 @@ final class Socket {
       String serial,
       Run.@Nullable View run,
       @Nullable String trouble,
-      boolean firstArticle)
+      boolean firstArticle,
+      boolean knowsPart)
       implements Published {}
 
   private final Fixture fixture;
@@ -110,6 +111,12 @@ final class Socket {
   }
 
   synchronized View view() {
-    return new View(fixture.name(), serial, run == null ? null : run.view(), trouble, firstArticle);
+    return new View(
+        fixture.name(),
+        serial,
+        run == null ? null : run.view(),
+        trouble,
+        firstArticle,
+        fixture.knowsPart());
   }
 }

@@ -11,11 +11,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.api.Figure;
+import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Photometer;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.part.PartLimit;
+import oledqa.part.Rail;
 import oledqa.picture.TestPattern;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Numbers;
@@ -26,6 +28,9 @@ final class Figures {
 
   /** A reading that is this many times the median is no mere noise. */
   private static final double SPIKE = 1.2;
+
+  /** A current this many times a meter's uncertainty cannot be missed. */
+  private static final double SURELY_SEEN = 10;
 
   private final Session session;
   private final Meters meters;
@@ -70,6 +75,7 @@ final class Figures {
         Objects.requireNonNullElse(limit.max(), Double.POSITIVE_INFINITY)
             / (limit.unit().equals("uA") ? 1000 : 1);
     Reading first = meters.milliamps(named.rail());
+    requireFlow(named, first);
     if (first.value() - first.uncertainty() <= most) {
       return first;
     }
@@ -92,6 +98,22 @@ final class Figures {
               + " within the limit");
     }
     return median;
+  }
+
+  /** A meter that is not in the circuit would pass any maximum. A dead pump may draw nothing. */
+  private void requireFlow(PartLimit named, Reading milliamps) {
+    Double typical = named.limit().typical();
+    if (typical != null
+        && named.limit().unit().equals("mA")
+        && typical > SURELY_SEEN * milliamps.uncertainty()
+        && milliamps.lostInNoise()
+        && session.profile().rail(named.rail()).role() != Rail.Role.PUMP
+        && session.watch().sawLight()) {
+      throw new BenchFault(
+          "the glass lights, but no current flows through the meter of "
+              + named.rail()
+              + "; check that it is in that rail, and on its current terminals");
+    }
   }
 
   private Figure figure(Quantity quantity, String rail, Reading reading) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import oledqa.api.Figure;
+import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.input.InputException;
 import oledqa.part.PartLimit;
@@ -12,6 +13,7 @@ import oledqa.part.Profile;
 import oledqa.part.StartUp;
 import oledqa.verdict.Limit;
 import oledqa.verdict.Measurement;
+import oledqa.verdict.Numbers;
 import oledqa.verdict.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +111,10 @@ record MeterFigure(
   }
 
   private List<Measurement> kept(List<Measurement> measurements) {
+    if (quantity != Quantity.CONTRAST_RATIO
+        && measurements.stream().noneMatch(each -> each.outcome() == Outcome.FAIL)) {
+      measurements.forEach(MeterFigure::requireFineEnough);
+    }
     for (Measurement measurement : measurements) {
       if (measurement.outcome() != Outcome.PASS
           && session.reportedDots().count() >= dotsThatSway()) {
@@ -120,6 +126,21 @@ record MeterFigure(
       session.measured(measurement);
     }
     return measurements;
+  }
+
+  private static void requireFineEnough(Measurement measurement) {
+    Limit limit = measurement.limit();
+    if (limit.tooCoarse(measurement.value(), measurement.uncertainty())) {
+      throw NotObserved.lacking(
+          "a meter that is fine enough for the "
+              + measurement.name()
+              + " ("
+              + limit.describe()
+              + "); this one read "
+              + Numbers.plain(measurement.value())
+              + " ± "
+              + Numbers.plain(measurement.uncertainty(), limit.unit()));
+    }
   }
 
   /** One stuck dot ruins the contrast, and a faulty line moves the mean light and the current. */

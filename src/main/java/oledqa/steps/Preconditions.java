@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import oledqa.bench.BenchFault;
+import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.driver.Host;
 import oledqa.part.StartUp;
@@ -73,7 +74,11 @@ final class Preconditions {
                   : "the light meter sees the glass lit")
               + ", and the camera sees nothing; uncover the lens, or aim the camera again");
     }
-    drivenInTheDark = glow.isPresent() && driven();
+    try {
+      drivenInTheDark = glow.isPresent() && driven();
+    } catch (NotObserved e) {
+      drivenInTheDark = false;
+    }
   }
 
   /**

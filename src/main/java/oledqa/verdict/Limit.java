@@ -1,6 +1,10 @@
 package oledqa.verdict;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import oledqa.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,9 @@ public record Limit(
 
   /** A limit that assumes other start-up bytes rejects beyond this multiple, or this fraction. */
   private static final double STAND_IN_ALLOWANCE = 2;
+
+  /** An instrument that is good to this share of a lone bound is fine enough for it. */
+  private static final double COARSE_SHARE = 0.25;
 
   /** Refuses figures that contradict each other. */
   public Limit {
@@ -113,6 +120,28 @@ public record Limit(
       return printed.judged(Outcome.FAIL, "under half the minimum of " + figure(min) + bytes);
     }
     return printed;
+  }
+
+  /**
+   * Whether a reading settles nothing, because its instrument could not show even a typical unit to
+   * be within this limit. One that is surely within it, or surely beyond it, is never too coarse.
+   */
+  public boolean tooCoarse(double value, double uncertainty) {
+    if (onlyTypical()) {
+      double usual = Math.abs(requireNonNull(typical));
+      return uncertainty > TYPICAL_BAND * usual
+          && judge("", value, uncertainty).outcome() != Outcome.FAIL;
+    }
+    double bound = max == null ? requireNonNull(min) : max;
+    double room =
+        min != null && max != null
+            ? (max - min) / 2
+            : Math.max(
+                COARSE_SHARE * Math.abs(bound), typical == null ? 0 : Math.abs(bound - typical));
+    return uncertainty > room
+        && Stream.of(min, max)
+            .filter(Objects::nonNull)
+            .anyMatch(end -> Math.abs(value - end) < uncertainty);
   }
 
   private String figure(@Nullable Double value) {

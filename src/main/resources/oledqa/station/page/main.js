@@ -11,6 +11,7 @@ import {endedScan, printable, QUIET_MS, shortcut} from "./scanner.js";
 import {act, current, follow, ready, whenSettled} from "./server.js";
 import {drawSockets} from "./sockets.js";
 import {asking, watched} from "./standing.js";
+import {confirmPart} from "./unit-forms.js";
 
 /** @import {Burst} from './scanner.js' */
 /** @import {Asking} from './standing.js' */
@@ -158,7 +159,9 @@ async function scan(serial) {
     const other = sockets.length > 1 ? "; ← and → choose another socket" : "";
     throw new Error(`that scan was ignored: ${socket.name} is still testing${other}`);
   }
-  await act("scan", {socket: selected, serial});
+  const start = () => act("scan", {socket: selected, serial});
+  if (socket && !socket.knowsPart && !lot.partConfirmed) confirmPart(serial, start);
+  else await start();
 }
 
 /**

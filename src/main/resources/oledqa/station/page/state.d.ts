@@ -21,6 +21,7 @@ export type Lot = {
   departures: string[];
   unchecked: string[];
   cards: Record<string, Card | undefined>;
+  partConfirmed: boolean;
 };
 
 /** Job.Terms */
@@ -120,6 +121,7 @@ export type Socket = {
   run: Run | null;
   trouble: string | null;
   firstArticle: boolean;
+  knowsPart: boolean;
 };
 
 /** Run.View */

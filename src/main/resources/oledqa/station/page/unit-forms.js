@@ -7,6 +7,26 @@ import {act} from "./server.js";
 /** @import {Fault, Socket, Training} from './state.js' */
 
 /**
+ * Asked once for each lot, where the jig cannot tell which part it holds.
+ * @param {string} serial
+ * @param {() => Promise<unknown>} start
+ */
+export function confirmPart(serial, start) {
+  showDialog({
+    title: "Which part is in the socket?",
+    body: [
+      el("p", "This jig cannot tell, and the wrong voltage can destroy a module."),
+      textField("part", "Part number", {hint: "Type or scan it from the module or its box."}),
+    ],
+    action: `Confirm, and test ${serial}`,
+    confirm: async ({part}) => {
+      await act("confirm-part", {part});
+      await start();
+    },
+  });
+}
+
+/**
  * @param {number} socket
  * @param {Socket} shown
  */
