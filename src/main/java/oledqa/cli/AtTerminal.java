@@ -1,5 +1,7 @@
 package oledqa.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -44,7 +46,8 @@ record AtTerminal(Console console, CtrlC ctrlC, OperatorOption operator)
       // A read that blocked would keep Ctrl-C from ending the run.
       while (!gaveUp()) {
         if (System.in.available() > 0) {
-          String typed = Objects.requireNonNullElse(System.console().readLine(), "");
+          String typed =
+              Objects.requireNonNullElse(requireNonNull(System.console()).readLine(), "");
           if (!typed.isBlank()) {
             return Optional.of(typed);
           }

@@ -137,12 +137,10 @@ public record Forecast(
         Photometer.Light light = module.photometer().measure();
         double luminance = Math.max(0, light.luminance().value());
         answer =
-            String.format(
-                Locale.ROOT,
-                luminance < 1 ? "%.4f" : "%.4f %.4f %.4f",
-                luminance,
-                light.x().value(),
-                light.y().value());
+            luminance < 1
+                ? String.format(Locale.ROOT, "%.4f", luminance)
+                : String.format(
+                    Locale.ROOT, "%.1f %.4f %.4f", luminance, light.x().value(), light.y().value());
       }
     }
 

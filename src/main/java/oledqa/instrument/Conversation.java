@@ -147,7 +147,7 @@ final class Conversation implements AutoCloseable {
         if (next >= 0 && !end) {
           answer.append((char) next);
         }
-        if (end && !answer.isEmpty() || !line && answer.length() == length) {
+        if ((end && !answer.isEmpty()) || (!line && answer.length() == length)) {
           return answer.toString();
         }
         if (answer.length() > length) {

@@ -174,7 +174,7 @@ abstract class Supply extends Connected {
           return;
         }
       } else if (waited > LONGEST_FALL.toNanos()
-          || volts > feed.protection() && waited > LONGEST_RISE.toNanos()) {
+          || (volts > feed.protection() && waited > LONGEST_RISE.toNanos())) {
         throw astray(output, feed, volts);
       }
       talk.rest(BETWEEN_READINGS);

@@ -132,7 +132,8 @@ public final class BenchFile {
     if (model
         .filter(
             each ->
-                !each.colour() || each instanceof ReadingCommand && light.find("colour").isEmpty())
+                !each.colour()
+                    || (each instanceof ReadingCommand && light.find("colour").isEmpty()))
         .isPresent()) {
       return Double.NaN;
     }
