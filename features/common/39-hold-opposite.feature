@@ -15,7 +15,7 @@ Feature: Retention with every bit the other way
 
   @id:STD-02 @for:parallel @section:electrical @defect:intermittent
   Scenario: The current has no spikes
-    Then the current is steady for 300 ms
+    Then the current is steady for 470 ms
 
   @id:SSD-CMD-06 @for:ssd1306 @section:commands @defect:malfunction
   Scenario: Everything can be lit, whatever the RAM holds
@@ -30,7 +30,7 @@ Feature: Retention with every bit the other way
   @id:STD-03 @for:ssd1306 @section:electrical @defect:intermittent
   Scenario: The current has no spikes
     When the host sends "A5" (light everything)
-    Then the current is steady for 350 ms
+    Then the current is steady for 650 ms
 
   @id:SSD-CUR-02 @for:ssd1306 @section:electrical @defect:current
   Scenario Outline: Sleep current on the <rail> rail

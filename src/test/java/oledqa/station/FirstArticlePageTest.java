@@ -152,7 +152,7 @@ class FirstArticlePageTest {
     inspector
         .photographs("first-withdraw")
         .press(F10)
-        .sees("dialog", "approved with US-CHT-02 waived");
+        .sees("dialog", "approved with CHR-01, US-CHT-02 waived");
     inspector.photographs("first-withdrawn").press(F3).sees("#dialog-notice", "has no waiver");
     inspector.press(ESCAPE, F8).sees("dialog", "Which lot?");
     assertThat(browser.errors()).allMatch(error -> error.contains("status of 400"));

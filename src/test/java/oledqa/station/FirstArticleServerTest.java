@@ -150,9 +150,9 @@ class FirstArticleServerTest {
       assertThat(page.isRefused(WITHDRAW, "part", PART, "check", CHART)).contains("has no waiver");
       assertThat(file).content().contains("# Withdrawn by QA-7", CHART + ", waived by Ann");
       assertThat(standing(page, PART).get("warnings").toString())
-          .contains("approved with " + CHART);
+          .contains("approved with CHR-01, " + CHART);
       assertThat(open(page, PART))
-          .contains("approved with " + CHART)
+          .contains("approved with CHR-01, " + CHART)
           .doesNotContain("waived by Ann");
       assertThat(openByCommand(station, file)).contains("SIM-0004").doesNotContain("waived by Ann");
       assertThat(briefing(page.does("resume", "lot", "SIM-0001"))).contains("waived by Ann");
