@@ -1,19 +1,19 @@
-// The jig of docs/protocol.md, on the circuit of docs/jig-hardware.md.
+// The jig of docs/protocol.md, on the wiring of docs/jig-hardware.md or docs/custom-board.md.
 #include <avr/interrupt.h>
 #include <avr/sleep.h>
 
 #include "board/clock.h"
 #include "board/fixture.h"
+#include "board/supply.h"
 #include "board/trips.h"
-#include "board/twi.h"
 #include "board/uart.h"
+#include "board/watchdog.h"
 #include "bus/signals.h"
 #include "core/crc32.h"
 #include "core/frame.h"
 #include "core/session.h"
-#include "instruments/supply.h"
 
-// A byte, an over-current or the clock's overflow ends the sleep.
+// A byte, a trip or a timer ends the sleep.
 static void rest(void) {
   cli();
   if (!uart_waiting() && !trips_noted()) {
@@ -27,10 +27,10 @@ static void rest(void) {
 }
 
 int main(void) {
+  watchdog_init();
   fixture_init();
   signals_init();
   clock_init();
-  twi_init();
   crc32_init();
   set_sleep_mode(SLEEP_MODE_IDLE);
   sleep_enable();
@@ -48,6 +48,7 @@ int main(void) {
       }
     }
     session_watch();
+    watchdog_feed();
     rest();
   }
 }

@@ -4,17 +4,17 @@
 
 void fixture_init(void) {
   // The switch closes to ground, against the pin's own pull-up.
-  SEATED_OUT |= SEATED;
-  BUSY_DDR |= BUSY;
+  OUT(SEATED) |= MASK(SEATED);
+  DDR(BUSY) |= MASK(BUSY);
   fixture_show_busy(true);
 }
 
-bool fixture_seated(void) { return !(SEATED_IN & SEATED); }
+bool fixture_seated(void) { return !(IN(SEATED) & MASK(SEATED)); }
 
 void fixture_show_busy(bool busy) {
   if (busy) {
-    BUSY_OUT |= BUSY;
+    OUT(BUSY) |= MASK(BUSY);
   } else {
-    BUSY_OUT &= ~BUSY;
+    OUT(BUSY) &= ~MASK(BUSY);
   }
 }

@@ -1,5 +1,5 @@
-// Which rails have been cut for over-current: a bit for each channel. The supply notes a trip here,
-// so that the layers below it can heed one.
+// Which rails have been cut for their current or voltage: a bit for each channel. The supply notes
+// a trip here, so that the layers below it can heed one.
 #pragma once
 
 #include <stdint.h>

@@ -2,7 +2,7 @@
 
 #include <avr/interrupt.h>
 
-#define BAUD 1000000UL
+#include "board/model.h"
 
 // The indices wrap by themselves.
 static volatile uint8_t ring[256];
@@ -20,7 +20,7 @@ ISR(USART0_RX_vect) {
 void uart_init(void) {
   UCSR0A = _BV(U2X0);
   UCSR0C = _BV(UCSZ01) | _BV(UCSZ00);
-  UBRR0 = F_CPU / 8 / BAUD - 1;
+  UBRR0 = F_CPU / 8 / MODEL_BAUD - 1;
   UCSR0B = _BV(RXCIE0) | _BV(RXEN0) | _BV(TXEN0);
 }
 

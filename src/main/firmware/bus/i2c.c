@@ -48,7 +48,7 @@ static uint16_t exchange(uint16_t bits) {
     SERIAL_OUT |= _BV(SCL_BIT);
     spin(high);
     bits <<= 1;
-    if (SERIAL_IN & _BV(SDA_BIT)) {
+    if (SERIAL_IN & _BV(SDA_SENSE_BIT)) {
       bits |= 1;
     }
     SERIAL_OUT &= ~_BV(SCL_BIT);

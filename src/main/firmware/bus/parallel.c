@@ -1,6 +1,7 @@
 #include "bus/parallel.h"
 
 #include "board/pins.h"
+#include "bus/shifters.h"
 #include "bus/spin.h"
 
 // The write that ends a phase takes a cycle itself.
@@ -37,18 +38,18 @@ void parallel_write(bool rs, uint8_t lines) {
 uint8_t parallel_read(bool rs) {
   uint8_t address = _BV(RW_BIT) | (rs ? _BV(RS_BIT) : 0);
   uint16_t turns = read_turns;
-  // The pull-ups are too weak to raise an undriven line in time, so it is left high for them.
+  // No pull-up could raise an undriven line in time, so it is left charged.
   DATA_OUT = 0xFF;
-  DATA_RELEASE_OUT |= DATA_RELEASE;
+  shifters_release_data();
   CONTROL_OUT = address;
   spin(setup_turns);
   CONTROL_OUT = address | _BV(E_BIT);
   spin(turns);
-  uint8_t lines = DATA_IN;
+  uint8_t lines = shifters_data();
   CONTROL_OUT = address;
   // At least 250 ns, which outlasts the 90 that a module may take to let go of the lines.
   spin(rest_turns);
   CONTROL_OUT = address & ~_BV(RW_BIT);
-  DATA_RELEASE_OUT &= ~DATA_RELEASE;
+  shifters_drive_data();
   return lines;
 }

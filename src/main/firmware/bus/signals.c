@@ -2,11 +2,12 @@
 
 #include "board/clock.h"
 #include "board/pins.h"
+#include "bus/shifters.h"
 
 #define SERIAL_DRIVEN (_BV(RES_BIT) | _BV(SCL_BIT) | _BV(SDA_BIT))
-#define SERIAL_SENSED (SERIAL_DRIVEN | _BV(SDO_BIT))
+#define SERIAL_SENSED (SERIAL_DRIVEN | _BV(SDO_SENSE_BIT))
 #define PINS 20
-#define SDO_PIN ((uint32_t)_BV(SDO_BIT) << 16)
+#define SDO_PIN ((uint32_t)_BV(SDO_SENSE_BIT) << 16)
 #define SETTLE_MICROS 20
 
 static bus_kind chosen = BUS_NONE;
@@ -15,7 +16,7 @@ void signals_init(void) {
   DATA_DDR = 0xFF;
   CONTROL_DDR = 0xFF;
   SERIAL_DDR |= SERIAL_DRIVEN;
-  DATA_RELEASE_DDR |= DATA_RELEASE;
+  shifters_init();
 }
 
 void signals_choose(bus_kind bus, bool powered) {
@@ -67,7 +68,8 @@ static uint32_t pins_that_differ(uint32_t levels) {
   CONTROL_OUT = levels >> 8;
   SERIAL_OUT = (SERIAL_OUT & ~SERIAL_DRIVEN) | ((levels >> 16) & SERIAL_DRIVEN);
   clock_wait(SETTLE_MICROS);
-  uint32_t seen = DATA_IN | (uint32_t)CONTROL_IN << 8 | (uint32_t)(SERIAL_IN & SERIAL_SENSED) << 16;
+  uint32_t seen = (uint32_t)(SERIAL_IN & SERIAL_SENSED) << 16;
+  seen |= shifters_read_back();
   // Nothing drives SDO, so its pull-up must win throughout.
   return seen ^ (levels | SDO_PIN);
 }

@@ -61,7 +61,7 @@ static uint8_t exchange_slowly(uint8_t byte) {
     CONTROL_OUT = byte & 0x80 ? low | _BV(SDI_BIT) : low;
     spin(low_turns);
     CONTROL_OUT |= _BV(SCK_BIT);
-    byte = byte << 1 | ((SERIAL_IN >> SDO_BIT) & 1);
+    byte = byte << 1 | ((SERIAL_IN >> SDO_SENSE_BIT) & 1);
     spin(high_turns);
   }
   CONTROL_OUT = low;
@@ -98,7 +98,7 @@ void spi_receive(uint8_t *bytes, uint8_t count) {
     __asm__ volatile(EACH_BIT(RECEIVE_BIT)
                      : [byte] "+&d"(byte)
                      : [low] "r"(low), [high] "r"(high), [port] "I"(_SFR_IO_ADDR(CONTROL_OUT)),
-                       [sense] "I"(_SFR_IO_ADDR(SERIAL_IN)), [sdo] "I"(SDO_BIT));
+                       [sense] "I"(_SFR_IO_ADDR(SERIAL_IN)), [sdo] "I"(SDO_SENSE_BIT));
     *bytes++ = byte;
   }
 }

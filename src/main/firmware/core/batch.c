@@ -1,5 +1,6 @@
 #include "core/batch.h"
 
+#include "board/watchdog.h"
 #include "bus/signals.h"
 #include "core/bytes.h"
 #include "core/operations.h"
@@ -40,14 +41,14 @@ status batch_run(const uint8_t *operations, uint16_t length, uint8_t *body, uint
   uint8_t code = 0;
   status outcome = STATUS_DONE;
   while (!power_watch() && outcome == STATUS_DONE && operations < end) {
+    watchdog_feed();
     code = *operations;
     outcome = run_one(&operations, end - operations, body, &used);
   }
-  // An over-current cuts a measurement short, so it outranks whatever that operation said.
-  uint8_t guilty = power_take_trip();
-  if (guilty != NO_TRIP) {
-    outcome = STATUS_OVER_CURRENT;
-    code = guilty;
+  // A trip cuts a measurement short, so it outranks whatever that operation said.
+  status trip = power_take_trip(&code);
+  if (trip != STATUS_DONE) {
+    outcome = trip;
   }
   if (outcome != STATUS_DONE) {
     body[0] = code;

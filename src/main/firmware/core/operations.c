@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "board/clock.h"
+#include "board/supply.h"
 #include "board/trips.h"
+#include "board/watchdog.h"
 #include "bus/i2c.h"
 #include "bus/parallel.h"
 #include "bus/signals.h"
@@ -11,12 +13,17 @@
 #include "core/bytes.h"
 #include "core/crc32.h"
 #include "core/power.h"
-#include "instruments/meter.h"
-#include "instruments/opt4048.h"
+
+#if RELAY_JIG
+#include "relay/sense.h"
+#else
+#include "custom/meter.h"
+#include "custom/opt4048.h"
+#endif
 
 #define LONGEST_WAIT 2000000UL
 #define HIGHEST_ADDRESS 0x7F
-// A long transfer looks for an over-current after each so many bytes.
+// A long transfer looks for a trip after each so many bytes.
 #define CHUNK 64
 
 #define OPERATION(name)                                         \
@@ -25,7 +32,10 @@
 
 static status measured(bool answered) { return answered ? STATUS_DONE : STATUS_NO_INSTRUMENT; }
 
-static uint8_t chunk_of(uint16_t left) { return trips_noted() ? 0 : left < CHUNK ? left : CHUNK; }
+static uint8_t chunk_of(uint16_t left) {
+  watchdog_feed();
+  return trips_noted() ? 0 : left < CHUNK ? left : CHUNK;
+}
 
 OPERATION(wait) {
   if (get_u32(in) > LONGEST_WAIT) {
@@ -45,6 +55,22 @@ OPERATION(rail_off) {
   return STATUS_DONE;
 }
 
+OPERATION(voltage) {
+  if (in[0] >= CHANNELS) {
+    return STATUS_MALFORMED;
+  }
+  uint16_t millivolts = 0;
+  bool answered = supply_millivolts(in[0], &millivolts);
+  put_u16(out, millivolts);
+  return measured(answered);
+}
+
+#if RELAY_JIG
+OPERATION(adaptor) {
+  put_u32(out, sense_adaptor_ohms());
+  return STATUS_DONE;
+}
+#else
 OPERATION(current) {
   if (in[0] >= CHANNELS) {
     return STATUS_MALFORMED;
@@ -55,16 +81,6 @@ OPERATION(current) {
   return measured(answered);
 }
 
-OPERATION(voltage) {
-  if (in[0] >= CHANNELS) {
-    return STATUS_MALFORMED;
-  }
-  uint16_t millivolts = 0;
-  bool answered = meter_millivolts(in[0], &millivolts);
-  put_u16(out, millivolts);
-  return measured(answered);
-}
-
 OPERATION(light) {
   light_reading reading = {0};
   bool answered = opt4048_measure(&reading);
@@ -72,6 +88,7 @@ OPERATION(light) {
   memcpy(out, &reading, sizeof reading);
   return measured(answered);
 }
+#endif
 
 OPERATION(reset) {
   signals_hold_reset(true);
@@ -174,6 +191,7 @@ OPERATION(transfer_out) {
   bool acknowledged = i2c_send(in[0] << 1);
   const uint8_t *bytes = in + 3;
   for (uint16_t left = get_u16(in + 1); left > 0 && !trips_noted(); left--) {
+    watchdog_feed();
     acknowledged &= i2c_send(*bytes++);
   }
   i2c_stop();
@@ -212,13 +230,17 @@ static const operation OPERATIONS[] = {
     {0x31, 1, UNCOUNTED, 1, ON(BUS_I2C), true, transfer_in},
     {0x02, 5, UNCOUNTED, 0, ANY, false, rail_on},
     {0x03, 1, UNCOUNTED, 0, ANY, false, rail_off},
-    {0x04, 1, UNCOUNTED, 4, ANY, false, current},
     {0x05, 1, UNCOUNTED, 2, ANY, false, voltage},
-    {0x06, 0, UNCOUNTED, sizeof(light_reading), ANY, false, light},
     {0x07, 2, UNCOUNTED, 0, ON(BUS_SPI) | ON(BUS_I2C), true, reset},
     {0x08, 13, UNCOUNTED, 0, ANY, false, choose_bus},
     {0x09, 0, UNCOUNTED, 0, ANY, false, shut_down},
     {0x40, 0, UNCOUNTED, 4, ANY, true, test_pins},
+#if RELAY_JIG
+    {0x0A, 0, UNCOUNTED, 4, ANY, false, adaptor},
+#else
+    {0x04, 1, UNCOUNTED, 4, ANY, false, current},
+    {0x06, 0, UNCOUNTED, sizeof(light_reading), ANY, false, light},
+#endif
 };
 
 const operation *operation_find(uint8_t code) {

@@ -4,15 +4,13 @@
 
 #include "board/clock.h"
 #include "board/fixture.h"
+#include "board/model.h"
 #include "bus/signals.h"
 #include "core/batch.h"
 #include "core/bytes.h"
 #include "core/power.h"
 
 #define QUIET_MICROS 5000000UL
-#define NAME "oledqa Mega 2560 jig"
-// The three buses and a light meter.
-#define CAPABILITIES 0x000F
 
 enum { KIND_HELLO = 0x01, KIND_BATCH = 0x02, KIND_DAMAGED = 0x7F, KIND_REPLY = 0x80 };
 
@@ -41,21 +39,21 @@ static void refuse(uint8_t kind, uint16_t sequence, status outcome) {
 
 static void hello(uint16_t sequence) {
   power_shut_down();
-  power_take_trip();
+  power_take_trip(&(uint8_t){0});
   signals_choose(BUS_NONE, false);
   open = true;
   host_was_quiet = false;
   last_sequence = sequence;
   kept_length = 0;
 
-  uint8_t reply[REPLY_HEAD + 7 + sizeof NAME - 1];
+  uint8_t reply[REPLY_HEAD + 7 + sizeof MODEL_NAME - 1];
   uint8_t *body = reply + REPLY_HEAD;
   put_head(reply, KIND_HELLO, sequence, STATUS_DONE);
   body[0] = PROTOCOL_VERSION;
-  put_u16(body + 1, CAPABILITIES);
+  put_u16(body + 1, MODEL_CAPABILITIES);
   put_u16(body + 3, LONGEST_REQUEST);
   put_u16(body + 5, LONGEST_REPLY);
-  memcpy(body + 7, NAME, sizeof NAME - 1);
+  memcpy(body + 7, MODEL_NAME, sizeof MODEL_NAME - 1);
   frame_send(reply, sizeof reply);
 }
 

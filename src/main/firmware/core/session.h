@@ -6,5 +6,5 @@
 // Replies to the frame just received.
 void session_answer(frame_event event);
 
-// Shuts down after an over-current or a quiet host. Call it whenever the processor wakes.
+// Shuts down after a trip or a quiet host. Call it whenever the processor wakes.
 void session_watch(void);

@@ -1,15 +1,16 @@
 #include "board/clock.h"
 #include "board/fixture.h"
+#include "board/supply.h"
 #include "board/trips.h"
 #include "board/uart.h"
+#include "board/watchdog.h"
 #include "bus/i2c.h"
 #include "bus/parallel.h"
 #include "bus/signals.h"
 #include "bus/spi.h"
+#include "custom/meter.h"
+#include "custom/opt4048.h"
 #include "fuzzer.h"
-#include "instruments/meter.h"
-#include "instruments/opt4048.h"
-#include "instruments/supply.h"
 
 fake_board board;
 static bus_kind chosen = BUS_NONE;
@@ -47,27 +48,35 @@ bool clock_wait_unless_tripped(uint32_t micros) {
   return !board.tripped;
 }
 
-bool supply_set(uint8_t channel, uint16_t millivolts, uint16_t limit) {
-  (void)limit;
-  CHECK(channel < 3 && millivolts >= 1500 && millivolts <= (channel == 2 ? 9000 : 5500));
-  return !mishap();
-}
+void watchdog_feed(void) {}
 
 bool supply_set_signal_level(uint16_t millivolts) {
   CHECK(millivolts == 0 || (millivolts <= 5500 && (board.connected & 1)));
   return !mishap();
 }
 
-void supply_connect(uint8_t channel) {
-  CHECK(channel == 0 ? !signals_up : board.connected & 1);
-  board.connected |= 1 << channel;
-  clock_wait(5000);
+bool supply_on(uint8_t channel, uint16_t millivolts, uint16_t limit) {
+  (void)limit;
+  CHECK(channel < 3 && millivolts >= 1500 && millivolts <= (channel == 2 ? 9000 : 5500));
+  if (mishap()) {
+    return false;
+  }
+  if (!(board.connected & 1 << channel)) {
+    CHECK(channel == 0 ? !signals_up : board.connected & 1);
+    board.connected |= 1 << channel;
+  }
+  return clock_wait_unless_tripped(5000);
 }
 
-void supply_disconnect(uint8_t channel) {
-  CHECK(channel < 3);
-  CHECK(channel != 0 || (board.connected <= 1 && !signals_up));
-  board.connected &= ~(1 << channel);
+void supply_off(uint8_t channels) {
+  CHECK(channels > 0 && channels < 8);
+  CHECK(!(channels & 1) || (board.connected <= 1 && !signals_up));
+  board.connected &= ~channels;
+}
+
+bool supply_take_over_voltage(uint8_t channel) {
+  CHECK(board.tripped & 1 << channel);
+  return below(2);
 }
 
 uint8_t trips_noted(void) { return board.tripped; }
@@ -80,7 +89,7 @@ bool meter_nanoamps(uint8_t channel, int32_t *nanoamps) {
   return clock_wait_unless_tripped(17000) && !mishap();
 }
 
-bool meter_millivolts(uint8_t channel, uint16_t *millivolts) {
+bool supply_millivolts(uint8_t channel, uint16_t *millivolts) {
   CHECK(channel < 3);
   *millivolts = 0x7E7D;
   return !mishap();

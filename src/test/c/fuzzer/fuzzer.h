@@ -22,7 +22,7 @@ typedef struct {
   uint8_t connected, tripped;
   // Of everything done to the bus, in order.
   uint32_t bus_hash;
-  // One in so many waits ends in an over-current, and one in so many instruments is mute. 0: never.
+  // One in so many waits ends in a trip, and one in so many instruments is mute. 0: never.
   uint32_t mishap_odds;
 } fake_board;
 

@@ -68,8 +68,8 @@ static void take_reply(void) {
   last_reply.status = content.at[3];
   last_reply.body.count = content.count - 9;
   memcpy(last_reply.body.at, content.at + 9, last_reply.body.count);
-  static const size_t BODY_BY_STATUS[] = {0, 0, 1, 1, 0, 1, 1};
-  CHECK(last_reply.kind >= 0x80 && last_reply.status <= 6);
+  static const size_t BODY_BY_STATUS[] = {0, 0, 1, 1, 0, 1, 1, 1};
+  CHECK(last_reply.kind >= 0x80 && last_reply.status <= 7);
   CHECK(last_reply.status == 0 || last_reply.body.count == BODY_BY_STATUS[last_reply.status]);
 }
 

@@ -11,7 +11,7 @@
 
 static uint64_t state;
 static long seed, current_case;
-static long statuses_seen[7];
+static long statuses_seen[8];
 
 void failed(const char *file, int line, const char *condition) {
   printf("%s:%d: not true: %s (seed %ld, case %ld)\n", file, line, condition, seed, current_case);
@@ -194,7 +194,8 @@ static void fuzz(void) {
     }
     if (feed(&wire) > 0) {
       statuses_seen[last_reply.status]++;
-      CHECK((last_reply.status != 3 && last_reply.status != 4) || board.connected == 0);
+      CHECK((last_reply.status != 3 && last_reply.status != 4 && last_reply.status != 7) ||
+            board.connected == 0);
     }
     board.micros += below(40) ? 0 : 5000000;
     session_watch();
@@ -231,7 +232,7 @@ int main(int count, char **arguments) {
         PROPERTIES[i].check();
       }
       // A fuzzer that never got past the first check would pass too.
-      for (int outcome = 0; PROPERTIES[i].check == fuzz && outcome < 7; outcome++) {
+      for (int outcome = 0; PROPERTIES[i].check == fuzz && outcome < 8; outcome++) {
         CHECK(statuses_seen[outcome] > 0);
       }
       printf("%ld cases passed\n", current_case);

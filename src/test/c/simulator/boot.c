@@ -48,14 +48,16 @@ static void await_opening(int terminal) {
   if (inotify_add_watch(watch, ptsname(terminal), IN_OPEN) < 0) {
     abort();
   }
-  tell("waiting");
-  link_flush();
   struct pollfd inputs[] = {{.fd = 0, .events = POLLIN}, {.fd = watch, .events = POLLIN}};
-  while (poll(inputs, 2, -1) <= 0) {
-  }
-  if (inputs[0].revents) {
-    exit(0);
-  }
+  do {
+    tell("waiting");
+    link_flush();
+    while (poll(inputs, 2, -1) <= 0) {
+    }
+    if (inputs[0].revents) {
+      obey(next_line());
+    }
+  } while (inputs[0].revents);
   close(watch);
 }
 
@@ -69,7 +71,7 @@ static void pass_input(int terminal, avr_cycle_count_t now) {
   }
   if (taken < noted && writes[taken % MOST_WRITES].at <= avr->cycle) {
     int count = writes[taken++ % MOST_WRITES].count;
-    serial_take_garbled(count);
+    serial_take_for_loader(count);
     bytes_held -= count;
   }
 }

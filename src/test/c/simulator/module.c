@@ -8,6 +8,7 @@
 #define ROM_AHEAD 4200
 
 uint32_t module_pulls_low;
+unsigned module_changes;
 static void (*interface)(uint32_t rose, uint32_t fell, uint32_t now);
 
 static uint8_t bytes[1 << 16], shift;
@@ -26,7 +27,7 @@ static void parallel(uint32_t rose, uint32_t fell, uint32_t now) {
     module_pulls_low = 0;
   } else if (fell & E) {
     tell("write %d %u", !!(now & RS), now & DB);
-    rails_load_may_have_changed();
+    module_changes++;
   }
 }
 
@@ -52,7 +53,7 @@ static void spi(uint32_t rose, uint32_t fell, uint32_t now) {
   if ((rose | fell) & (CS | CS_G)) {
     if ((rose & CS) && count > 0) {
       tell("spi %d %s", !!(now & DC), hex(bytes, count));
-      rails_load_may_have_changed();
+      module_changes++;
     }
     if (bits != 0) {
       tell("complain a chip select moved in the middle of a byte");
@@ -94,7 +95,7 @@ static void i2c(uint32_t rose, uint32_t fell, uint32_t now) {
   if (((rose | fell) & SDA) && (now & SCL) && !(rose & SCL)) {
     if (count > 1 && !(bytes[0] & 1)) {
       tell("i2c-write %d %s", bytes[0] >> 1, hex(bytes + 1, count - 1));
-      rails_load_may_have_changed();
+      module_changes++;
     }
     started = fell & SDA;
     count = bits = 0;
@@ -116,7 +117,7 @@ void module_sees(uint32_t before, uint32_t now) {
     reset_fell_at = avr->cycle;
   } else if ((rose & RES) && interface != parallel) {
     tell("reset %llu", (unsigned long long)(avr->cycle - reset_fell_at));
-    rails_load_may_have_changed();
+    module_changes++;
   }
   interface(rose, fell, now);
 }

@@ -1,3 +1,4 @@
+// A pseudo-terminal carries bytes whatever its speed is set to, so the speed is given effect here.
 #include <avr_uart.h>
 #include <pty.h>
 #include <sim_cycle_timers.h>
@@ -6,8 +7,8 @@
 
 #include "simulator.h"
 
-// Ten bits at 1,000,000 baud.
-#define CYCLES_A_BYTE 160
+#define CYCLES_A_BYTE (10 * HERTZ / jig->baud)
+#define LOADER_BAUD 115200
 // The data register's two, and the shift register.
 #define BYTES_HELD 3
 
@@ -15,7 +16,7 @@ enum { UCSR0A = 0xC0, UCSR0C = 0xC2, UBRR0L = 0xC4, UBRR0H, UDR0, U2X0 = 0x02, F
 
 static int master;
 static avr_uart_t *uart;
-static uint8_t input[1 << 16], output[1 << 16];
+static uint8_t input[1 << 17], output[1 << 16], wire[1 << 17];
 static size_t input_next, input_count, output_count;
 
 static unsigned bytes_unread(void) {
@@ -46,7 +47,6 @@ int serial_init(void) {
   struct termios raw = {0};
   cfmakeraw(&raw);
   raw.c_cflag |= CREAD;
-  cfsetspeed(&raw, B1000000);
   if (openpty(&master, &slave, name, &raw, NULL) != 0) {
     abort();
   }
@@ -59,17 +59,43 @@ int serial_init(void) {
 
 bool serial_drained(void) { return input_next == input_count && bytes_unread() == 0; }
 
+static int level(const uint8_t *bytes, size_t count, double time) {
+  size_t byte = time / 10, bit = (size_t)time % 10;
+  return byte >= count || bit == 9 || (bit > 0 && (bytes[byte] >> (bit - 1) & 1));
+}
+
+// What a receiver makes of bytes sent without a pause: it waits for a falling edge, and then looks
+// at the middle of each of its own bits. Time is in the sender's bits.
+static size_t receive(const uint8_t *bytes, size_t count, int sent_at, int heard_at, uint8_t *out) {
+  double bit = (double)sent_at / heard_at;
+  size_t heard = 0;
+  for (size_t edge = 0; edge < 10 * count && heard < sizeof wire; edge++) {
+    if (!level(bytes, count, edge) && (edge == 0 || level(bytes, count, edge - 1))) {
+      out[heard] = 0;
+      for (int i = 0; i < 8; i++) {
+        out[heard] |= level(bytes, count, edge + (1.5 + i) * bit) << i;
+      }
+      heard++;
+      edge += 9.5 * bit;
+    }
+  }
+  return heard;
+}
+
 void serial_deliver(void) {
-  if (write(master, output, output_count) != (ssize_t)output_count) {
+  size_t count = receive(output, output_count, jig->baud, terminal_baud(master), wire);
+  if (write(master, wire, count) != (ssize_t)count) {
     abort();
   }
   output_count = 0;
 }
 
-// The boot loader listens at 115,200 baud, where a whole hello lasts about as long as one byte.
-void serial_take_garbled(int count) {
-  if (read(master, input, count) > 0) {
-    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, input[0]);
+// To the boot loader a whole hello lasts about as long as a byte or two.
+void serial_take_for_loader(int count) {
+  count = read(master, wire, count);
+  size_t heard = count > 0 ? receive(wire, count, terminal_baud(master), LOADER_BAUD, input) : 0;
+  for (size_t i = 0; i < heard; i++) {
+    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, input[i]);
   }
 }
 
@@ -77,14 +103,19 @@ void serial_take_input(void) {
   int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
   if (10 * divisor * (avr->data[UCSR0A] & U2X0 ? 8 : 16) != CYCLES_A_BYTE ||
       avr->data[UCSR0C] != FORMAT_8N1) {
-    tell("complain the UART is not at 1,000,000 baud, 8N1");
+    tell("complain the UART is not at %d baud, 8N1", jig->baud);
   }
   // simavr counts a parity bit even where there is none.
   uart->cycles_per_byte = CYCLES_A_BYTE;
-  ssize_t count = read(master, input, sizeof input);
+  uart->flags = 0;
+  ssize_t count = read(master, wire, sizeof output);
   if (count > 0) {
+    int baud = terminal_baud(master);
+    if (baud != jig->baud) {
+      tell("garbled %d", baud);
+    }
     input_next = 0;
-    input_count = count;
+    input_count = receive(wire, count, baud, jig->baud, input);
     avr_cycle_timer_register(avr, 1, arrive, NULL);
   }
 }

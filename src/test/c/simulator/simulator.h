@@ -1,4 +1,4 @@
-// The jig's circuit around a simulated ATmega2560. It shares no header with the firmware, so a
+// Either jig's circuit around a simulated ATmega2560. It shares no header with the firmware, so a
 // mistake in a pin or a register there shows here.
 #pragma once
 
@@ -42,6 +42,35 @@ static inline void hook(int address, avr_io_read_t read, avr_io_write_t write) {
   avr->io[AVR_DATA_TO_IO(address)].w.c = write;
 }
 
+// A number that the test may set.
+typedef struct {
+  const char *verb;
+  long *value;
+} setting;
+
+// What lies between the processor and the socket's supply pins.
+typedef struct {
+  const char *name;
+  int baud;
+  // Whether the data and control lines come back through the shifters that drive them.
+  bool turns_shifters;
+  const setting *settings;
+  void (*init)(void);
+  // The processor has let go of its pins.
+  void (*reset)(void);
+  // The test has set something.
+  void (*changed)(void);
+  bool (*logic_on)(void);
+  bool (*signals_powered)(void);
+  // Complains of lines that should not be high just now.
+  void (*check_signals)(uint32_t driven);
+} circuit;
+extern const circuit CUSTOM_JIG, RELAY_JIG;
+extern const circuit *jig;
+
+// main.c: does what a line from the test says.
+void obey(const char *line);
+
 // link.c: lines of text to and from the test, which holds the emulated module. Each starts with the
 // cycle count.
 void link_init(void);
@@ -56,15 +85,19 @@ int serial_init(void);
 bool serial_drained(void);
 void serial_deliver(void);
 void serial_take_input(void);
-void serial_take_garbled(int count);
+void serial_take_for_loader(int count);
+
+// terminal.c: the speed that the host has set.
+int terminal_baud(int terminal);
 
 // boot.c: the Mega's boot loader, from the opening of the port until it starts the firmware.
 void boot(const char *hex_file, int terminal);
 
 // socket.c: level shifters, pull-ups and the seated switch.
 typedef struct {
-  bool seated, recording;
-  uint32_t stuck_low, stuck_high;
+  long seated, recording, stuck_low, stuck_high;
+  // Lines joined to each other, where low wins; and lines whose wire to the processor is off.
+  long bridged, unwired;
 } socket_state;
 extern socket_state socket;
 void socket_init(void);
@@ -76,24 +109,5 @@ void module_choose(const char *bus);
 void module_sees(uint32_t before, uint32_t now);
 void module_loses_power(void);
 
-// twi.c: the processor's TWI unit, and the chips on it.
-typedef struct {
-  uint8_t first_address, addresses;
-  void (*write)(int index, uint8_t selector, uint16_t value);
-  // Left-aligned, as the high byte goes first.
-  uint32_t (*read)(int index, uint8_t selector);
-} chip;
-extern const chip MCP4728, INA228, OPT4048;
-extern int twi_unplugged;
-void twi_init(void);
-
-// rails.c: the DAC, amplifiers, switches and shunts.
-void rails_init(void);
-bool rails_logic_on(void);
-double rails_signal_volts(void);
-double rails_shunt_volts(int channel);
-double rails_pin_volts(int channel);
-// Asking for the module's current is slow, so the answer is kept for a while, or until this.
-void rails_load_may_have_changed(void);
-
-void ina228_init(void);
+// Counts what may change the module's current. Asking for that is slow, so an answer can be kept.
+extern unsigned module_changes;

@@ -8,8 +8,8 @@ import oledqa.bench.BenchFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A port that stays open from one session to the next, since each opening resets an Arduino.
- * Internal.
+ * A port that stays open from one session to the next, since each opening resets an Arduino. It
+ * stays at the speed at which its jig was found. Internal.
  */
 public final class HeldPort implements AutoCloseable {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(500);
@@ -118,6 +118,16 @@ public final class HeldPort implements AutoCloseable {
     @Override
     public Duration startUp() {
       return port.startUp();
+    }
+
+    @Override
+    public int baud() {
+      return port.baud();
+    }
+
+    @Override
+    public void setBaud(int baud) {
+      port.setBaud(baud);
     }
 
     @Override

@@ -21,10 +21,9 @@ public final class Jig implements AutoCloseable {
 
   private static final Duration LATENCY = Duration.ofMillis(300);
   private static final int MOST_QUICK_RETRIES = 200;
-  private static final int NANOS_A_BYTE = 10_000;
 
   /** What one read brought: the awaited reply, or word of a damaged frame at either end. */
-  private record Heard(Message.@Nullable Reply reply, boolean damage) {}
+  private record Heard(Message.@Nullable Reply reply, boolean damage, boolean bytes) {}
 
   private final Line line;
   private final Duration patience;
@@ -97,6 +96,11 @@ public final class Jig implements AutoCloseable {
     run(new byte[0], Duration.ZERO);
   }
 
+  /** On the serial line, with its start and stop bits. */
+  long nanosAByte() {
+    return 10_000_000_000L / line.baud();
+  }
+
   boolean hasComplaints() {
     return (flags & Message.COMPLAINTS_WAITING) != 0;
   }
@@ -156,9 +160,14 @@ public final class Jig implements AutoCloseable {
     byte[] frame = new Message.Request(Message.HELLO, sequence, ByteBuffer.allocate(0)).frame();
     Hello hello = new Hello(line.startUp(), patience);
     long start = System.nanoTime();
+    int usual = line.baud();
+    int other = usual == Line.FAST_BAUD ? Line.SLOW_BAUD : Line.FAST_BAUD;
     boolean explained = false;
     for (long now = 0; !hello.hopeless(now); now = System.nanoTime() - start) {
-      if (hello.due(now)) {
+      boolean due = hello.due(now);
+      boolean elsewhere = hello.atOtherSpeed(now);
+      line.setBaud(elsewhere ? other : usual);
+      if (due) {
         line.write(frame);
       }
       Heard heard = listen(Message.HELLO);
@@ -169,7 +178,8 @@ public final class Jig implements AutoCloseable {
       if (gaveUp.getAsBoolean() || SerialPorts.ending() || Thread.currentThread().isInterrupted()) {
         throw fault("the wait for the jig was interrupted");
       }
-      if (heard.damage()) {
+      // What a jig sends at one speed is mere bytes at the other.
+      if (heard.damage() || (elsewhere && heard.bytes())) {
         hello.heardFrame();
       }
       if (!explained && hello.overdue(now)) {
@@ -205,7 +215,7 @@ public final class Jig implements AutoCloseable {
       int number, byte[] body, Duration expected, Duration longest) {
     sequence = number & 0xFFFF;
     byte[] frame = new Message.Request(Message.BATCH, sequence, ByteBuffer.wrap(body)).frame();
-    long interval = expected.plus(LATENCY).toNanos() + (long) NANOS_A_BYTE * frame.length;
+    long interval = expected.plus(LATENCY).toNanos() + nanosAByte() * frame.length;
     long deadline = System.nanoTime() + longest.toNanos();
     for (int attempt = 0; System.nanoTime() - deadline < 0; attempt++) {
       retries += attempt > 0 ? 1 : 0;
@@ -246,7 +256,8 @@ public final class Jig implements AutoCloseable {
             .filter(reply -> reply.kind() == kind && reply.sequence() == sequence)
             .findFirst()
             .orElse(null),
-        damaged.get() || replies.stream().anyMatch(reply -> reply.kind() == Message.DAMAGED));
+        damaged.get() || replies.stream().anyMatch(reply -> reply.kind() == Message.DAMAGED),
+        count > 0);
   }
 
   private BenchFault noJig() {

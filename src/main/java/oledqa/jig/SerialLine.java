@@ -18,7 +18,6 @@ import oledqa.input.Remedy;
 
 /** A serial port, through jSerialComm. */
 public final class SerialLine implements Line {
-  private static final int BAUD = 1_000_000;
   private static final int READ_MILLIS = 100;
   private static final Duration LONGEST_WRITE = Duration.ofSeconds(3);
   private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -29,6 +28,7 @@ public final class SerialLine implements Line {
   private final SerialPort port;
   private final long startedAt;
   private final AtomicBoolean closed = new AtomicBoolean();
+  private volatile int baud = FAST_BAUD;
 
   /** jSerialComm ignores its write time-out when the other end stalls, so writes get a thread. */
   private final ExecutorService writer =
@@ -57,7 +57,7 @@ public final class SerialLine implements Line {
     } catch (SerialPortInvalidPortException | IOException e) {
       throw new BenchFault(MISSING.at(name));
     }
-    port.setComPortParameters(BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setComPortParameters(FAST_BAUD, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
@@ -100,6 +100,23 @@ public final class SerialLine implements Line {
   @Override
   public Duration startUp() {
     return Duration.ofNanos(Math.max(0, startedAt - System.nanoTime()));
+  }
+
+  @Override
+  public int baud() {
+    return baud;
+  }
+
+  /** The port stays open and DTR stays up, so an Arduino is not reset. */
+  @Override
+  public void setBaud(int wanted) {
+    if (wanted != baud) {
+      if (port.setBaudRate(wanted)) {
+        baud = wanted;
+      } else {
+        port.setBaudRate(baud);
+      }
+    }
   }
 
   @Override

@@ -36,7 +36,6 @@ final class Stopwatch {
   private static final long BUDGET = 85_000_000;
   private static final long LONGEST_BURST = 15_000_000;
   private static final long LEAST_JITTER = 100_000;
-  private static final long BYTE_ON_THE_LINE = 10_000;
   private static final int ROUND_TRIPS = 7;
 
   /** In bytes or strobes. Each count is even, which keeps a 4-bit bus in step. */
@@ -128,7 +127,7 @@ final class Stopwatch {
       count = PROBE;
     }
     double most = (burst - empty + jitter) / cycles(count);
-    double least = (burst - empty - jitter - BYTE_ON_THE_LINE * (count + HEADS)) / cycles(count);
+    double least = (burst - empty - jitter - jig.nanosAByte() * (count + HEADS)) / cycles(count);
     if (burst <= empty || most < asked.cycle()) {
       return new CycleTime.Unknown("the jig's clock does not show the time that its bus takes");
     }

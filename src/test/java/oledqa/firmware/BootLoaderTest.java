@@ -3,7 +3,9 @@ package oledqa.firmware;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import oledqa.Runs;
 import oledqa.emulator.unit.Specimen;
 import oledqa.jig.Frames;
@@ -11,19 +13,25 @@ import oledqa.jig.HeldPort;
 import oledqa.jig.Jig;
 import oledqa.jig.Line;
 import oledqa.jig.SerialLine;
+import oledqa.part.Profile;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The host against the Mega's own boot loader, with the firmware behind it. */
 class BootLoaderTest {
-  private static final String NAME = "oledqa Mega 2560 jig";
+  private static final byte[] HELLO = Frames.encode(HexFormat.of().parseHex("010000"));
 
   private Simulator mega;
 
-  @BeforeEach
-  void plugIn() {
-    mega = Simulator.withBootLoader(Runs.PARTS.find(Runs.WEH), Specimen.TYPICAL);
+  private void plugIn(Board board) {
+    Profile part = Runs.PARTS.find(Runs.WEH);
+    mega =
+        board == Board.RELAY
+            ? Simulator.withBootLoader(part, Specimen.TYPICAL, channel -> 5)
+            : Simulator.withBootLoader(part, Specimen.TYPICAL);
   }
 
   @AfterEach
@@ -42,44 +50,86 @@ class BootLoaderTest {
     System.out.printf("%s: connected after %.2f s%n", way, (System.nanoTime() - start) / 1e9);
   }
 
-  @Test
-  void theHostOutwaitsTheLoaderThatItsFirstHellosHaveWoken() {
+  @ParameterizedTest
+  @EnumSource
+  void theHostOutwaitsTheLoaderThatItsFirstHellosHaveWoken(Board board) {
+    plugIn(board);
     String port = mega.port();
     long start = System.nanoTime();
+    List<Integer> garbled = new ArrayList<>();
     try (HeldPort held = new HeldPort(() -> SerialLine.open(port))) {
       for (String way : new String[] {"a port just opened", "the same port, held"}) {
         try (Jig jig = held.session(Simulator.PATIENCE, () -> false)) {
-          report(way, start);
+          report(board + ", " + way, start);
           jig.poll();
-          assertThat(jig.identity().name()).isEqualTo(NAME);
+          assertThat(jig.identity().name()).isEqualTo(board.title);
         }
+        garbled.add(mega.events("garbled").size());
         start = System.nanoTime();
       }
     }
     // The third pair of hellos comes after 12 s, and would have put the start off further.
     assertThat(timeInLoader()).isBetween(Duration.ofSeconds(5), Duration.ofSeconds(12));
+    assertThat(garbled.get(1)).as("hellos at the wrong speed, once held").isEqualTo(garbled.get(0));
+    assertThat(mega.events("coil")).isEmpty();
     assertThat(mega.complaints()).isEmpty();
   }
 
-  @Test
-  void aPortKnownForAMegasNeverWakesTheLoader() {
+  @ParameterizedTest
+  @EnumSource
+  void aPortKnownForAMegasNeverWakesTheLoader(Board board) {
+    plugIn(board);
     String port = mega.port();
     long start = System.nanoTime();
     try (Jig jig = new Jig(new OfAMega(SerialLine.open(port)), Simulator.PATIENCE)) {
-      report("a Mega's USB ids", start);
-      assertThat(jig.identity().name()).isEqualTo(NAME);
+      report(board + ", a Mega's USB ids", start);
+      assertThat(jig.identity().name()).isEqualTo(board.title);
     }
     assertThat(timeInLoader()).isLessThan(Duration.ofSeconds(1));
   }
 
   @Test
+  void theLoaderStartsTheFirmwareAgainAfterTheWatchdogsReset() {
+    plugIn(Board.RELAY);
+    mega.port();
+    try (Line line = mega.line()) {
+      mega.awaitFirmware();
+      mega.command("hang", 0);
+
+      assertThat(Simulator.nanos(mega.cycle() - mega.events("restart").get(0).cycle()))
+          .isLessThan(1_000_000_000);
+      assertThat(new Jig(line, Simulator.PATIENCE).identity().name()).isEqualTo(Board.RELAY.title);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500000, true", "1000000, false"})
+  void theSimulatedFirmwareUnderstandsOnlyItsOwnSpeed(int baud, boolean understood) {
+    mega = new Simulator(Runs.PARTS.find(Runs.WEH), Specimen.TYPICAL, channel -> 5);
+    try (Line line = SerialLine.open(mega.port())) {
+      line.setBaud(baud);
+      long before = mega.cycle();
+      line.write(HELLO);
+      byte[] answer = new byte[100];
+      int count = 0;
+      while (mega.cycle() == before) {
+        count += line.read(answer);
+      }
+      mega.leaveAlone(Duration.ofMillis(10));
+      count += line.read(answer);
+
+      assertThat(count > Board.RELAY.title.length()).isEqualTo(understood);
+    }
+  }
+
+  @Test
   void aHelloEvery300MillisecondsKeepsTheFirmwareFromStarting() throws InterruptedException {
-    byte[] hello = Frames.encode(HexFormat.of().parseHex("010000"));
+    plugIn(Board.CUSTOM);
     int hellos = 22;
     Duration apart = Duration.ofMillis(300);
     try (Line line = SerialLine.open(mega.port())) {
       for (int i = 0; i < hellos; i++) {
-        line.write(hello);
+        line.write(HELLO);
         Thread.sleep(apart.toMillis());
       }
       assertThat(timeInLoader()).isGreaterThan(apart.multipliedBy(hellos).plusSeconds(4));
@@ -97,6 +147,16 @@ class BootLoaderTest {
     @Override
     public String name() {
       return line.name();
+    }
+
+    @Override
+    public int baud() {
+      return line.baud();
+    }
+
+    @Override
+    public void setBaud(int baud) {
+      line.setBaud(baud);
     }
 
     @Override

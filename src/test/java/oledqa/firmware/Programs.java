@@ -1,12 +1,17 @@
 package oledqa.firmware;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import oledqa.Prerequisites;
 
@@ -14,16 +19,17 @@ import oledqa.Prerequisites;
 final class Programs {
   private static final Path PROJECT = Path.of(System.getProperty("basedir", "")).toAbsolutePath();
   private static final Path OUT = PROJECT.resolve("target/firmware");
+  private static final Set<String> MADE = new HashSet<>();
 
   /** Its output holds standard error too. */
   record Result(int status, String output) {}
 
   private Programs() {}
 
-  static Path firmware() {
+  static Path firmware(Board board) {
     Prerequisites.program("avr-gcc");
-    make("src/main/firmware", "--");
-    return OUT.resolve("jig.elf");
+    make("src/main/firmware", "all");
+    return OUT.resolve(board.word() + "-jig.elf");
   }
 
   static Path simulator() {
@@ -48,9 +54,21 @@ final class Programs {
     return OUT.resolve(name);
   }
 
+  /** Once in each JVM, and in one JVM at a time. */
   private static synchronized void make(String folder, String target) {
-    Result made = run(Prerequisites.program("make"), "-s", "-C", PROJECT.resolve(folder), target);
-    assertThat(made.status()).as(made.output()).isZero();
+    if (MADE.contains(target)) {
+      return;
+    }
+    Path make = Prerequisites.program("make");
+    try (FileChannel lock =
+        FileChannel.open(Files.createDirectories(OUT).resolve("make.lock"), CREATE, WRITE)) {
+      lock.lock();
+      Result made = run(make, "-s", "-C", PROJECT.resolve(folder), target);
+      assertThat(made.status()).as(made.output()).isZero();
+      MADE.add(target);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Result run(Object... command) {

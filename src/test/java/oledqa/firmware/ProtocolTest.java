@@ -5,6 +5,7 @@ import static oledqa.firmware.RawHost.pause;
 import static oledqa.firmware.RawHost.railOn;
 import static oledqa.firmware.RawHost.u16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.ByteBuffer;
@@ -63,6 +64,17 @@ class ProtocolTest {
         .cycle();
   }
 
+  private List<Event> cuts() {
+    return simulator.events("rail").stream().filter(e -> e.detail().endsWith(" 0.000")).toList();
+  }
+
+  private List<Double> voltsOn(int channel) {
+    return simulator.events("rail").stream()
+        .filter(event -> event.detail().startsWith(channel + " "))
+        .map(event -> Double.parseDouble(event.detail().substring(2)))
+        .toList();
+  }
+
   /** The panel, 100 ms, the signals, and only then the logic. */
   private void assertShutDownInOrder() {
     Waveform wave = new Waveform(simulator);
@@ -76,14 +88,89 @@ class ProtocolTest {
   }
 
   @Test
-  void aShortIsCutWithinTwoMillisecondsAndEndsItsBatch() {
+  void aShortIsCutOnceInrushHasHadItsTimeAndEndsItsBatch() {
     start(Runs.faulty(PART, "supply-short:VCC"));
 
     assertThat(host.batch(LOGIC_ON, PANEL_ON, LIGHT_ALL_DOTS)).hasToString("3 02");
 
-    assertThat(millis(cycleOf("2 7.251"), cycleOf("2 0.000"))).isLessThan(2);
+    assertThat(millis(cycleOf("2 7.032"), cycleOf("2 0.000"))).isBetween(10.0, 13.0);
     assertThat(simulator.events("i2c-write")).isEmpty();
     assertShutDownInOrder();
+  }
+
+  @Test
+  void theChargingOfCapacitorsIsNoShort() {
+    start(Specimen.TYPICAL);
+    simulator.command("inrush-micros", 9000);
+
+    assertThat(host.batch(LOGIC_ON, PANEL_ON)).hasToString("0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {980, 1000, 1020})
+  void aRailIsTrimmedFromBelowWhateverItsAmplifiersGain(int permille) {
+    start(Specimen.TYPICAL);
+    simulator.emptySocket();
+    simulator.command("gain-permille", permille);
+    int before = 0;
+    for (int[] rail : new int[][] {{0, 3030}, {0, 5270}, {0, 5270}, {0, 1680}, {2, 7470}}) {
+      int from = voltsOn(rail[0]).size();
+      host.done(railOn(rail[0], rail[1], 20));
+
+      List<Double> volts = voltsOn(rail[0]);
+      assertThat(volts.get(volts.size() - 1)).isCloseTo(rail[1] / 1000.0, within(0.004));
+      assertThat(volts.subList(from, volts.size()))
+          .allMatch(each -> each < rail[1] / 1000.0 + 0.004)
+          .hasSizeLessThan(rail[1] == before ? 1 : 4);
+      before = rail[1];
+    }
+  }
+
+  @Test
+  void aRailThatComesUpTooHighIsCutAtOnceAndNeverSeesASignal() {
+    start(Specimen.TYPICAL);
+    simulator.command("gain-permille", 1100);
+
+    assertThat(host.batch(LOGIC_ON)).hasToString("7 00");
+
+    assertThat(millis(cycleOf("0 2.988"), cycleOf("0 0.000"))).isLessThan(2);
+    assertThat(simulator.events("lines")).isEmpty();
+    simulator.command("gain-permille", 1000);
+    assertThat(host.batch(LOGIC_ON)).hasToString("0");
+  }
+
+  /** The panel's ceiling is the nearer, at 3.4 % over its setting. */
+  @ParameterizedTest
+  @CsvSource({"1030, 0", "1045, 7 02"})
+  void aRailThatRisesLaterIsCutAndToldToTheNextBatch(int permille, String reply) {
+    start(Specimen.TYPICAL);
+    host.done(LOGIC_ON, PANEL_ON);
+    simulator.command("gain-permille", permille);
+    simulator.leaveAlone(Duration.ofMillis(2));
+
+    assertThat(cuts()).hasSize(reply.equals("0") ? 0 : 2);
+    assertThat(host.batch()).hasToString(reply);
+    assertThat(host.batch()).hasToString("0");
+  }
+
+  @Test
+  void aRailThatReadsFarTooLowIsNotDrivenUpToMatch() {
+    start(Specimen.TYPICAL);
+    simulator.command("gain-permille", 900);
+
+    assertThat(host.batch(LOGIC_ON)).hasToString("5 02");
+    assertThat(voltsOn(0)).containsExactly(2.444, 0.0);
+  }
+
+  @Test
+  void theWatchdogCutsTheRailsOfAProcessorThatHasHung() {
+    start(Specimen.TYPICAL);
+    host.done(LOGIC_ON, PANEL_ON);
+
+    simulator.command("hang", 0);
+
+    assertThat(cuts()).hasSize(2);
+    assertThat(host.batch()).hasToString("1");
   }
 
   @Test
@@ -92,7 +179,7 @@ class ProtocolTest {
 
     assertThat(host.batch(LOGIC_ON)).hasToString("3 00");
 
-    assertThat(millis(cycleOf("0 2.800"), cycleOf("0 0.000"))).isLessThan(2);
+    assertThat(millis(cycleOf("0 2.716"), cycleOf("0 0.000"))).isBetween(10.0, 13.0);
     assertThat(simulator.events("lines")).isEmpty();
   }
 
@@ -105,7 +192,7 @@ class ProtocolTest {
     simulator.leaveAlone(Duration.ofMillis(300));
     boolean cut = !reply.equals("0");
 
-    assertThat(simulator.events("rail")).hasSize(cut ? 4 : 2);
+    assertThat(cuts()).hasSize(cut ? 2 : 0);
     assertThat(host.batch("07 0300")).hasToString(reply);
     assertThat(simulator.events("reset")).hasSize(cut ? 1 : 2);
     assertThat(host.batch()).hasToString("0");
@@ -130,7 +217,7 @@ class ProtocolTest {
     simulator.leaveAlone(Duration.ofMillis(4900));
     host.done();
     simulator.leaveAlone(Duration.ofMillis(4950));
-    assertThat(simulator.events("rail")).hasSize(2);
+    assertThat(cuts()).isEmpty();
 
     simulator.leaveAlone(Duration.ofMillis(250));
 
@@ -236,6 +323,7 @@ class ProtocolTest {
     "true, 04 03, 2 04",
     "true, 01 81841E00, 2 01",
     "true, 10 38, 2 10",
+    "true, 0A, 2 0A",
     "true, 41, 2 41",
     "true, 42, 2 42",
   })

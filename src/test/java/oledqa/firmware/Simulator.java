@@ -16,8 +16,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.bench.Forwarding;
+import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
 import oledqa.font.Glyphs;
 import oledqa.jig.Instruments;
@@ -43,8 +45,10 @@ final class Simulator implements AutoCloseable {
     }
   }
 
+  private final Board board;
   private final Profile part;
-  private final WiredModule module;
+  private final Feed feed;
+  private WiredModule module;
   private final Process process;
   private final PrintStream answers;
   private final List<Event> events = new ArrayList<>();
@@ -52,23 +56,38 @@ final class Simulator implements AutoCloseable {
   private boolean waiting;
   private volatile Throwable failure;
 
+  /** The custom board. */
   Simulator(Profile part, Specimen unit) {
-    this(part, unit, List.of());
+    this(Board.CUSTOM, part, unit, channel -> 0, false);
+  }
+
+  /** The relay jig, with no adaptor until {@link #fitAdaptor}. */
+  Simulator(Profile part, Specimen unit, Feed feed) {
+    this(Board.RELAY, part, unit, feed, false);
   }
 
   /** The first opening of its port starts the Mega's boot loader, which runs in real time. */
   static Simulator withBootLoader(Profile part, Specimen unit) {
-    return new Simulator(part, unit, List.of(Programs.bootLoader().toString()));
+    return new Simulator(Board.CUSTOM, part, unit, channel -> 0, true);
   }
 
-  private Simulator(Profile part, Specimen unit, List<String> bootLoader) {
+  static Simulator withBootLoader(Profile part, Specimen unit, Feed feed) {
+    return new Simulator(Board.RELAY, part, unit, feed, true);
+  }
+
+  private Simulator(Board board, Profile part, Specimen unit, Feed feed, boolean bootLoader) {
+    this.board = board;
     this.part = part;
-    module = new WiredModule(part, unit, () -> nanos(cycle));
-    Path firmware = Programs.firmware();
+    this.feed = feed;
+    module = new WiredModule(part, unit, feed, () -> nanos(cycle));
+    Path firmware = Programs.firmware(board);
     String bus = part.bus().name().toLowerCase(Locale.ROOT);
     List<String> command =
-        new ArrayList<>(List.of(Programs.simulator().toString(), firmware.toString(), bus));
-    command.addAll(bootLoader);
+        new ArrayList<>(
+            List.of(Programs.simulator().toString(), board.word(), firmware.toString(), bus));
+    if (bootLoader) {
+      command.add(Programs.bootLoader().toString());
+    }
     try {
       process =
           new ProcessBuilder(command)
@@ -105,10 +124,13 @@ final class Simulator implements AutoCloseable {
     switch (event.verb()) {
       case "waiting" -> notifyAll();
       case "idle" -> answers.println();
-      case "port", "booting", "booted", "complain", "lines", "sampled", "signal-level" ->
+      case "port", "booting", "booted", "restart", "hang", "garbled", "complain" ->
           events.add(event);
+      case "lines", "sampled", "signal-level", "coil" -> events.add(event);
       default -> {
-        events.add(event);
+        if (!event.verb().equals("feed")) {
+          events.add(event);
+        }
         module.hear(event.verb(), event.detail().split(" ")).ifPresent(answers::println);
       }
     }
@@ -133,11 +155,24 @@ final class Simulator implements AutoCloseable {
     }
   }
 
-  private synchronized void command(String verb, long value) {
+  /** Sets a part of the circuit, by a verb from a table of settings in src/test/c/simulator. */
+  synchronized void command(String verb, long value) {
     awaitRest();
     waiting = false;
     answers.println(verb + " " + value);
     awaitRest();
+  }
+
+  /** The processor's count, as of the last thing that happened. */
+  long cycle() {
+    return cycle;
+  }
+
+  /** Waits until the boot loader has started the firmware, and that has come to rest. */
+  synchronized void awaitFirmware() {
+    while (events("booted").isEmpty()) {
+      waiting = false;
+    }
   }
 
   /** Lets simulated time pass with the host silent. */
@@ -147,6 +182,26 @@ final class Simulator implements AutoCloseable {
 
   void emptySocket() {
     command("seat", 0);
+  }
+
+  /** Puts another unit in the socket, which must be unpowered. */
+  synchronized void seat(Specimen unit) {
+    command("seat", 1);
+    module = new WiredModule(part, unit, feed, () -> nanos(cycle));
+  }
+
+  /** The identifying resistor; negative for none. */
+  void fitAdaptor(long ohms) {
+    command("adaptor-ohms", ohms);
+  }
+
+  /**
+   * Reads the emulated module, as an instrument or a camera would, once it has been brought up to
+   * what the feed gives now. Its rails are the jig's to switch.
+   */
+  synchronized <T> T observe(Function<EmulatedBench, T> instrument) {
+    module.followFeed();
+    return instrument.apply(module.bench);
   }
 
   /** Starts logging each change of the socket's lines. */
@@ -187,12 +242,18 @@ final class Simulator implements AutoCloseable {
   }
 
   /**
-   * The real serial line, but a read waits for a whole frame. A host times its repeats in real
-   * time, so their number would otherwise depend on how busy the machine is.
+   * The real serial line, at the firmware's speed, but a read waits for a whole frame. A host times
+   * its repeats in real time, so their number would otherwise depend on how busy the machine is.
    */
   Line line() {
     Line port = SerialLine.open(port());
+    port.setBaud(board.baud);
     return new Line() {
+      @Override
+      public int baud() {
+        return port.baud();
+      }
+
       @Override
       public String name() {
         return port.name();

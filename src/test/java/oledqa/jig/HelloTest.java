@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HelloTest {
   private static final long MILLI = 1_000_000;
 
+  private final List<Integer> atOtherSpeed = new ArrayList<>();
   private int gaveUpAt;
+  private int millisAtOtherSpeed;
 
   private List<Integer> unanswered(Duration startUp, IntPredicate frameHeardAt) {
     Hello hello = new Hello(startUp, Jig.PATIENCE);
@@ -23,7 +25,11 @@ class HelloTest {
     for (gaveUpAt = 0; !hello.hopeless(gaveUpAt * MILLI); gaveUpAt += 10) {
       if (hello.due(gaveUpAt * MILLI)) {
         times.add(gaveUpAt);
+        if (hello.atOtherSpeed(gaveUpAt * MILLI)) {
+          atOtherSpeed.add(gaveUpAt);
+        }
       }
+      millisAtOtherSpeed += hello.atOtherSpeed(gaveUpAt * MILLI) ? 10 : 0;
       if (frameHeardAt.test(gaveUpAt)) {
         hello.heardFrame();
       }
@@ -43,9 +49,11 @@ class HelloTest {
   }
 
   @Test
-  void hellosComeInPairsAndTheFirstAtOnce() {
+  void hellosComeInPairsTheFirstAtOnceAndOneAtTheOtherSpeedAfterEach() {
     assertThat(unanswered(Duration.ZERO, at -> false))
-        .containsExactly(0, 300, 5900, 6200, 12_700, 13_000);
+        .containsExactly(0, 300, 500, 5900, 6200, 6400, 12_700, 13_000, 13_200);
+    assertThat(atOtherSpeed).containsExactly(500, 6400, 13_200);
+    assertThat(millisAtOtherSpeed).isEqualTo(700);
     assertThat(gaveUpAt).isEqualTo(13_300);
   }
 
@@ -71,7 +79,19 @@ class HelloTest {
   @Test
   void aFrameEndsTheSilence() {
     assertThat(unanswered(Duration.ZERO, at -> at == 310 || at == 2000))
-        .startsWith(0, 300, 600, 2010);
+        .startsWith(0, 300, 600, 800, 2010);
+    assertThat(atOtherSpeed).startsWith(800).doesNotContain(2010, 2210);
+  }
+
+  @Test
+  void whatIsHeardAtTheOtherSpeedBringsAHelloOnceThatHasHadItsTime() {
+    assertThat(unanswered(Duration.ZERO, at -> at == 550)).startsWith(0, 300, 500, 800, 6400);
+  }
+
+  @Test
+  void noNoiseKeepsTheOtherSpeedFromBeingTried() {
+    unanswered(Duration.ZERO, at -> true);
+    assertThat(atOtherSpeed).hasSizeGreaterThan(1);
   }
 
   @Test

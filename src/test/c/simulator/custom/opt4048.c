@@ -3,7 +3,7 @@
 #include <sim_cycle_timers.h>
 #include <stdio.h>
 
-#include "simulator.h"
+#include "custom/custom.h"
 
 enum { CONFIG = 0x0A, DEVICE_ID = 0x11, AUTO_RANGE = 12, LONGEST = 11 };
 

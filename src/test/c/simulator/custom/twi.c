@@ -1,14 +1,14 @@
 // Stands in for simavr's TWI unit, whose status codes are not the chip's.
 #include <sim_cycle_timers.h>
 
-#include "simulator.h"
+#include "custom/custom.h"
 
 enum { TWBR = 0xB8, TWSR, TWDR = 0xBB, TWCR };
 enum { TWEN = 0x04, TWSTO = 0x10, TWSTA = 0x20, TWEA = 0x40, TWINT = 0x80 };
 enum { STARTED = 0x08, RESTARTED = 0x10, WRITE_ACK = 0x18, WRITE_NACK = 0x20, SENT_ACK = 0x28 };
 enum { READ_ACK = 0x40, READ_NACK = 0x48, RECEIVED_ACK = 0x50, RECEIVED_NACK = 0x58, FREE = 0xF8 };
 
-int twi_unplugged;
+long twi_unplugged;
 
 static const chip *selected;
 static int selected_index, written;

@@ -1,8 +1,8 @@
-#include "instruments/meter.h"
+#include "custom/meter.h"
 
 #include "core/power.h"
-#include "instruments/ina228.h"
-#include "instruments/supply.h"
+#include "custom/ina228.h"
+#include "custom/shunts.h"
 
 // The fine range ends at 1.63 mA; the rest is room for ripple.
 #define FINE_BELOW_NANOAMPS 1200000L
@@ -17,9 +17,8 @@ bool meter_nanoamps(uint8_t channel, int32_t *nanoamps) {
   if (*nanoamps >= FINE_BELOW_NANOAMPS) {
     return true;
   }
-  bool answered =
-      supply_use_fine_shunt(channel, true) && ina228_shunt_nanovolts(channel, &nanovolts);
-  if (!supply_use_fine_shunt(channel, false)) {
+  bool answered = shunts_use_fine(channel, true) && ina228_shunt_nanovolts(channel, &nanovolts);
+  if (!shunts_use_fine(channel, false)) {
     // The limit could not be put back.
     power_shut_down();
     return false;
@@ -28,8 +27,4 @@ bool meter_nanoamps(uint8_t channel, int32_t *nanoamps) {
     *nanoamps = nanovolts * 10 / (FINE_SHUNT_MILLIOHMS / 100);
   }
   return answered;
-}
-
-bool meter_millivolts(uint8_t channel, uint16_t *millivolts) {
-  return ina228_bus_millivolts(channel, millivolts);
 }

@@ -1,7 +1,7 @@
-#include "instruments/opt4048.h"
+#include "custom/opt4048.h"
 
 #include "board/clock.h"
-#include "board/twi.h"
+#include "custom/twi.h"
 
 #define ADDRESS 0x44
 

@@ -1,6 +1,6 @@
-#include "instruments/mcp4728.h"
+#include "custom/mcp4728.h"
 
-#include "board/twi.h"
+#include "custom/twi.h"
 
 #define ADDRESS 0x60
 // This command leaves the EEPROM alone, so the chip still starts at 0 V.

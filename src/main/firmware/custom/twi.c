@@ -1,4 +1,4 @@
-#include "board/twi.h"
+#include "custom/twi.h"
 
 #include <avr/io.h>
 #include <util/twi.h>

@@ -1,8 +1,0 @@
-// Current and voltage on a rail. False means that the monitor did not answer.
-#pragma once
-
-#include <stdbool.h>
-#include <stdint.h>
-
-bool meter_nanoamps(uint8_t channel, int32_t *nanoamps);
-bool meter_millivolts(uint8_t channel, uint16_t *millivolts);
