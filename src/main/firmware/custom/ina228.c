@@ -20,11 +20,12 @@ enum { MANUFACTURER = 0x3E };
 // conversion, which is long enough to average out the ripple of the module's converter. Between
 // them the voltage gets a short one, which is enough to compare with its ceiling.
 #define LONG_MICROS 1052UL
-#define SHORT_MICROS 84
+#define MIDDLE_MICROS 280
+#define SHORT_MICROS 50
 #define SHUNT_AND_BUS(bus_time, averages) (0xB000 | (bus_time) << 9 | 5 << 6 | (averages))
-#define SHUNT_16_TIMES SHUNT_AND_BUS(1, 2)
-#define BUS_4_TIMES SHUNT_AND_BUS(5, 1)
-#define BUS_ONCE SHUNT_AND_BUS(5, 0)
+#define SHUNT_16_TIMES SHUNT_AND_BUS(0, 2)
+#define BUS_4_TIMES SHUNT_AND_BUS(3, 1)
+#define BUS_ONCE SHUNT_AND_BUS(3, 0)
 
 #define POLL_MICROS 250
 #define MOST_POLLS 20
@@ -40,16 +41,24 @@ static bool read_flags(uint8_t channel, uint32_t *flags) {
   return answered;
 }
 
-bool ina228_watch(uint8_t channel, uint32_t threshold_microvolts, uint16_t ceiling_millivolts) {
+bool ina228_start(uint8_t channel) {
   uint32_t maker;
-  uint32_t steps = threshold_microvolts / THRESHOLD_STEP_MICROVOLTS;
   uint8_t address = ADDRESS(channel);
   // Zeros choose the wide range, and an ALERT that is active low.
   return twi_read(address, MANUFACTURER, 2, &maker) && maker == TEXAS_INSTRUMENTS &&
-         twi_write(address, CONFIG, 0) && twi_write(address, DIAG_ALERT, LATCH_ALERT) &&
-         twi_write(address, SOVL, steps > HIGHEST_THRESHOLD ? HIGHEST_THRESHOLD : steps) &&
-         twi_write(address, BOVL, ceiling_millivolts * 1000UL / CEILING_STEP_MICROVOLTS) &&
-         twi_write(address, ADC_CONFIG, SHUNT_16_TIMES);
+         twi_write(address, CONFIG, 0) && twi_write(address, DIAG_ALERT, LATCH_ALERT);
+}
+
+bool ina228_set_ceiling(uint8_t channel, uint16_t millivolts) {
+  return twi_write(ADDRESS(channel), BOVL, millivolts * 1000UL / CEILING_STEP_MICROVOLTS);
+}
+
+// Writing the mode drops a conversion that began under the old threshold.
+bool ina228_watch(uint8_t channel, uint32_t threshold_microvolts) {
+  uint32_t steps = threshold_microvolts / THRESHOLD_STEP_MICROVOLTS;
+  uint8_t address = ADDRESS(channel);
+  return twi_write(address, ADC_CONFIG, SHUNT_16_TIMES) &&
+         twi_write(address, SOVL, steps > HIGHEST_THRESHOLD ? HIGHEST_THRESHOLD : steps);
 }
 
 bool ina228_take_over_voltage(uint8_t channel) {
@@ -89,7 +98,7 @@ bool ina228_shunt_nanovolts(uint8_t channel, int32_t *nanovolts) {
 
 static bool convert_bus(uint8_t channel, uint16_t mode, uint8_t times, uint16_t *millivolts) {
   int32_t counts = 0;
-  bool answered = convert(channel, mode, times * 2 * LONG_MICROS, VBUS, &counts);
+  bool answered = convert(channel, mode, times * (LONG_MICROS + MIDDLE_MICROS), VBUS, &counts);
   // A count is 195.3125 uV.
   *millivolts = counts < 0 ? 0 : (counts * 25 + 64) / 128;
   return twi_write(ADDRESS(channel), ADC_CONFIG, SHUNT_16_TIMES) && answered;

@@ -6,7 +6,8 @@
 #define ADDRESS 0x44
 
 enum { CONFIG = 0x0A, DEVICE_ID = 0x11 };
-enum { RED, GREEN, BLUE, WIDE };
+// A fourth channel, which follows these, plays no part in the result.
+enum { RED, GREEN, BLUE };
 
 // The last bit is printed both ways in the chip's datasheet.
 #define ID_MASK 0x0FFE
@@ -66,7 +67,7 @@ static bool measure(light_reading *reading) {
   uint32_t word;
   float xyz[3] = {0};
   if (!twi_read(ADDRESS, DEVICE_ID, 2, &word) || (word & ID_MASK) != ID ||
-      !expose(SHORT_EXPOSURE, SHORT_MICROS, WIDE, &word)) {
+      !expose(SHORT_EXPOSURE, SHORT_MICROS, BLUE, &word)) {
     return false;
   }
   for (uint8_t channel = RED; channel <= BLUE; channel++) {
@@ -87,7 +88,8 @@ static bool measure(light_reading *reading) {
 
   // A contrast ratio of 10,000 hangs on a hundredth of a lux.
   if (reading->lux < DIM_LUX) {
-    if (!expose(LONG_EXPOSURE, LONG_MICROS, GREEN, &word)) {
+    if (!twi_write(ADDRESS, CONFIG, POWER_DOWN) ||
+        !expose(LONG_EXPOSURE, LONG_MICROS, GREEN, &word)) {
       return false;
     }
     reading->lux = counts(word) * LUX_A_COUNT;

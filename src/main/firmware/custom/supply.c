@@ -31,8 +31,8 @@
 static const uint8_t GAIN[] = {2, 2, 3, 2};
 
 typedef struct {
-  uint16_t asked, setting, ceiling;  // in millivolts
-  uint32_t limit;                    // in microvolts across the shunt
+  uint16_t asked, setting;  // in millivolts
+  uint32_t limit;           // in microvolts across the shunt
 } rail;
 
 static rail rails[CHANNELS];
@@ -66,11 +66,9 @@ void supply_init(void) {
   clock_wait(CLOSING_MICROS);
 }
 
-static bool watch(uint8_t channel, uint32_t limit) {
-  return ina228_watch(channel, limit, rails[channel].ceiling);
+static bool set_ceiling_over(uint8_t channel, uint16_t millivolts) {
+  return ina228_set_ceiling(channel, millivolts + millivolts / 50 + 100);
 }
-
-static uint16_t ceiling_over(uint16_t millivolts) { return millivolts + millivolts / 50 + 100; }
 
 // The DAC and its amplifier are good to 2 %, so a rail is approached from 3 % below. One that is on
 // keeps its trim on the way down, and does not dip on the way up.
@@ -114,28 +112,31 @@ static void close_switch(uint8_t channel) {
 bool supply_on(uint8_t channel, uint16_t millivolts, uint16_t limit_milliamps) {
   rail *r = &rails[channel];
   bool on = OUT(SWITCH) & 1 << (SWITCH_BIT + channel);
-  uint16_t before;
-  if (!ina228_glance_millivolts(channel, &before)) {
+  bool charging = !on || millivolts != r->asked;
+  uint16_t before = r->asked;
+  if (!on && !(ina228_start(channel) && ina228_glance_millivolts(channel, &before))) {
     return false;
   }
-  r->setting = first_setting(r, millivolts, on);
-  r->asked = millivolts;
-  // The pin may still be charged, or held up by the module's own pump.
-  r->ceiling = ceiling_over(before > millivolts ? before : millivolts);
-  r->limit =
-      (uint32_t)SHUNT_MILLIOHMS *
-      (limit_milliamps < HIGHEST_LIMIT_MILLIAMPS ? limit_milliamps : HIGHEST_LIMIT_MILLIAMPS);
-  if (!watch(channel, NO_LIMIT) || !set_output(channel, r->setting) || trips_noted()) {
-    return false;
+  if (limit_milliamps > HIGHEST_LIMIT_MILLIAMPS) {
+    limit_milliamps = HIGHEST_LIMIT_MILLIAMPS;
   }
-  if (!on) {
-    close_switch(channel);
+  r->limit = (uint32_t)limit_milliamps * SHUNT_MILLIOHMS;
+  if (charging) {
+    r->setting = first_setting(r, millivolts, on);
+    r->asked = millivolts;
+    // The pin may still be charged, or held up by the module's own pump.
+    if (!set_ceiling_over(channel, before > millivolts ? before : millivolts) ||
+        !ina228_watch(channel, NO_LIMIT) || !set_output(channel, r->setting) || trips_noted()) {
+      return false;
+    }
+    if (!on) {
+      close_switch(channel);
+    }
+    if (!clock_wait_unless_tripped(INRUSH_MICROS) || !set_ceiling_over(channel, millivolts)) {
+      return false;
+    }
   }
-  if (!clock_wait_unless_tripped(INRUSH_MICROS)) {
-    return false;
-  }
-  r->ceiling = ceiling_over(millivolts);
-  return watch(channel, r->limit) && trim(channel);
+  return ina228_watch(channel, r->limit) && trim(channel);
 }
 
 void supply_off(uint8_t channels) {
@@ -158,9 +159,9 @@ bool shunts_use_fine(uint8_t channel, bool fine) {
   if (!fine) {
     OUT(BYPASS) |= bypass;
     clock_wait_unless_tripped(CLOSING_MICROS);
-    return watch(channel, rails[channel].limit);
+    return ina228_watch(channel, rails[channel].limit);
   }
-  if (!watch(channel, NO_LIMIT)) {
+  if (!ina228_watch(channel, NO_LIMIT)) {
     return false;
   }
   OUT(BYPASS) &= ~bypass;
