@@ -106,6 +106,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>4.6.0</version>
@@ -343,6 +348,18 @@
           <!-- Joining strings the default way costs a short command a tenth of its time. -->
           <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
+        <executions>
+          <!-- The entry point, which an old Java must be able to run in order to be told so. -->
+          <execution>
+            <id>start</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots><root>${project.basedir}/src/main/java8</root></compileSourceRoots>
+              <compilerArgs><arg>-Xlint:-options</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -465,9 +482,11 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>oledqa.cli.Main</mainClass>
+                  <mainClass>oledqa.cli.Start</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- Or Java 24 and later warn of each native library. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -571,7 +590,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>src/*/java/**/*.java</include>
+                  <include>src/*/java*/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** {@code oledqa completion}. */
 @Command(
     name = CompletionCommand.NAME,
-    description = "Print a script for bash or zsh. Load it with: source <(oledqa completion)")
+    description = "Print a script for bash or zsh. Load it with: eval \"$(oledqa completion)\"")
 final class CompletionCommand implements Runnable {
   static final String NAME = "completion";
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import oledqa.desk.Published;
+import oledqa.input.FileNames;
 import oledqa.input.Secrets;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,7 +70,21 @@ final class Console {
   }
 
   void printJson(String document) {
-    command.commandLine().getOut().println(document.strip());
+    command
+        .commandLine()
+        .getOut()
+        .println((FileNames.WINDOWS ? inAscii(document) : document).strip());
+  }
+
+  /**
+   * The same JSON in any code page: PowerShell decodes a pipe by the console's, and not as UTF-8.
+   */
+  static String inAscii(String document) {
+    StringBuilder ascii = new StringBuilder();
+    document
+        .chars()
+        .forEach(c -> ascii.append(c < 0x80 ? Character.toString(c) : "\\u%04x".formatted(c)));
+    return ascii.toString();
   }
 
   /** A file's content, exactly as it is. */

@@ -45,7 +45,7 @@ final class CtrlC implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    Runtime.getRuntime().halt(status);
+    Runtime.getRuntime().halt(Exit.forLauncher(status));
   }
 
   @Override

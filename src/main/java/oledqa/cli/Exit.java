@@ -14,6 +14,11 @@ final class Exit {
 
   private Exit() {}
 
+  /** The launcher for Windows asks for a fail under a number that Java itself never ends with. */
+  static int forLauncher(int status) {
+    return status == FAIL ? Integer.getInteger("oledqa.failStatus", FAIL) : status;
+  }
+
   /** A failed unit outranks one that has no verdict. */
   static int of(List<UnitRecord> units) {
     List<Verdict> verdicts = units.stream().map(UnitRecord::verdict).toList();

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import oledqa.bench.BenchFault;
+import oledqa.input.FileNames;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.lot.JournalFault;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
     usageHelpWidth = 100,
     sortOptions = false,
     description = "Tests OLED display modules against their datasheets.",
+    exitCodeOnExecutionException = Exit.NO_VERDICT,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:pass",
@@ -68,7 +72,11 @@ public final class Main {
     // Libraries log stack traces, though every problem that matters reaches a check or a message.
     // A configuration class that does nothing leaves them with nowhere to log to.
     System.setProperty("java.util.logging.config.class", "java.lang.Object");
-    System.exit(run(writer(System.out), writer(System.err), args));
+    if (FileNames.WINDOWS) {
+      Windows.connectConsole();
+    }
+    String[] typed = FileNames.WINDOWS ? Windows.arguments(args) : args;
+    System.exit(Exit.forLauncher(run(writer(System.out), writer(System.err), typed)));
   }
 
   private static PrintWriter writer(PrintStream stream) {
@@ -83,6 +91,7 @@ public final class Main {
             .setErr(err)
             // A tag expression starts with @, which would otherwise name a file of arguments.
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, Main::path)
             .setParameterExceptionHandler((problem, arguments) -> badUsage(problem))
             .setExecutionExceptionHandler((problem, line, parsed) -> failure(problem, err));
     try {
@@ -90,6 +99,9 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       err.println("oledqa: out of memory, no verdict; give it more, as with JAVA_OPTS=-Xmx2g");
       return Exit.NO_VERDICT;
+    } catch (Error e) {
+      // Such as a native library that this system lacks. Left to Java, it would exit with 1.
+      return failure(e, err);
     } finally {
       out.flush();
       err.flush();
@@ -122,6 +134,14 @@ public final class Main {
     return root;
   }
 
+  private static Path path(String typed) {
+    try {
+      return FileNames.typed(typed);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
   private static int badUsage(CommandLine.ParameterException problem) {
     CommandLine command = problem.getCommandLine();
     PrintWriter err = command.getErr();
@@ -137,11 +157,23 @@ public final class Main {
       }
     }
     err.println("oledqa: " + Console.safe(String.valueOf(message)));
+    if (problem instanceof CommandLine.MissingParameterException missing
+        && missing.getMissing().contains(command.getCommandSpec().findOption("--tags"))) {
+      err.println(
+          "PowerShell drops a word that starts with @. Write --tags incoming, or --tags"
+              + " \"@incoming\".");
+    } else if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
+        && unmatched.getUnmatched().stream().anyMatch(word -> word.endsWith("'"))) {
+      err.println("The Command Prompt keeps words together only in \"double quotes\".");
+    }
     err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Exit.BAD_INPUT;
   }
 
-  private static int failure(Exception problem, PrintWriter err) {
+  private static int failure(Throwable problem, PrintWriter err) {
+    if (problem instanceof InvalidPathException name) {
+      return failure(FileNames.refusal(name), err);
+    }
     if (problem instanceof InputException
         || problem instanceof BenchFault
         || problem instanceof JournalFault) {

@@ -31,7 +31,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--tags",
       paramLabel = "EXPR",
       order = 2,
-      description = "Run only these scenarios, such as '@incoming'.")
+      description =
+          "Run only these scenarios, such as incoming, or \"@incoming and not @disputed\".")
   private String tags = "";
 
   @Option(

@@ -3,6 +3,7 @@ package oledqa.desk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import oledqa.input.FileNames;
 import oledqa.input.InputException;
 import oledqa.part.Goldens;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public record GoldenPlace(@Nullable String typed) {
 
   /** Null for {@code none}. It need not exist. */
   public @Nullable Path path() {
-    return place().equals("none") ? null : Path.of(place());
+    return place().equals("none") ? null : FileNames.typed(place());
   }
 
   /** The same, for work that only reads it: a mistyped folder must not pass for an empty one. */

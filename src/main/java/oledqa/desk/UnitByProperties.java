@@ -37,7 +37,7 @@ public final class UnitByProperties implements UnitSource {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "name the part, as in -Doledqa.part=MI1602AO-WP; 'oledqa parts' lists"
+                        "name the part, as in \"-Doledqa.part=MI1602AO-WP\"; 'oledqa parts' lists"
                             + " them")));
   }
 

@@ -15,9 +15,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.input.Advice;
+import oledqa.input.FileNames;
 import oledqa.input.Names;
 import oledqa.input.Remedy;
 
@@ -47,6 +50,11 @@ public final class SerialPorts {
   /** A Mega's boot loader that hears nothing starts the firmware after 0.83 s. */
   private static final Duration MEGA_START_UP = Duration.ofMillis(1500);
 
+  private static final Pattern COM = Pattern.compile("(?i)(?:[\\\\/]{2}\\.[\\\\/])?COM(\\d+):?");
+
+  /** The library's word for the serial number of a device that has none, such as a CH340. */
+  private static final String NO_SERIAL = "Unknown";
+
   /** A port, as the operating system describes it. */
   public record Port(String port, String description, String usbSerial, boolean likelyJig) {}
 
@@ -62,7 +70,7 @@ public final class SerialPorts {
 
   public static List<Port> list() {
     load();
-    return withoutDialIns(
+    return asPeopleKnowThem(
         Arrays.stream(SerialPort.getCommPorts())
             .map(
                 port ->
@@ -71,8 +79,30 @@ public final class SerialPorts {
                         port.getPortDescription(),
                         port.getVendorID() < 0 ? "" : port.getSerialNumber(),
                         ARDUINO_VENDORS.contains(port.getVendorID())))
-            .sorted(Comparator.comparing(Port::port))
             .toList());
+  }
+
+  /** Each device once, under the name that its system shows, and with COM9 before COM10. */
+  static List<Port> asPeopleKnowThem(List<Port> ports) {
+    return withoutDialIns(ports).stream()
+        .map(
+            port ->
+                new Port(
+                    plainName(port.port()),
+                    port.description(),
+                    NO_SERIAL.equals(port.usbSerial()) ? "" : port.usbSerial(),
+                    port.likelyJig()))
+        .sorted(
+            Comparator.comparing((Port port) -> port.port().replaceFirst("\\d+$", ""))
+                .thenComparing(port -> port.port().length())
+                .thenComparing(Port::port))
+        .toList();
+  }
+
+  /** The library adds the prefix that COM10 and above need, but would keep a colon. */
+  private static String plainName(String name) {
+    Matcher com = COM.matcher(name);
+    return com.matches() ? "COM" + com.group(1) : name;
   }
 
   /** macOS lists each device twice: as {@code cu.NAME}, and as {@code tty.NAME} for dialling in. */
@@ -99,7 +129,7 @@ public final class SerialPorts {
   /** The port that a name or {@code usb:SERIAL} stands for. */
   static String resolve(String name, Supplier<List<Port>> ports) {
     if (!name.regionMatches(true, 0, USB, 0, USB.length())) {
-      return name;
+      return FileNames.WINDOWS ? plainName(name) : name;
     }
     String serial = name.substring(USB.length());
     List<String> found =

@@ -2,6 +2,7 @@ package oledqa.records;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import oledqa.input.FileNames;
 import oledqa.input.InputException;
 import oledqa.input.Secrets;
 import org.jspecify.annotations.Nullable;
@@ -54,13 +56,21 @@ final class Location {
           "--records takes a file, or a URL of the form postgresql://USER@HOST:PORT/DATABASE");
     }
     file =
-        Path.of(typed.startsWith(SQLITE) ? typed.substring(SQLITE.length()) : typed)
+        FileNames.typed(typed.startsWith(SQLITE) ? typed.substring(SQLITE.length()) : typed)
             .toAbsolutePath()
             .normalize();
-    url = SQLITE + file.toUri();
+    url = sqliteUrl(file.toUri());
     properties.setProperty("busy_timeout", "" + 1000 * WAIT_SECONDS);
     properties.setProperty("synchronous", "FULL");
     properties.setProperty("foreign_keys", "true");
+  }
+
+  /**
+   * Java puts the server of a UNC path in a URI's authority, and SQLite takes it only in the path.
+   */
+  static String sqliteUrl(URI file) {
+    String server = file.getRawAuthority();
+    return SQLITE + (server == null ? file : "file:////" + server + file.getRawPath());
   }
 
   private void set(String key, @Nullable String value) {

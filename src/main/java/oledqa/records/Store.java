@@ -101,6 +101,11 @@ public final class Store implements Journal, AutoCloseable {
         : new JournalFault("cannot open the records: " + location.describe(problem));
   }
 
+  /** The SQLite file; nothing for a server. */
+  public Optional<Path> file() {
+    return location.file();
+  }
+
   /** Where it is, with no password. */
   public String name() {
     return location.toString();

@@ -267,17 +267,31 @@ public final class Suite {
     return select(anyPart, tagExpression, Tags::standard);
   }
 
+  /**
+   * A tag may lack its sign, since PowerShell drops a word that starts with one. The Command Prompt
+   * passes single quotes on.
+   */
+  private static String withSigns(String text, Set<String> known) {
+    return TAG.matcher(text.replaceFirst("^'(.+)'$", "$1"))
+        .replaceAll(
+            word ->
+                !OPERATORS.contains(word.group()) && known.contains("@" + word.group())
+                    ? "@$0"
+                    : "$0");
+  }
+
   private Expression parse(String text) {
     try {
       if (text.length() > LONGEST_EXPRESSION) {
         throw new InputException("longer than the limit of " + LONGEST_EXPRESSION + " characters");
       }
-      Expression expression = TagExpressionParser.parse(text);
       Set<String> known =
           scenarios.stream()
               .flatMap(scenario -> scenario.tags().all().stream())
               .collect(Collectors.toCollection(TreeSet::new));
-      for (String word : TAG.matcher(text).results().map(found -> found.group()).toList()) {
+      String tagged = withSigns(text, known);
+      Expression expression = TagExpressionParser.parse(tagged);
+      for (String word : TAG.matcher(tagged).results().map(found -> found.group()).toList()) {
         if (!OPERATORS.contains(word) && !known.contains(word)) {
           throw Names.unknown("tag", word, known);
         }
@@ -290,7 +304,7 @@ public final class Suite {
               + Names.quote(text)
               + ": "
               + cause
-              + " Write it like '@incoming and not @disputed'",
+              + " Write it like \"@incoming and not @disputed\"",
           e);
     } catch (InputException e) {
       throw e.at("tag expression " + Names.quote(text));

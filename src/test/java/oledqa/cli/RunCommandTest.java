@@ -79,7 +79,7 @@ class RunCommandTest {
           --fault   | current:lots    | 'lots' is not a number
           --variant | random-rom      | did you mean 'random-ram'?
           --tags    | @incomming      | did you mean '@incoming'?
-          --tags    | incoming        | did you mean '@incoming'?
+          --tags    | incomming       | did you mean '@incoming'?
           --tags    | @incoming and   | tag expression '@incoming and'
           --tags    | (@incoming      | Unmatched (
           --tags    | @gate and not @gate | no scenario that matches

@@ -67,7 +67,7 @@ class InstallIT {
     Files.writeString(
         zip.home.resolve("tab.sh"),
         """
-        source <(bin/oledqa completion)
+        eval "$(bin/oledqa completion)"
         COMP_LINE="oledqa lot open --part MC" COMP_CWORD=4
         COMP_WORDS=($COMP_LINE)
         _complete_oledqa 2>/dev/null

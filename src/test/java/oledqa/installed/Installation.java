@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import oledqa.Prerequisites;
+import oledqa.input.FileNames;
 
 /** The zip, unpacked outside the checkout in a folder with a space in its name. */
 final class Installation {
@@ -27,8 +28,11 @@ final class Installation {
   final Map<String, String> environment = new HashMap<>();
 
   Installation(Path parent) throws IOException {
-    Prerequisites.program("sh");
-    home = parent.resolve("OLED tests");
+    this(parent, "OLED tests");
+  }
+
+  Installation(Path parent, String name) throws IOException {
+    home = parent.resolve(name);
     try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("oledqa.zip")));
         Stream<Path> entries = Files.walk(zip.getPath("/"))) {
       for (Path entry : entries.filter(Files::isRegularFile).toList()) {
@@ -46,12 +50,23 @@ final class Installation {
 
   /** Starts a shell command in the installation's folder. */
   Process start(String command, Path log) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("sh", "-c", command).directory(home.toFile());
+    ProcessBuilder builder = shell(command).directory(home.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("OLEDQA_"));
     builder.environment().putAll(environment);
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     process.getOutputStream().close();
     return process;
+  }
+
+  /** The system's own shell. A variable carries the command past Java's quoting and code page. */
+  private static ProcessBuilder shell(String command) {
+    if (!FileNames.WINDOWS) {
+      Prerequisites.program("sh");
+      return new ProcessBuilder("sh", "-c", command);
+    }
+    ProcessBuilder builder = new ProcessBuilder("cmd", "/d", "/c", "%TYPED_COMMAND%");
+    builder.environment().put("TYPED_COMMAND", command);
+    return builder;
   }
 
   Ran run(String command) throws IOException, InterruptedException {
