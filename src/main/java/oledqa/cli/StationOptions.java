@@ -37,6 +37,14 @@ final class StationOptions {
 
   private @Nullable List<Station> named;
 
+  /** One jig of a bench file, for a command whose {@code --port} means something else. */
+  static Station only(Path bench, @Nullable String jig) {
+    StationOptions options = new StationOptions();
+    options.bench = bench;
+    options.jig = jig;
+    return options.station().orElseThrow();
+  }
+
   /** The jigs named; none means the emulator. */
   List<Station> stations() {
     if (named == null) {

@@ -7,6 +7,7 @@ import oledqa.part.Rail;
 
 /** What is behind a served jig's three channels. */
 interface Channels {
+  /** May throw a {@link Refusal}. */
   void on(int channel, double volts, int limitMilliamps);
 
   void off(int channel);
@@ -17,11 +18,6 @@ interface Channels {
   double milliamps(int channel);
 
   double volts(int channel);
-
-  /** Whether a channel is fed with well above the voltage that was asked for. */
-  default boolean tooHigh(int channel, double volts) {
-    return false;
-  }
 
   /** Comes before each batch, for channels that others act on too. */
   default void catchUp() {}

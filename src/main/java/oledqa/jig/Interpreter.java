@@ -75,7 +75,7 @@ final class Interpreter {
       }
     }
     socket.watchCurrent();
-    socket.watchVoltage();
+
     return Arrays.copyOf(out.array(), out.position());
   }
 

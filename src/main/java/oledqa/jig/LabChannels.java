@@ -2,6 +2,7 @@ package oledqa.jig;
 
 import java.time.Duration;
 import oledqa.bench.Clock;
+import oledqa.emulator.lab.Channel;
 import oledqa.emulator.lab.Circuit;
 
 /**
@@ -12,6 +13,7 @@ import oledqa.emulator.lab.Circuit;
 record LabChannels(Circuit circuit, Clock clock, boolean relays) implements Channels {
   private static final Duration RELAY = Duration.ofMillis(20);
   private static final Duration CONVERSION = Duration.ofMillis(10);
+  private static final int LOOKS = 100;
   private static final double ROUGH_STEP_VOLTS = 0.015;
 
   @Override
@@ -20,8 +22,23 @@ record LabChannels(Circuit circuit, Clock clock, boolean relays) implements Chan
       circuit.channel(channel).feed(volts, limitMilliamps / 1000.0);
       return;
     }
-    circuit.channel(channel).relay(true);
+    // Like the firmware, it gives the supply a second to come within 5 % and 0.1 V.
+    double margin = volts / 20 + 0.1;
+    Channel rail = circuit.channel(channel);
+    for (int look = 0; look < LOOKS && Math.abs(rail.supplyVolts() - volts) > margin; look++) {
+      clock.pause(CONVERSION);
+    }
+    if (rail.supplyVolts() > volts + margin) {
+      throw new Refusal(Message.OVER_VOLTAGE, channel);
+    }
+    if (rail.supplyVolts() < volts - margin) {
+      throw new Refusal(Message.INSTRUMENT_SILENT, Op.RAIL_ON.code);
+    }
+    rail.relay(true);
     clock.pause(RELAY);
+    if (rail.limiting() && rail.volts() < volts - margin) {
+      throw new Refusal(Message.OVER_CURRENT, channel);
+    }
   }
 
   @Override
@@ -34,11 +51,6 @@ record LabChannels(Circuit circuit, Clock clock, boolean relays) implements Chan
   public boolean shorted(int channel) {
     circuit.settle();
     return !relays && circuit.channel(channel).limiting();
-  }
-
-  @Override
-  public boolean tooHigh(int channel, double volts) {
-    return relays && circuit.channel(channel).feedVolts() > 1.05 * volts + 0.1;
   }
 
   @Override

@@ -37,9 +37,13 @@ final class Socket {
   }
 
   void on(int channel, double newVolts, int limitMilliamps) {
-    refuseIf(channels.tooHigh(channel, newVolts), Message.OVER_VOLTAGE, channel);
     volts[channel] = newVolts;
-    channels.on(channel, newVolts, limitMilliamps);
+    try {
+      channels.on(channel, newVolts, limitMilliamps);
+    } catch (Refusal refusal) {
+      shutDown();
+      throw refusal;
+    }
     watchCurrent();
   }
 
@@ -72,24 +76,10 @@ final class Socket {
 
   void watchCurrent() {
     for (int channel = 0; channel < volts.length; channel++) {
-      refuseIf(volts[channel] > 0 && channels.shorted(channel), Message.OVER_CURRENT, channel);
-    }
-  }
-
-  /** A supply that is raised under a closed relay is to be followed by a new setting at once. */
-  void watchVoltage() {
-    for (int channel = 0; channel < volts.length; channel++) {
-      refuseIf(
-          volts[channel] > 0 && channels.tooHigh(channel, volts[channel]),
-          Message.OVER_VOLTAGE,
-          channel);
-    }
-  }
-
-  private void refuseIf(boolean wrong, int status, int channel) {
-    if (wrong) {
-      shutDown();
-      throw new Refusal(status, channel);
+      if (volts[channel] > 0 && channels.shorted(channel)) {
+        shutDown();
+        throw new Refusal(Message.OVER_CURRENT, channel);
+      }
     }
   }
 }

@@ -1,7 +1,6 @@
 package oledqa.emulator.lab;
 
 import java.util.List;
-import oledqa.emulator.Terminals;
 import oledqa.part.Rail;
 import oledqa.verdict.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Channel {
   static final List<Rail.Role> ROLES = List.of(Rail.Role.LOGIC, Rail.Role.PUMP, Rail.Role.PANEL);
 
-  /** The divider by which the jig reads the rail. */
-  private static final double JIG_OHMS = 660_000;
+  /** The two dividers by which the jig reads the rail. */
+  private static final double JIG_OHMS = 735_000;
 
   /** A module whose rail is pulled below this share of its minimum resets. */
   private static final double COLLAPSED = 0.8;
@@ -22,7 +21,7 @@ public final class Channel {
   private static final int ROUNDS = 4;
 
   private final Circuit circuit;
-  private final Terminals module;
+
   private final int number;
   private Output source;
   private boolean closed;
@@ -31,9 +30,9 @@ public final class Channel {
   private double amps;
   private boolean limiting;
 
-  Channel(Circuit circuit, Terminals module, int number) {
+  Channel(Circuit circuit, int number) {
     this.circuit = circuit;
-    this.module = module;
+
     this.number = number;
     source = new Output(circuit, "the jig's own supply", 0);
   }
@@ -44,7 +43,7 @@ public final class Channel {
   }
 
   private @Nullable Rail rail() {
-    return circuit.seated() ? module.part().rail(ROLES.get(number)).orElse(null) : null;
+    return circuit.seated() ? circuit.module().part().rail(ROLES.get(number)).orElse(null) : null;
   }
 
   /** Switches on a jig's own supply, where no instrument takes its place. */
@@ -58,21 +57,25 @@ public final class Channel {
   public void relay(boolean close) {
     Rail rail = rail();
     if (rail != null && (close ? source.volts() > 0 : closed)) {
-      module.supply(rail, close ? source.volts() : 0);
+      circuit.module().supply(rail, close ? source.volts() : 0);
     }
     closed = close;
     settle();
   }
 
-  /** On the supply's side of the relay. */
-  public double feedVolts() {
-    return closed ? volts : source.volts();
+  /** What the supply gives with no load. */
+  public double supplyVolts() {
+    return source.volts();
+  }
+
+  public double limitAmps() {
+    return source.limitAmps();
   }
 
   /** At the module's pin, where an open rail shows what the module holds or makes. */
   public double volts() {
     Rail rail = rail();
-    return closed ? volts : rail == null ? 0 : module.volts(rail);
+    return closed ? volts : rail == null ? 0 : circuit.module().volts(rail);
   }
 
   public double amps() {
@@ -95,7 +98,7 @@ public final class Channel {
     Rail rail = rail();
     if (!brokenBy.isEmpty() && closed && volts > 0 && rail != null) {
       circuit.report(brokenBy + " opened " + rail.name() + " while it was on");
-      module.feel(rail, 0);
+      circuit.module().feel(rail, 0);
     }
     settle();
   }
@@ -114,7 +117,7 @@ public final class Channel {
     boolean driven = source.on() && source.setting() >= rail.min();
     if (driven && !shorted && volts < COLLAPSED * rail.min()) {
       circuit.report(rail.name() + " collapsed under the module's load");
-      module.feel(rail, 0);
+      circuit.module().feel(rail, 0);
       balance(rail, given);
     } else if (driven && !limiting && volts < rail.min()) {
       circuit.report("a meter's burden took " + rail.name() + " below its working range");
@@ -136,8 +139,8 @@ public final class Channel {
     double felt = given;
     double wanted = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      module.feel(rail, felt);
-      wanted = module.amps(rail) + given / JIG_OHMS;
+      circuit.module().feel(rail, felt);
+      wanted = circuit.module().amps(rail) + given / JIG_OHMS;
       double unlimited = shuntOhms > 0 ? Math.min(wanted, given / shuntOhms) : wanted;
       limiting = unlimited > source.limitAmps();
       amps = Math.min(unlimited, source.limitAmps());

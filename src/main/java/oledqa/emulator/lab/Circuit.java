@@ -32,10 +32,11 @@ public final class Circuit {
   private static final int MOST_KEPT = 100;
 
   final Object lock;
-  private final EmulatedBench module;
+
   private final Consumer<Duration> time;
   private final List<Channel> channels;
   private final Set<String> misuse = new LinkedHashSet<>();
+  private EmulatedBench module;
   private boolean seated = true;
   private long answeredAt = -1;
   private long answeredInRealTime;
@@ -57,7 +58,7 @@ public final class Circuit {
     this.time = time;
     channels =
         IntStream.range(0, Channel.ROLES.size())
-            .mapToObj(number -> new Channel(this, module.terminals(), number))
+            .mapToObj(number -> new Channel(this, number))
             .toList();
   }
 
@@ -73,6 +74,18 @@ public final class Circuit {
   /** Takes the module out, before anything is switched on. */
   public void emptySocket() {
     seated = false;
+  }
+
+  /** Puts another module in, on the same clock, while every relay is open. */
+  public void seat(EmulatedBench next) {
+    synchronized (lock) {
+      module = next;
+      seated = true;
+    }
+  }
+
+  Terminals module() {
+    return module.terminals();
   }
 
   boolean seated() {
