@@ -44,15 +44,14 @@ static bool read_channel(uint8_t channel, uint32_t *word) {
 
 static float counts(uint32_t word) { return ((word >> 8) & 0xFFFFF) << (word >> 28); }
 
-// The channels are converted in turn. This returns as soon as the last one wanted is new.
-static bool expose(uint16_t config, uint32_t micros, uint8_t last, uint32_t *word) {
-  uint32_t before;
-  if (!read_channel(last, &before) || !twi_write(ADDRESS, CONFIG, config) ||
-      !clock_wait_unless_tripped((last + 1) * micros)) {
+// The channels are converted in turn, and this one ends so many conversions from now.
+static bool await_channel(uint8_t channel, uint32_t before, uint8_t turns, uint32_t micros,
+                          uint32_t *word) {
+  if (!clock_wait_unless_tripped(turns * micros)) {
     return false;
   }
   // The chip starts a channel again when it has to change range.
-  for (uint8_t poll = 0; poll < 4 * POLLS_IN_A_CONVERSION && read_channel(last, word); poll++) {
+  for (uint8_t poll = 0; poll < 4 * POLLS_IN_A_CONVERSION && read_channel(channel, word); poll++) {
     if ((*word ^ before) & COUNTER_MASK) {
       return true;
     }
@@ -63,11 +62,17 @@ static bool expose(uint16_t config, uint32_t micros, uint8_t last, uint32_t *wor
   return false;
 }
 
-static bool measure(light_reading *reading) {
+// Returns as soon as the green channel, which gives the lux, is new.
+static bool expose(uint16_t config, uint32_t micros, uint32_t *green) {
+  uint32_t before;
+  return read_channel(GREEN, &before) && twi_write(ADDRESS, CONFIG, config) &&
+         await_channel(GREEN, before, 2, micros, green);
+}
+
+static bool find_colour(uint32_t old_blue, light_reading *reading) {
   uint32_t word;
   float xyz[3] = {0};
-  if (!twi_read(ADDRESS, DEVICE_ID, 2, &word) || (word & ID_MASK) != ID ||
-      !expose(SHORT_EXPOSURE, SHORT_MICROS, BLUE, &word)) {
+  if (!await_channel(BLUE, old_blue, 1, SHORT_MICROS, &word)) {
     return false;
   }
   for (uint8_t channel = RED; channel <= BLUE; channel++) {
@@ -77,19 +82,27 @@ static bool measure(light_reading *reading) {
     for (uint8_t axis = 0; axis < 3; axis++) {
       xyz[axis] += counts(word) * TO_XYZ[channel][axis];
     }
-    if (channel == GREEN) {
-      reading->lux = counts(word) * LUX_A_COUNT;
-    }
   }
-  bool dark = reading->lux < DARK_LUX;
   float sum = xyz[0] + xyz[1] + xyz[2];
-  reading->x = dark ? 0 : xyz[0] / sum;
-  reading->y = dark ? 0 : xyz[1] / sum;
+  reading->x = xyz[0] / sum;
+  reading->y = xyz[1] / sum;
+  return true;
+}
+
+static bool measure(light_reading *reading) {
+  uint32_t word, old_blue;
+  if (!twi_read(ADDRESS, DEVICE_ID, 2, &word) || (word & ID_MASK) != ID ||
+      !read_channel(BLUE, &old_blue) || !expose(SHORT_EXPOSURE, SHORT_MICROS, &word)) {
+    return false;
+  }
+  *reading = (light_reading){.lux = counts(word) * LUX_A_COUNT};
+  if (reading->lux >= DARK_LUX && !find_colour(old_blue, reading)) {
+    return false;
+  }
 
   // A contrast ratio of 10,000 hangs on a hundredth of a lux.
   if (reading->lux < DIM_LUX) {
-    if (!twi_write(ADDRESS, CONFIG, POWER_DOWN) ||
-        !expose(LONG_EXPOSURE, LONG_MICROS, GREEN, &word)) {
+    if (!twi_write(ADDRESS, CONFIG, POWER_DOWN) || !expose(LONG_EXPOSURE, LONG_MICROS, &word)) {
       return false;
     }
     reading->lux = counts(word) * LUX_A_COUNT;

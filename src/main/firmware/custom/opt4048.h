@@ -7,5 +7,5 @@ typedef struct {
   float lux, x, y;
 } light_reading;
 
-// Takes 0.1 s, or 0.9 s in dim light. False means no answer, or a trip meanwhile.
+// Takes 0.08 s, or up to 0.9 s in dim light. False means no answer, or a trip meanwhile.
 bool opt4048_measure(light_reading *reading);

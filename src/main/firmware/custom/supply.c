@@ -20,7 +20,7 @@
 #define OPENING_MICROS 500
 #define AMPLIFIER_MICROS 100
 // While the module's capacitors charge, only the amplifier limits the current.
-#define INRUSH_MICROS 5000
+#define INRUSH_MICROS 4000
 // Just under the monitor's full scale, so that a reading off the scale is over the limit too.
 #define HIGHEST_LIMIT_MILLIAMPS 320
 #define NO_LIMIT INA228_FULL_SCALE_MICROVOLTS

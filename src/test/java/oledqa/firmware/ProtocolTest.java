@@ -93,7 +93,7 @@ class ProtocolTest {
 
     assertThat(host.batch(LOGIC_ON, PANEL_ON, LIGHT_ALL_DOTS)).hasToString("3 02");
 
-    assertThat(millis(cycleOf("2 7.032"), cycleOf("2 0.000"))).isBetween(10.0, 13.0);
+    assertThat(millis(cycleOf("2 7.032"), cycleOf("2 0.000"))).isBetween(9.0, 11.0);
     assertThat(simulator.events("i2c-write")).isEmpty();
     assertShutDownInOrder();
   }
@@ -101,7 +101,7 @@ class ProtocolTest {
   @Test
   void theChargingOfCapacitorsIsNoShort() {
     start(Specimen.TYPICAL);
-    simulator.command("inrush-micros", 9000);
+    simulator.command("inrush-micros", 8900);
 
     assertThat(host.batch(LOGIC_ON, PANEL_ON)).hasToString("0");
   }
@@ -179,7 +179,7 @@ class ProtocolTest {
 
     assertThat(host.batch(LOGIC_ON)).hasToString("3 00");
 
-    assertThat(millis(cycleOf("0 2.716"), cycleOf("0 0.000"))).isBetween(10.0, 13.0);
+    assertThat(millis(cycleOf("0 2.716"), cycleOf("0 0.000"))).isBetween(9.0, 11.0);
     assertThat(simulator.events("lines")).isEmpty();
   }
 
