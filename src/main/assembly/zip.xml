@@ -14,6 +14,7 @@
       <directory>examples</directory>
       <excludes><exclude>*/target/**</exclude></excludes>
     </fileSet>
+    <fileSet><directory>firmware</directory></fileSet>
     <fileSet><directory>fixtures/examples</directory></fileSet>
     <fileSet><directory>src/main/firmware</directory></fileSet>
     <fileSet>

@@ -6,13 +6,15 @@
 
 #include "board/clock.h"
 #include "board/trips.h"
+#include "board/watchdog.h"
 #include "core/power.h"
 #include "relay/relays.h"
 #include "relay/sense.h"
 
-// The longest that each thing may take. Together they stay well within the watchdog's time.
+// The longest that each thing may take. Together they stay within the host's patience.
 #define DISCHARGE_MICROS 250000UL
 #define SUPPLY_MICROS 1000000UL
+#define FALL_MICROS 2500000UL
 #define INRUSH_MICROS 250000UL
 
 #define DOWN_MILLIVOLTS 300
@@ -60,13 +62,13 @@ static bool await_discharge(void) {
   return true;
 }
 
-// A supply takes its time to rise, and longer to fall.
+// A supply takes its time to rise. With no load it is slower to fall, so each fall earns more time.
 static bool await_feed(uint8_t channel, uint16_t millivolts, uint32_t micros) {
-  uint32_t start = clock_micros();
+  uint32_t start = clock_micros(), fell_at = start;
   uint16_t higher = millivolts > asked[channel] ? millivolts : asked[channel];
   uint16_t ceiling = closed(channel) ? most(higher) : UINT16_MAX;
-  uint16_t feed = 0;
-  while (within(start, micros)) {
+  uint16_t feed = 0, fell_to = UINT16_MAX;
+  while (within(fell_at, micros) && within(start, FALL_MICROS)) {
     uint16_t before = feed;
     if (!look_at_feed(channel, ceiling, &feed)) {
       return false;
@@ -74,6 +76,10 @@ static bool await_feed(uint8_t channel, uint16_t millivolts, uint32_t micros) {
     if (feed >= least(millivolts) && feed <= most(millivolts) &&
         abs((int16_t)(feed - before)) <= STEADY_MILLIVOLTS) {
       return true;
+    }
+    if (feed > most(millivolts) && feed < fell_to - STEADY_MILLIVOLTS) {
+      fell_to = feed;
+      fell_at = clock_micros();
     }
     clock_wait(BETWEEN_LOOKS_MICROS);
   }
@@ -128,6 +134,7 @@ bool supply_on(uint8_t channel, uint16_t millivolts, uint16_t limit_milliamps) {
   if ((!await_feed(channel, millivolts, SUPPLY_MICROS) && closing) || trips_noted()) {
     return false;
   }
+  watchdog_feed();
   asked[channel] = millivolts;
   if (closing) {
     relays_let_float(true);

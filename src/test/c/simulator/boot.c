@@ -69,7 +69,8 @@ static void pass_input(int terminal, avr_cycle_count_t now) {
     writes[noted++ % MOST_WRITES].count = waiting - bytes_held;
     bytes_held = waiting;
   }
-  if (taken < noted && writes[taken % MOST_WRITES].at <= avr->cycle) {
+  serial_deliver();
+  if (taken < noted && serial_drained() && writes[taken % MOST_WRITES].at <= avr->cycle) {
     int count = writes[taken++ % MOST_WRITES].count;
     serial_take_for_loader(count);
     bytes_held -= count;
@@ -96,5 +97,6 @@ void boot(const char *hex_file, int terminal) {
       }
     }
   }
+  serial_deliver();
   tell("booted");
 }

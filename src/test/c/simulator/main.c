@@ -86,6 +86,8 @@ void obey(const char *line) {
     run_until = avr->cycle + value * CYCLES_A_MICROSECOND;
   } else if (!strcmp(verb, "hang")) {
     hang();
+  } else if (!strcmp(verb, "erase")) {
+    memset(avr->flash, 0xFF, UNUSED_FLASH);
   } else if (!strcmp(verb, "reset")) {
     avr_reset(avr);
   } else if (!set(SETTINGS, verb, value) && !set(jig->settings, verb, value)) {

@@ -7,7 +7,7 @@
 
 #include "simulator.h"
 
-#define CYCLES_A_BYTE (10 * HERTZ / jig->baud)
+#define CYCLES_A_BYTE (10 * HERTZ / baud)
 #define LOADER_BAUD 115200
 // The data register's two, and the shift register.
 #define BYTES_HELD 3
@@ -17,6 +17,7 @@ enum { UCSR0A = 0xC0, UCSR0C = 0xC2, UBRR0L = 0xC4, UBRR0H, UDR0, U2X0 = 0x02, F
 static int master;
 static avr_uart_t *uart;
 static uint8_t input[1 << 17], output[1 << 16], wire[1 << 17];
+static int baud;
 static size_t input_next, input_count, output_count;
 
 static unsigned bytes_unread(void) {
@@ -43,6 +44,7 @@ static avr_cycle_count_t arrive(avr_t *unused, avr_cycle_count_t when, void *not
 
 int serial_init(void) {
   int slave;
+  baud = jig->baud;
   char name[64];
   struct termios raw = {0};
   cfmakeraw(&raw);
@@ -83,39 +85,41 @@ static size_t receive(const uint8_t *bytes, size_t count, int sent_at, int heard
 }
 
 void serial_deliver(void) {
-  size_t count = receive(output, output_count, jig->baud, terminal_baud(master), wire);
+  size_t count = receive(output, output_count, baud, terminal_baud(master), wire);
   if (write(master, wire, count) != (ssize_t)count) {
     abort();
   }
   output_count = 0;
 }
 
-// To the boot loader a whole hello lasts about as long as a byte or two.
-void serial_take_for_loader(int count) {
-  count = read(master, wire, count);
-  size_t heard = count > 0 ? receive(wire, count, terminal_baud(master), LOADER_BAUD, input) : 0;
-  for (size_t i = 0; i < heard; i++) {
-    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, input[i]);
-  }
-}
-
-void serial_take_input(void) {
-  int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
-  if (10 * divisor * (avr->data[UCSR0A] & U2X0 ? 8 : 16) != CYCLES_A_BYTE ||
-      avr->data[UCSR0C] != FORMAT_8N1) {
-    tell("complain the UART is not at %d baud, 8N1", jig->baud);
-  }
+static void take(int most) {
   // simavr counts a parity bit even where there is none.
   uart->cycles_per_byte = CYCLES_A_BYTE;
   uart->flags = 0;
-  ssize_t count = read(master, wire, sizeof output);
+  ssize_t count = read(master, wire, most);
   if (count > 0) {
-    int baud = terminal_baud(master);
-    if (baud != jig->baud) {
-      tell("garbled %d", baud);
+    int sent_at = terminal_baud(master);
+    if (sent_at != baud) {
+      tell("garbled %d", sent_at);
     }
     input_next = 0;
-    input_count = receive(wire, count, baud, jig->baud, input);
+    input_count = receive(wire, count, sent_at, baud, input);
     avr_cycle_timer_register(avr, 1, arrive, NULL);
   }
+}
+
+// To the boot loader a whole hello lasts about as long as a byte or two.
+void serial_take_for_loader(int count) {
+  baud = LOADER_BAUD;
+  take(count);
+}
+
+void serial_take_input(void) {
+  baud = jig->baud;
+  int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
+  if (10 * divisor * (avr->data[UCSR0A] & U2X0 ? 8 : 16) != CYCLES_A_BYTE ||
+      avr->data[UCSR0C] != FORMAT_8N1) {
+    tell("complain the UART is not at %d baud, 8N1", baud);
+  }
+  take(sizeof output);
 }

@@ -24,7 +24,8 @@ final class Stopwatch {
   /** What the reference firmware reaches when asked for a timing no slower than {@code asked}. */
   private record Counted(Bus bus, BusTiming asked, int cycle) {}
 
-  private static final String FIRMWARE = "oledqa Mega 2560 jig";
+  private static final List<String> FIRMWARE =
+      List.of("oledqa Mega 2560 jig", "oledqa Mega 2560 relay jig");
 
   /** WaveformTest holds these to the compiled firmware. */
   private static final List<Counted> COUNTED =
@@ -70,7 +71,7 @@ final class Stopwatch {
 
   private Optional<CycleTime> counted(BusTiming asked) {
     return COUNTED.stream()
-        .filter(known -> jig.identity().name().equals(FIRMWARE) && known.bus() == part.bus())
+        .filter(known -> FIRMWARE.contains(jig.identity().name()) && known.bus() == part.bus())
         .filter(
             known ->
                 asked.figures().entrySet().stream()

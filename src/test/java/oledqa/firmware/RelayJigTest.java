@@ -220,7 +220,13 @@ class RelayJigTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 2.8, 100, 0", "5, 2.8, 700, 0", "0, 12, 100, 7 00", "0, 5, 200, 7 00"})
+  @CsvSource({
+    "0, 2.8, 100, 0",
+    "5, 2.8, 2000, 0",
+    "5, 2.8, 5000, 7 00",
+    "0, 12, 100, 7 00",
+    "0, 5, 200, 7 00"
+  })
   void aSupplyOnItsWayIsWaitedFor(double from, double to, double takes, String reply) {
     start();
     supply.follow(time -> from + (to - from) * Math.min(1, time / takes));

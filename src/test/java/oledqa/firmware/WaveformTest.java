@@ -32,10 +32,15 @@ import oledqa.font.StandInFontRom;
 import oledqa.part.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The bit-banged buses, against the datasheets' AC tables and against sigrok's decoders. */
+@ParameterizedClass
+@EnumSource(Board.class)
 class WaveformTest {
   /** Only a status read may follow a strobe at once, as the module is then busy. */
   private static final String STROBES =
@@ -45,12 +50,13 @@ class WaveformTest {
   private static final String ROM_READ = "21 0400 03012345 0400";
   private static final String I2C_TRANSFERS = "30 3C 0300 0081A5  30 3D 0100 00  31 3C";
 
+  @Parameter Board board;
   @TempDir Path folder;
 
   private record Capture(Waveform wave, TreeSet<Long> samples, String results) {}
 
   /** The bus runs at the profile's timing, unless six other times are given. */
-  private static Capture capture(String name, String operations, int... nanos) {
+  private Capture capture(String name, String operations, int... nanos) {
     Profile part = Runs.PARTS.find(name);
     int[] printed = part.timing().figures().values().stream().mapToInt(time -> time).toArray();
     int code =
@@ -59,12 +65,16 @@ class WaveformTest {
           case SPI -> 1;
           case I2C -> 2;
         };
-    try (Simulator simulator = new Simulator(part, Specimen.TYPICAL);
+    double volts = part.logicRail().nominal();
+    try (Simulator simulator =
+            board == Board.RELAY
+                ? new Simulator(part, Specimen.TYPICAL, channel -> volts)
+                : new Simulator(part, Specimen.TYPICAL);
         RawHost host = new RawHost(simulator)) {
       simulator.record();
       host.done(
           bus(code, nanos.length > 0 ? nanos : printed),
-          railOn(0, (int) (1000 * part.logicRail().nominal()), 150),
+          railOn(0, (int) (1000 * volts), 150),
           pause(code == 0 ? 500_000 : 1000));
       String results = host.done(operations).body();
       assertThat(simulator.complaints()).isEmpty();
@@ -195,11 +205,11 @@ class WaveformTest {
   }
 
   /** The {@code stated} cycle is the one that the timing checks' results give for this firmware. */
-  private static void publish(String part, Waveform wave, int clock, double stated) {
-    assertThat(period(wave.rises(clock))).isBetween(0.99 * stated, 1.01 * stated);
+  private void publish(String part, Waveform wave, int clock, double stated) {
     System.out.printf(
-        "%s: shortest cycle %.1f ns, shortest pulse %.1f ns%n",
-        part, period(wave.rises(clock)), least(wave.rises(clock), wave.falls(clock)));
+        "%s, %s: shortest cycle %.1f ns, shortest pulse %.1f ns%n",
+        board, part, period(wave.rises(clock)), least(wave.rises(clock), wave.falls(clock)));
+    assertThat(period(wave.rises(clock))).isBetween(0.99 * stated, 1.01 * stated);
   }
 
   private static void assertClock(Waveform wave, int line, int cycle, int pulse) {

@@ -41,6 +41,14 @@ class InstallIT {
   }
 
   @Test
+  void itHoldsTheCompiledFirmware() throws Exception {
+    Installation zip = new Installation(folder);
+    for (String file : new String[] {"firmware/relay-jig.hex", "firmware/custom-jig.hex"}) {
+      assertThat(zip.home.resolve(file)).hasSameBinaryContentAs(Path.of(file));
+    }
+  }
+
+  @Test
   void theBuiltInFilesCanBeWrittenOutEditedAndRun() throws Exception {
     Installation zip = new Installation(folder);
     zip.expect(0, "bin/oledqa unpack own");

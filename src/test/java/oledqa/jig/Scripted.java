@@ -11,6 +11,7 @@ final class Scripted implements Line {
   private final Function<byte[], List<byte[]>> device;
   private final ByteArrayOutputStream answers = new ByteArrayOutputStream();
   volatile boolean gone;
+  int baud = FAST_BAUD;
   volatile boolean closed;
 
   Scripted(Function<byte[], List<byte[]>> device) {
@@ -20,6 +21,11 @@ final class Scripted implements Line {
   @Override
   public String name() {
     return "scripted";
+  }
+
+  @Override
+  public int baud() {
+    return baud;
   }
 
   @Override

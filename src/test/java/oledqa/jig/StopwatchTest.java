@@ -67,7 +67,9 @@ class StopwatchTest {
 
     CycleTime time(String name) {
       Profile part = Runs.PARTS.find(name);
-      try (Jig jig = new Jig(new Scripted(this::answer), Jig.PATIENCE)) {
+      Scripted line = new Scripted(this::answer);
+      line.baud = perByte > 10_000 ? Line.SLOW_BAUD : Line.FAST_BAUD;
+      try (Jig jig = new Jig(line, Jig.PATIENCE)) {
         Batcher batch = new Batcher(jig, reply -> {});
         long from = now;
         CycleTime found =
@@ -81,6 +83,8 @@ class StopwatchTest {
   @ParameterizedTest
   @CsvSource({
     "MI1602AO-WP, 13600, 10000, 2000000, 3",
+    "MI1602AO-WP, 13600, 20000, 2000000, 5",
+    "MCOT096016AV-WI, 3190, 20000, 1000000, 2.5",
     "MI1602AO-WP, 13600, 0, 1000000, 5.5",
     "MI1602AO-WP, 500, 10000, 1000000, 24",
     "MI1602AO-WP, 1000000, 10000, 4000000, 1.2",
