@@ -40,7 +40,7 @@ public record Placed(
           Names.quote(typed)
               + " is neither a serial port nor an address such as tcp://192.0.2.10:5025");
     }
-    return typed;
+    return typed.matches("(?i)COM\\d+") ? typed.toUpperCase(Locale.ROOT) : typed;
   }
 
   /** What to call it in a message. */

@@ -64,7 +64,7 @@ public final class BenchFile {
                   "handMeter",
                   "camera");
               String port = jig.get("port").text();
-              if (stations.stream().anyMatch(other -> other.port().equals(port))) {
+              if (stations.stream().anyMatch(other -> samePort(other.port(), port))) {
                 throw jig.get("port").problem("another jig has this port");
               }
               Path stem =
@@ -93,6 +93,11 @@ public final class BenchFile {
                 placed.stream().filter(Placed::onSerialPort).map(Placed::at))
             .toList();
     return stations.stream().map(station -> station.among(ports)).toList();
+  }
+
+  /** Windows takes COM3 in any letter case, and so does {@code usb:SERIAL}. */
+  static boolean samePort(String one, String other) {
+    return one.startsWith("/") ? one.equals(other) : one.equalsIgnoreCase(other);
   }
 
   private static Instruments instruments(

@@ -1,6 +1,7 @@
 package oledqa.jig;
 
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,8 +114,9 @@ public record Instruments(
     return with(voltage, standIns, lab.withPorts(ports), zeros);
   }
 
-  Instruments withoutZeros() {
-    return with(voltage, standIns, lab, Zeros.NONE);
+  /** As after 'jig check', on a jig that leaks nothing. */
+  Instruments zeroed() {
+    return with(voltage, standIns, lab, new Zeros(LocalDate.EPOCH, Map.of(), 0));
   }
 
   private Instruments with(Meter voltmeter, boolean simulated, Lab newLab, Zeros newZeros) {

@@ -208,7 +208,7 @@ final class LabReader {
 
   private void requireUnshared(Placed now, Setting entry) {
     Collection<Integer> outputs = now.channels(Slot.SUPPLY).values();
-    if (now.at().equals(jig.get("port").text())) {
+    if (BenchFile.samePort(now.at(), jig.get("port").text())) {
       throw entry.get("at").problem("the jig has this port");
     }
     if (Set.copyOf(outputs).size() < outputs.size()) {

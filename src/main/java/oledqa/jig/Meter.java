@@ -44,6 +44,10 @@ public record Meter(
     return new Meter(name, share, Math.max(floor, least), calibrated, due);
   }
 
+  Meter widenedBy(double doubt) {
+    return noFinerThan(floor + doubt);
+  }
+
   String describe(String unit) {
     String calibration =
         due == null

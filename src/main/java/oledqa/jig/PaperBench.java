@@ -36,7 +36,7 @@ public final class PaperBench extends Forwarding {
     this.part = part;
     this.jig = jig;
     this.station = station;
-    instruments = station.instrumentsOf(jig).withoutZeros();
+    instruments = station.instrumentsOf(jig).zeroed();
     rack =
         new Rack(new Paper(emulated), instruments, part.rails().stream().map(Rail::role).toList());
     supply = new JigSupply(part, instruments, rack);

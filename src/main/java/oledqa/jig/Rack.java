@@ -3,6 +3,7 @@ package oledqa.jig;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
 import oledqa.instrument.Instrument;
@@ -32,6 +32,9 @@ final class Rack implements AutoCloseable {
 
   /** A DP832's third output gives 5.3 V, and its protection reaches 5.5 V. */
   private static final double PROTECTION_REACH = 1.035;
+
+  /** In mA: the most that the protocol lets a jig of relays draw from a rail. */
+  private static final double STANDING_LOAD = 0.015;
 
   private final Own own;
   private final Instruments instruments;
@@ -81,10 +84,18 @@ final class Rack implements AutoCloseable {
 
   /** For the record. */
   List<Note> notes() {
-    return Stream.concat(
-            instruments.describe(rails, this::has).stream().map(Note::instrument),
-            identities().stream())
-        .toList();
+    List<Note> notes =
+        new ArrayList<>(
+            instruments.describe(rails, this::has).stream().map(Note::instrument).toList());
+    notes.addAll(identities());
+    if (unknownLoad() > 0) {
+      notes.add(
+          Note.instrument(
+              "currents have "
+                  + Numbers.plain(1000 * unknownLoad(), "uA")
+                  + " more doubt, until 'oledqa jig check' has measured the jig's own load"));
+    }
+    return notes;
   }
 
   List<Note> identities() {
@@ -113,6 +124,13 @@ final class Rack implements AutoCloseable {
     return lab.serving(Slot.CURRENT, rail)
         .map(meter -> meter.model().ohms(limitMilliamps))
         .orElse(0.0);
+  }
+
+  /**
+   * Until 'jig check' has measured it, the load of a jig of relays cannot be told from a module's.
+   */
+  double unknownLoad() {
+    return relays() && instruments.zeros().taken() == null ? STANDING_LOAD : 0;
   }
 
   /** The meter behind a reading of this size, which is no finer than its model can be. */

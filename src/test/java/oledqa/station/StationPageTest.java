@@ -283,7 +283,13 @@ class StationPageTest {
     try (Cable blind = new Cable(folder).serve(part, Specimen.TYPICAL, false);
         Cable sighted = new Cable(folder).serve(part, Runs.faulty(part, "dead-dot:5,2"), true);
         Served station = Served.on(folder, List.of(jig(blind), jig(sighted)), false)) {
-      inspector.opensLot(station, part.part(), 150).scan("E-1").sees(FIRST + " .question", "lit");
+      inspector.opensLot(station, part.part(), 150).scan("E-1").sees("dialog", "Which part");
+      inspector
+          .press(Runs.MI, F10)
+          .sees("#dialog-notice", "no power was applied")
+          .photographs("which-part");
+      inspector.press(ESCAPE).scan("E-1").sees("dialog", "Which part").press(part.part(), F10);
+      inspector.sees(FIRST + " .question", "lit");
       inspector.press(ARROW_RIGHT).scan("E-2").sees(SECOND + " .verdict", "FAIL");
       inspector.sees(FIRST + " .question", "lit").photographs("jigs");
       inspector.press(F3).sees("dialog", "Stop the test of E-1?").press(ESCAPE, F3).confirms();
