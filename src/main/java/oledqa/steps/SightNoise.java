@@ -95,6 +95,13 @@ record SightNoise(
     return tidy || litLevel == 0 ? raw : clean(raw::luminance, floor);
   }
 
+  /** Without the dots that only a camera's error may have lifted above dark, as in a ghost. */
+  Frame surelyLit(Frame frame, double uncertaintyPercent) {
+    return uncertaintyPercent < 1
+        ? frame
+        : above((DARK_SHARE + uncertaintyPercent / 100) * frame.normal(), frame::luminance);
+  }
+
   /** The mean of several looks. */
   Frame clean(List<Frame> looks) {
     return clean(average(looks), floor);

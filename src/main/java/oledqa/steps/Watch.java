@@ -78,7 +78,7 @@ final class Watch {
   /** Every look comes here. */
   private Frame judged(Frame raw) {
     lastRaw = raw;
-    Frame frame = noise.clean(raw);
+    Frame frame = noise.surelyLit(noise.clean(raw), bench.sight().uncertaintyPercent());
     host.sawLit(!frame.dots().isDark());
     host.picture().ifPresent(picture -> dropouts.note(frame, picture, host.traffic()));
     return frame;

@@ -10,6 +10,7 @@ import oledqa.cli.Cli;
 import oledqa.emulator.Studio;
 import oledqa.emulator.unit.Fault;
 import oledqa.emulator.unit.Population;
+import oledqa.emulator.unit.Specimen;
 import oledqa.jig.Cable;
 import oledqa.part.Profile;
 import oledqa.verdict.Outcome;
@@ -47,6 +48,18 @@ class CameraRunTest {
             "@incoming");
     assertThat(Runs.messages(bad, Outcome.FAIL, Outcome.ERROR).get(0)).startsWith(message);
     assertThat(bad.checks(Outcome.ERROR)).isEmpty();
+  }
+
+  @Test
+  void aGhostThatTheCamerasErrorLiftsIsStillOnlyAGhost() {
+    Profile part = Runs.PARTS.find(Runs.WEH);
+    Specimen unit = Specimen.TYPICAL.with(List.of(), List.of(Fault.parse("ghost-row:1,12", part)));
+    UnitRecord record = Runs.test(part, new Studio(part).bench(unit), "@incoming");
+    assertThat(record.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(Runs.messages(record, Outcome.REVIEW))
+        .singleElement()
+        .asString()
+        .contains("row 1 glows");
   }
 
   @Test
