@@ -291,7 +291,11 @@ final class Simulator implements AutoCloseable {
 
   /** The emulator's own sight stands in for a camera, and its typical unit for a golden one. */
   Bench bench(Jig jig) {
-    return new Forwarding(new JigBench(jig, part, Instruments.ofEmulator(), module.bench.sight())) {
+    return bench(jig, Instruments.ofEmulator());
+  }
+
+  Bench bench(Jig jig, Instruments instruments) {
+    return new Forwarding(new JigBench(jig, part, instruments, module.bench.sight())) {
       @Override
       public boolean typicalIsGolden() {
         return module.bench.typicalIsGolden();
