@@ -98,12 +98,8 @@ static void take(int most) {
   uart->flags = 0;
   ssize_t count = read(master, wire, most);
   if (count > 0) {
-    int sent_at = terminal_baud(master);
-    if (sent_at != baud) {
-      tell("garbled %d", sent_at);
-    }
     input_next = 0;
-    input_count = receive(wire, count, sent_at, baud, input);
+    input_count = receive(wire, count, terminal_baud(master), baud, input);
     avr_cycle_timer_register(avr, 1, arrive, NULL);
   }
 }

@@ -56,21 +56,22 @@ class BootLoaderTest {
     plugIn(board);
     String port = mega.port();
     long start = System.nanoTime();
-    List<Integer> garbled = new ArrayList<>();
-    try (HeldPort held = new HeldPort(() -> SerialLine.open(port))) {
+    List<Integer> speeds = new ArrayList<>();
+    try (HeldPort held =
+        new HeldPort(() -> new Tapped(SerialLine.open(port), Duration.ZERO, speeds))) {
       for (String way : new String[] {"a port just opened", "the same port, held"}) {
+        speeds.clear();
         try (Jig jig = held.session(Simulator.PATIENCE, () -> false)) {
           report(board + ", " + way, start);
           jig.poll();
           assertThat(jig.identity().name()).isEqualTo(board.title);
         }
-        garbled.add(mega.events("garbled").size());
         start = System.nanoTime();
       }
     }
     // The third pair of hellos comes after 12 s, and would have put the start off further.
     assertThat(timeInLoader()).isBetween(Duration.ofSeconds(5), Duration.ofSeconds(12));
-    assertThat(garbled.get(1)).as("hellos at the wrong speed, once held").isEqualTo(garbled.get(0));
+    assertThat(speeds.get(0)).as("the first hello's speed, once held").isEqualTo(board.baud);
     assertThat(mega.events("coil")).isEmpty();
     assertThat(mega.complaints()).isEmpty();
   }
@@ -81,7 +82,8 @@ class BootLoaderTest {
     plugIn(board);
     String port = mega.port();
     long start = System.nanoTime();
-    try (Jig jig = new Jig(new OfAMega(SerialLine.open(port)), Simulator.PATIENCE)) {
+    Line line = new Tapped(SerialLine.open(port), Duration.ofMillis(1500), new ArrayList<>());
+    try (Jig jig = new Jig(line, Simulator.PATIENCE)) {
       report(board + ", a Mega's USB ids", start);
       assertThat(jig.identity().name()).isEqualTo(board.title);
     }
@@ -137,13 +139,8 @@ class BootLoaderTest {
     }
   }
 
-  /** A pseudo-terminal has no USB ids. */
-  private record OfAMega(Line line) implements Line {
-    @Override
-    public Duration startUp() {
-      return Duration.ofMillis(1500);
-    }
-
+  /** Notes the speed of each write, and has the start-up that USB ids would give a real port. */
+  private record Tapped(Line line, Duration startUp, List<Integer> speeds) implements Line {
     @Override
     public String name() {
       return line.name();
@@ -166,6 +163,7 @@ class BootLoaderTest {
 
     @Override
     public void write(byte[] bytes) {
+      speeds.add(line.baud());
       line.write(bytes);
     }
 

@@ -124,8 +124,7 @@ final class Simulator implements AutoCloseable {
     switch (event.verb()) {
       case "waiting" -> notifyAll();
       case "idle" -> answers.println();
-      case "port", "booting", "booted", "restart", "hang", "garbled", "complain" ->
-          events.add(event);
+      case "port", "booting", "booted", "restart", "hang", "complain" -> events.add(event);
       case "lines", "sampled", "signal-level", "coil" -> events.add(event);
       default -> {
         if (!event.verb().equals("feed")) {
