@@ -218,7 +218,7 @@ public final class JigCheck {
     if (rack.has(Slot.CURRENT, role)) {
       milliamps = rack.milliamps(role, LIMIT_MILLIAMPS).getAsDouble();
       good &=
-          Math.abs(milliamps)
+          Math.abs(milliamps) - rack.jigsLoad(role)
               <= Math.max(
                   MOST_LEAKAGE_MILLIAMPS,
                   rack.meter(Slot.CURRENT, role, LIMIT_MILLIAMPS, milliamps).floor());

@@ -121,7 +121,8 @@ final class JigSupply implements PowerSupply {
       if (milliamps > SUSPECT_SHARE * limit) {
         requireNoShort(rail);
       }
-      Meter meter = rack.meter(Slot.CURRENT, role, limit, milliamps).widenedBy(rack.unknownLoad());
+      Meter meter =
+          rack.meter(Slot.CURRENT, role, limit, milliamps).widenedBy(rack.unknownLoad(role));
       Reading reading = meter.reading(() -> milliamps - zero);
       if (instruments.lab().serving(Slot.CURRENT, role).isPresent()
           && milliamps < -LEAST_REVERSED - 2 * reading.uncertainty()) {

@@ -36,6 +36,9 @@ final class Rack implements AutoCloseable {
   /** In mA: the most that the protocol lets a jig of relays draw from a rail. */
   private static final double STANDING_LOAD = 0.015;
 
+  /** In mA, with that of four level shifters and their pull-ups. */
+  private static final double SHIFTERS_LOAD = 0.2;
+
   private final Own own;
   private final Instruments instruments;
   private final Lab lab;
@@ -88,12 +91,11 @@ final class Rack implements AutoCloseable {
         new ArrayList<>(
             instruments.describe(rails, this::has).stream().map(Note::instrument).toList());
     notes.addAll(identities());
-    if (unknownLoad() > 0) {
+    if (relays() && instruments.zeros().taken() == null) {
       notes.add(
           Note.instrument(
-              "currents have "
-                  + Numbers.plain(1000 * unknownLoad(), "uA")
-                  + " more doubt, until 'oledqa jig check' has measured the jig's own load"));
+              "currents are in more doubt until 'oledqa jig check' has measured the jig's own"
+                  + " load"));
     }
     return notes;
   }
@@ -126,11 +128,24 @@ final class Rack implements AutoCloseable {
         .orElse(0.0);
   }
 
+  /** The most that a jig of relays adds to a reading. A supply sees its level shifters too. */
+  double jigsLoad(Rail.Role rail) {
+    boolean shifters =
+        rail == Rail.Role.LOGIC
+            && lab.serving(Slot.CURRENT, rail)
+                .filter(meter -> !meter.model().outputs().isEmpty())
+                .isPresent();
+    return !relays() ? 0 : shifters ? SHIFTERS_LOAD : STANDING_LOAD;
+  }
+
   /**
-   * Until 'jig check' has measured it, the load of a jig of relays cannot be told from a module's.
+   * How much of that cannot be told from a module's current. The shifters' is never quite steady.
    */
-  double unknownLoad() {
-    return relays() && instruments.zeros().taken() == null ? STANDING_LOAD : 0;
+  double unknownLoad(Rail.Role rail) {
+    if (instruments.zeros().taken() == null) {
+      return jigsLoad(rail);
+    }
+    return jigsLoad(rail) > STANDING_LOAD ? STANDING_LOAD : 0;
   }
 
   /** The meter behind a reading of this size, which is no finer than its model can be. */
