@@ -76,6 +76,11 @@ public interface Bench {
     return Optional.empty();
   }
 
+  /** Whoever can clean the glass for a camera. */
+  default Wiper wiper() {
+    return Wiper.NO_ONE;
+  }
+
   /** A meter that the operator reads, in place of the bench's own. */
   default Optional<HandMeter> handMeter() {
     return Optional.empty();

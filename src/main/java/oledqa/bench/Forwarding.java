@@ -109,6 +109,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public Wiper wiper() {
+    return base.wiper();
+  }
+
+  @Override
   public Optional<HandMeter> handMeter() {
     return base.handMeter();
   }

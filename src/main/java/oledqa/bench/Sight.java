@@ -1,11 +1,19 @@
 package oledqa.bench;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 
 /** Something that sees the glass dot by dot. */
 public interface Sight {
+  /** A camera's own picture. Internal. */
+  @FunctionalInterface
+  interface Photograph {
+    /** The part of it around some dots, of which there must be at least one. */
+    byte[] png(Dots around);
+  }
+
   Frame look();
 
   /** A look at a still picture, for comparing brightness. It may take longer. */
@@ -25,6 +33,28 @@ public interface Sight {
    */
   default boolean locate(Consumer<Dots> show) {
     return false;
+  }
+
+  /**
+   * What spoilt the fully lit glass when it was located, and may not be the unit's.
+   *
+   * @param serial the unit's, or empty
+   */
+  default Optional<Dirt> dirt(String serial) {
+    return Optional.empty();
+  }
+
+  /** The same, from new pictures. Every dot must be lit. */
+  default Optional<Dirt> dirtNow() {
+    return Optional.empty();
+  }
+
+  /** Forgets the glass, which must be unpowered, so that it can be located again. */
+  default void lookAfresh() {}
+
+  /** The picture behind the last look; after {@link #locate}, that of the fully lit glass. */
+  default Optional<Photograph> photograph() {
+    return Optional.empty();
   }
 
   /** Whether a look is quick enough to follow a picture that blinks or scrolls. */

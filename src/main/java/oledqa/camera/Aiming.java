@@ -6,9 +6,13 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Dirt;
 import oledqa.picture.Difference;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -28,6 +32,10 @@ public final class Aiming {
   private static final double MOST_EXPOSURE = 0.4;
   private static final double MOST_BLOOM = 0.09;
   private static final double LEAST_EVENNESS = 0.7;
+
+  /** A milder shade than fails a unit would still spoil the flat field. */
+  private static final double LEAST_CLEAN = 0.76;
+
   private static final double LEAST_AT_THE_EDGE = 0.5;
   private static final double MOST_UNCERTAINTY = 10;
 
@@ -39,13 +47,20 @@ public final class Aiming {
   private final Pitch pitch;
   private final Camera camera;
   private final Picture dark;
+  private final Exposure exposure;
 
   /** Takes the dark frame, so the unit must be unpowered. */
   public Aiming(Glass glass, Pitch pitch, Camera camera) {
+    this(glass, pitch, camera, OptionalDouble::empty);
+  }
+
+  /** The same, with a meter of the glass's luminance, which tells auto-exposure from sag. */
+  public Aiming(Glass glass, Pitch pitch, Camera camera, Supplier<OptionalDouble> meter) {
     this.glass = glass;
     this.pitch = pitch;
     this.camera = camera;
     this.dark = camera.take();
+    exposure = new Exposure(glass, camera, dark, meter);
   }
 
   /**
@@ -61,9 +76,12 @@ public final class Aiming {
     Picture all = Picture.mean(burst);
     show.accept(irregular);
     Picture pattern = camera.take().minus(dark);
+    exposure.requireSteadyHood(all);
 
     Picture both = Picture.mean(List.of(all, pattern));
     Outline silhouette = upright(Silhouette.of(all, every.count()), both, irregular);
+    exposure.requireSteadyDots(
+        Exposure.total(pattern) / irregular.count() / (Exposure.total(all) / every.count()), show);
     Grid grid = Survey.of(glass, pitch, silhouette, both);
     grid.requireInView(all, LEAST_PIXELS);
     Readout raw = new Readout(grid, all, (x, y) -> 1);
@@ -79,6 +97,10 @@ public final class Aiming {
     Burst.requireSteady(scatter);
     Readout patterned = new Readout(grid, pattern, flat);
     patterned.requireFit(irregular, 1, CHECK_PART);
+    Optional<Dirt> dirt = new Shades(grid, flat, all, pattern).dirt(irregular, LEAST_CLEAN);
+    if (dirt.isPresent()) {
+      throw unclean(dirt.get());
+    }
     Readout even = new Readout(grid, all, flat);
     requireGood(every, even.above(LEAST_EVENNESS));
     requireGood(irregular, patterned.above(0.5));
@@ -138,6 +160,13 @@ public final class Aiming {
               100 * MOST_EXPOSURE,
               0.25 / Math.max(normal, 0.001)));
     }
+  }
+
+  private static BenchFault unclean(Dirt dirt) {
+    return new BenchFault(
+        dirt.kind() == Dirt.Kind.BANDS
+            ? dirt.words() + "; lengthen the exposure to several of the panel's frames"
+            : "dust or film: " + dirt.words() + "; clean the glass and the lens");
   }
 
   private void requireGood(Dots sent, Dots seen) {

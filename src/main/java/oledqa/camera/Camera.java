@@ -1,5 +1,6 @@
 package oledqa.camera;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,9 +13,13 @@ import java.util.stream.Stream;
 public record Camera(Source source, int frames, Runnable meanwhile) {
   public static final int USUAL_FRAMES = 4;
 
-  Picture take() {
+  BufferedImage shoot() {
     meanwhile.run();
-    return Picture.of(source.take(meanwhile));
+    return source.take(meanwhile);
+  }
+
+  Picture take() {
+    return Picture.of(shoot());
   }
 
   List<Picture> burst(Picture dark) {

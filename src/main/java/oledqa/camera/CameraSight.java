@@ -1,5 +1,6 @@
 package oledqa.camera;
 
+import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Dirt;
 import oledqa.bench.Sight;
+import oledqa.part.PartLimit;
+import oledqa.part.Profile;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
@@ -22,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CameraSight implements Sight {
   /** With no dot at this level, the glass is dark. */
-  private static final double FLOOR = 0.04;
+  static final double FLOOR = 0.04;
 
   /** Steady light is subtracted, but more than this leaves too little range, and too much noise. */
   private static final double MOST_STEADY_GLARE = 0.25;
@@ -36,6 +40,9 @@ public final class CameraSight implements Sight {
   /** The noise of a dim picture is weighed against this level, rather than against its own. */
   private static final double LEAST_SCALE = 0.5;
 
+  /** The datasheets' bound on the dimmest dot, as a share of normal. */
+  static final double USUAL_LEAST = 0.7;
+
   private static final String RESEAT =
       "seat the module squarely; if the camera has moved, aim it again";
 
@@ -44,7 +51,10 @@ public final class CameraSight implements Sight {
   private final Aim aim;
   private final Supplier<OptionalDouble> meter;
   private final Grid aimed;
-  private final Picture dark;
+  private final ShadeLog log;
+  private final ShadeLog.Past past;
+  private final double least;
+  private Picture dark;
   private Grid grid;
   private Frame.Source flat;
   private boolean asked;
@@ -52,6 +62,11 @@ public final class CameraSight implements Sight {
   /** The picture by which the unit was located, once it has been. */
   private @Nullable Picture evidence;
 
+  /** The irregular pattern, from the same time. */
+  private @Nullable Picture pattern;
+
+  private @Nullable Dirt dirt;
+  private @Nullable BufferedImage image;
   private double scatter;
   private @Nullable Readout latest;
 
@@ -61,6 +76,24 @@ public final class CameraSight implements Sight {
    * @param meter the glass's luminance by another instrument, if there is one
    */
   public CameraSight(Glass glass, Camera camera, Aim aim, Supplier<OptionalDouble> meter) {
+    this(glass, camera, aim, meter, new ShadeLog(), USUAL_LEAST);
+  }
+
+  /**
+   * The same, for a camera that sees one unit after another.
+   *
+   * @param least the share of normal under which a dot fails, and so dirt on it matters
+   */
+  public CameraSight(
+      Glass glass,
+      Camera camera,
+      Aim aim,
+      Supplier<OptionalDouble> meter,
+      ShadeLog log,
+      double least) {
+    this.log = log;
+    this.least = least;
+    past = log.past();
     this.glass = glass;
     this.camera = camera;
     this.aim = aim;
@@ -69,14 +102,50 @@ public final class CameraSight implements Sight {
     grid = aimed;
     flat = aim.flat.over(aimed, 0);
     scatter = aim.errors.scatter();
-    dark = camera.take();
+    dark = darkFrame(camera, aim, aimed);
+  }
+
+  /** The part's bound on the dimmest dot, as a share of normal. */
+  public static double leastShare(Profile part) {
+    PartLimit limit = part.limits().get("uniformity");
+    Double percent = limit == null ? null : limit.limit().min();
+    return percent == null ? USUAL_LEAST : percent / 100;
+  }
+
+  private static Picture darkFrame(Camera camera, Aim aim, Grid aimed) {
+    Picture dark = camera.take();
     dark.requireSize(aim.width, aim.height);
-    requireShade(new Readout(aimed, dark, flat));
+    requireShade(new Readout(aimed, dark, aim.flat.over(aimed, 0)));
+    return dark;
+  }
+
+  @Override
+  public void lookAfresh() {
+    dark = darkFrame(camera, aim, aimed);
+    asked = false;
+    evidence = null;
+    dirt = null;
+  }
+
+  private Picture take() {
+    image = camera.shoot();
+    return Picture.of(image).minus(dark);
+  }
+
+  private List<Picture> burst() {
+    return Stream.generate(this::take).limit(camera.frames()).toList();
+  }
+
+  @Override
+  public Optional<Photograph> photograph() {
+    return Optional.ofNullable(image).map(pixels -> new Snapshot(pixels, grid));
   }
 
   static void requireShade(Readout unpowered) {
     if (unpowered.percentile(100) > MOST_STEADY_GLARE) {
-      throw Readout.glare("the glass shines while it is unpowered");
+      throw new BenchFault(
+          "glare, or auto-exposure: the glass shines while it is unpowered; close the hood, keep"
+              + " lamps and daylight out, and lock the camera's exposure and gain");
     }
   }
 
@@ -87,8 +156,11 @@ public final class CameraSight implements Sight {
     }
     asked = true;
     show.accept(TestPattern.ALL.on(glass));
-    List<Picture> all = camera.burst(dark);
+    List<Picture> all = burst();
+    BufferedImage fullyLit = image;
     Picture mean = Picture.mean(all);
+    Exposure exposure = new Exposure(glass, camera, dark, meter);
+    exposure.requireSteadyHood(mean);
     if (unlit(mean)) {
       // By turns, since a faulty glass may blink.
       if (meterSeesLight() && unlit(camera.take().minus(dark)) && meterSeesLight()) {
@@ -100,10 +172,61 @@ public final class CameraSight implements Sight {
     }
     Dots irregular = TestPattern.IRREGULAR.on(glass);
     show.accept(irregular);
-    seat(Picture.mean(List.of(mean, camera.take().minus(dark))), irregular);
+    Picture half = take();
+    image = fullyLit;
+    seat(Picture.mean(List.of(mean, half)), irregular);
     evidence = mean;
-    steady(all);
+    pattern = half;
+    dirt = shades(all).orElse(null);
+    double normal = new Readout(grid, mean, flat).normal(FLOOR);
+    if (normal > PLAINLY_LIT) {
+      exposure.requireSteadyDots(new Readout(grid, half, flat).normal(FLOOR) / normal, show);
+    }
     return true;
+  }
+
+  /** A shade's soft edge would be refused as glare, so it is sought before that is. */
+  private Optional<Dirt> shades(List<Picture> all) {
+    Burst burst = steady(all);
+    Readout first = burst.readouts().get(0);
+    requireInPlace(first);
+    Optional<Dirt> found =
+        pattern == null || first.normal(FLOOR) < PLAINLY_LIT
+            ? Optional.empty()
+            : new Shades(grid, flat, Picture.mean(all), pattern)
+                .dirt(TestPattern.IRREGULAR.on(glass), least);
+    if (found.isEmpty()) {
+      checked(first);
+    }
+    return found;
+  }
+
+  @Override
+  public Optional<Dirt> dirt(String serial) {
+    Dirt found = dirt;
+    // A dark glass shows nothing of the lens.
+    if (evidence == null || (found != null && found.kind() == Dirt.Kind.BANDS)) {
+      return Optional.ofNullable(found);
+    }
+    ShadeLog.Entry now =
+        ShadeLog.Entry.of(serial, grid, found == null ? glass.dark() : found.dots());
+    log.keep(past.then(now, grid.pixelsADot()));
+    if (found != null && past.cameBack(now, grid.pixelsADot())) {
+      return Optional.of(new Dirt(Dirt.Kind.ON_THE_GLASS, found.dots(), found.words()));
+    }
+    if (found != null && past.staysPut(now, grid.pixelsADot())) {
+      String words = found.words() + ", just where the camera saw one on the unit before";
+      return Optional.of(new Dirt(Dirt.Kind.ON_THE_LENS, found.dots(), words));
+    }
+    return Optional.ofNullable(found);
+  }
+
+  @Override
+  public Optional<Dirt> dirtNow() {
+    return pattern == null
+        ? Optional.empty()
+        : new Shades(grid, flat, Picture.mean(burst()), pattern)
+            .dirt(TestPattern.ALL.on(glass), least);
   }
 
   private boolean meterSeesLight() {
@@ -125,7 +248,7 @@ public final class CameraSight implements Sight {
 
   @Override
   public Frame look() {
-    Readout readout = follow(camera.take().minus(dark));
+    Readout readout = follow(take());
     latest = readout;
     return frame(checked(readout), readout::level);
   }
@@ -167,10 +290,16 @@ public final class CameraSight implements Sight {
 
   @Override
   public Frame gauge() {
-    return steady(camera.burst(dark));
+    Burst burst = steady(burst());
+    Readout first = burst.readouts().get(0);
+    Dots lit = checked(first);
+    boolean still =
+        burst.readouts().stream()
+            .allMatch(each -> lit.without(lit(each, each.normal(FLOOR))).isDark());
+    return frame(lit, still ? burst::level : first::level);
   }
 
-  private Frame steady(List<Picture> pictures) {
+  private Burst steady(List<Picture> pictures) {
     Readout first = follow(pictures.get(0));
     Stream<Readout> later = pictures.stream().skip(1).map(each -> new Readout(grid, each, flat));
     Burst burst = new Burst(Stream.concat(Stream.of(first), later).toList());
@@ -184,7 +313,7 @@ public final class CameraSight implements Sight {
       Burst.requireNoDarkBands(lit);
       Burst.requireSteady(scatter);
     }
-    return frame(checked(first), throughout.equals(lit.get(0)) ? burst::level : first::level);
+    return burst;
   }
 
   private Dots lit(Readout readout, double normal) {
@@ -198,15 +327,22 @@ public final class CameraSight implements Sight {
     double normal = readout.normal(FLOOR);
     Dots lit = lit(readout, normal);
     readout.requireUnsaturated(normal);
+    requireInPlace(readout);
+    // Dirt that is known of has soft edges too.
+    if (dirt == null) {
+      readout.requireCrispEdges(lit);
+    }
+    readout.requireFit(lit, Math.max(LEAST_SCALE, normal), RESEAT);
+    return lit;
+  }
+
+  private void requireInPlace(Readout readout) {
     if (spills(readout)) {
       throw new BenchFault(
           "glare, or a unit out of place: the light beside the glass has changed; close the hood, "
               + RESEAT);
     }
     Readout.requireSharp(grid, RESEAT);
-    readout.requireCrispEdges(lit);
-    readout.requireFit(lit, Math.max(LEAST_SCALE, normal), RESEAT);
-    return lit;
   }
 
   private boolean spills(Readout readout) {

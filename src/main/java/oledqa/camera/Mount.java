@@ -142,6 +142,11 @@ public record Mount(Source source, int frames, Path stem) {
     return stem.resolveSibling(stem.getFileName() + "." + part + ".aim");
   }
 
+  /** One for all parts, since they share the lens. */
+  public ShadeLog shadeLog() {
+    return new ShadeLog(stem.resolveSibling(stem.getFileName() + ".shades"));
+  }
+
   /** The saved aim at a part. */
   public Aim aim(Profile profile) {
     String part = profile.part();

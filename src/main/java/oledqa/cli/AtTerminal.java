@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
+import oledqa.bench.Waiting;
 import oledqa.desk.Seating;
 import oledqa.input.InputException;
 
@@ -17,6 +20,9 @@ import oledqa.input.InputException;
  */
 record AtTerminal(Console console, CtrlC ctrlC, OperatorOption operator)
     implements Seating.Attendant, AutoCloseable {
+  /** Several jigs may test at once, and share one keyboard. */
+  private static final Semaphore KEYBOARD = new Semaphore(1);
+
   /** For a command that has no operator. */
   AtTerminal(Console console, CtrlC ctrlC) {
     this(console, ctrlC, new OperatorOption());
@@ -58,6 +64,40 @@ record AtTerminal(Console console, CtrlC ctrlC, OperatorOption operator)
       throw new InputException("the terminal cannot be read; give --confirm-part", e);
     }
     throw new BenchFault("the test was interrupted");
+  }
+
+  @Override
+  public boolean askToWipe(String jig, String request, Runnable meanwhile) {
+    if (!Console.attended()
+        || Waiting.until(
+                Seating.LONGEST_WAIT,
+                meanwhile,
+                () -> KEYBOARD.tryAcquire() ? Optional.of(true) : Optional.empty())
+            .isEmpty()) {
+      return false;
+    }
+    try {
+      // What was typed before the question is no answer to it.
+      while (typedLine().isPresent()) {
+        meanwhile.run();
+      }
+      console.say("Jig " + jig + ": " + request + "\nPress Enter when that is done, or type no:");
+      return Waiting.until(Seating.LONGEST_WAIT, meanwhile, AtTerminal::typedLine)
+          .filter(typed -> !typed.strip().toLowerCase(Locale.ROOT).startsWith("n"))
+          .isPresent();
+    } finally {
+      KEYBOARD.release();
+    }
+  }
+
+  private static Optional<String> typedLine() {
+    try {
+      return System.in.available() > 0
+          ? Optional.ofNullable(requireNonNull(System.console()).readLine())
+          : Optional.empty();
+    } catch (IOException e) {
+      throw new BenchFault("the terminal cannot be read: " + e.getMessage());
+    }
   }
 
   @Override

@@ -167,9 +167,23 @@ final class SelfTestCommand implements Callable<Integer> {
                     + " of "
                     + result.matrix().rows().size()
                     + " scenarios")));
+    console.table("  ", result.dirty().stream().map(SelfTestCommand::dirty).toList());
     result.problems().stream()
         .limit(MOST_PROBLEMS_SHOWN)
         .forEach(problem -> console.say("  " + problem));
+  }
+
+  private static List<String> dirty(Detection.Dirty dirty) {
+    return List.of(
+        dirty.name(),
+        "%d false rejects and %d escapes; of %d good units, %d passed with no one to wipe, and %d with"
+                .formatted(
+                    dirty.falseRejects(),
+                    dirty.escapes(),
+                    dirty.units(),
+                    dirty.passedAlone(),
+                    dirty.passedWiped())
+            + " someone");
   }
 
   private static String good(Detection.Good good, String which) {

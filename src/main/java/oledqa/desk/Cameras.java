@@ -59,7 +59,12 @@ public final class Cameras {
   }
 
   private static Aim measure(Profile part, Mount mount, Bench bench, @Nullable Path fit) {
-    Aiming aiming = new Aiming(part.glass(), part.pitch(), mount.camera(bench::catchUp));
+    Aiming aiming =
+        new Aiming(
+            part.glass(),
+            part.pitch(),
+            mount.camera(bench::catchUp),
+            () -> Metering.luminance(bench));
     Host host = new Host(part, bench);
     try {
       host.start(StartUp.STANDARD);

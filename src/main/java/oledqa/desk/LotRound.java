@@ -79,6 +79,11 @@ public final class LotRound {
     }
 
     @Override
+    public boolean askToWipe(String jig, String request, Runnable meanwhile) {
+      return person.askToWipe(jig, request, meanwhile);
+    }
+
+    @Override
     public boolean gaveUp() {
       return person.gaveUp();
     }

@@ -24,6 +24,15 @@ public final class Seating {
       return Optional.empty();
     }
 
+    /**
+     * Asks for the glass in a jig to be cleaned, and waits. False if no one does it.
+     *
+     * @param meanwhile to be run often during the wait
+     */
+    default boolean askToWipe(String jig, String request, Runnable meanwhile) {
+      return false;
+    }
+
     boolean gaveUp();
 
     /** Runs this when they give up, or at once if they have. */
@@ -35,7 +44,9 @@ public final class Seating {
     }
   }
 
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+  /** For a person to seat a module, or to wipe it. */
+  public static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+
   private static final Duration BETWEEN_POLLS = Duration.ofMillis(200);
 
   private Seating() {}
@@ -54,6 +65,7 @@ public final class Seating {
     }
     JigBench bench = station.bench(jig, part);
     attendant.onGivingUp(bench::interrupt);
+    bench.wipedBy((request, meanwhile) -> attendant.askToWipe(station.name(), request, meanwhile));
     return bench;
   }
 }

@@ -4,9 +4,11 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
+import org.jspecify.annotations.Nullable;
 
 /** Renders what a camera would record of one seated unit: through a lens, on an 8-bit sensor. */
 public final class Photographer {
@@ -19,6 +21,10 @@ public final class Photographer {
 
   private static final double DARK_NOISE = 0.2;
   private static final double BAND_DOTS = 11;
+
+  /** The most by which auto-exposure multiplies the light. */
+  private static final double MOST_GAIN = 8;
+
   private static final float[] NORMAL_DEVIATES = deviates();
 
   private final Glass glass;
@@ -30,6 +36,10 @@ public final class Photographer {
   private final int[] palette = new int[LEVELS];
   private double[] lastDots = {};
   private float[] lastPixels = {};
+  private @Nullable Grime grime;
+
+  /** The share of each pixel's light that the grime lets through; empty if there is none. */
+  private float[] shade = {};
 
   /**
    * Takes pictures just large enough for the glass.
@@ -86,6 +96,43 @@ public final class Photographer {
     return deviates;
   }
 
+  /** Spoils the pictures from now on. The seed picks where, and how badly. */
+  public void soil(Grime kind, long seed) {
+    DoubleBinaryOperator passes = kind.shade(glass.width(), glass.height(), seed);
+    grime = kind;
+    lastDots = new double[0];
+    if (kind.onTheGlass()) {
+      shade = projection.through(passes, scene.pixelsADot());
+      return;
+    }
+    int width = projection.width();
+    shade = new float[width * projection.height()];
+    for (int i = 0; i < shade.length; i++) {
+      int row = i / width;
+      shade[i] =
+          (float)
+              passes.applyAsDouble(
+                  (i % width - width / 2.0) / scene.pixelsADot(),
+                  (row - projection.height() / 2.0) / scene.pixelsADot());
+    }
+  }
+
+  /** Cleans the glass, and only that. */
+  public void wipe() {
+    if (grime != null && grime.onTheGlass()) {
+      grime = null;
+      shade = new float[0];
+      lastDots = new double[0];
+    }
+  }
+
+  /** Auto-exposure brings the mean of the glass towards that of a typical one, fully lit. */
+  private double automaticGain(double[] dots) {
+    return grime == Grime.AUTO_EXPOSURE
+        ? 1 / Math.max(1 / MOST_GAIN, Arrays.stream(dots).average().orElseThrow())
+        : 1;
+  }
+
   /** A picture of dots with this light, in cd/m². No two have the same noise or bands. */
   public BufferedImage shoot(Frame.Source light) {
     int across = glass.width();
@@ -93,14 +140,18 @@ public final class Photographer {
     Arrays.setAll(dots, i -> light.luminance(i % across, i / across) / typical);
     if (!Arrays.equals(dots, lastDots)) {
       lastDots = dots;
-      lastPixels = lens.pass(projection.project((x, y) -> dots[y * across + x]));
+      float[] sharp = projection.project((x, y) -> dots[y * across + x]);
+      for (int i = 0; i < shade.length; i++) {
+        sharp[i] *= shade[i];
+      }
+      lastPixels = lens.pass(sharp);
     }
     int width = projection.width();
     BufferedImage image = new BufferedImage(width, projection.height(), BufferedImage.TYPE_INT_RGB);
     int[] rgb = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     double phase = random.nextDouble();
     float noise = (float) scene.noise();
-    float gain = (float) (scene.exposure() * (LEVELS - 1));
+    float gain = (float) (automaticGain(dots) * scene.exposure() * (LEVELS - 1));
     for (int y = 0; y < projection.height(); y++) {
       double cycles = phase + y / (BAND_DOTS * scene.pixelsADot());
       float band = (float) (1 + scene.banding() * Math.sin(2 * Math.PI * cycles));

@@ -1,6 +1,7 @@
 package oledqa.emulator;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.picture.Pitch;
@@ -20,6 +21,11 @@ final class Projection {
   private final int height;
   private final Footprints columns;
   private final Footprints rows;
+
+  /** Where on the glass each pixel looks, in dots from its middle. */
+  private final float[] acrossOf;
+
+  private final float[] downOf;
 
   /** The picture is at least as large as given, and large enough for the glass. */
   Projection(
@@ -46,6 +52,9 @@ final class Projection {
     columns = new Footprints(lefts, pitch.across().size(), width * height);
     rows = new Footprints(tops, pitch.down().size(), width * height);
 
+    acrossOf = new float[width * height];
+    downOf = new float[width * height];
+
     m = attitude(scene, seat.turn());
     double barrel = 4 * scene.barrel() / (width * width + height * height);
     for (int row = 0, i = 0; row < height; row++) {
@@ -59,6 +68,8 @@ final class Projection {
         double beyond = depth - distance;
         double across = (m[0][0] * x + m[1][0] * y) * depth + m[2][0] * beyond;
         double down = (m[0][1] * x + m[1][1] * y) * depth + m[2][1] * beyond;
+        acrossOf[i] = (float) (across / pitch.across().dot() - seat.right());
+        downOf[i] = (float) (down / pitch.down().dot() - seat.down());
         columns.set(i, across - seat.right() * pitch.across().dot(), depth / focal);
         rows.set(i, down - seat.down() * pitch.down().dot(), depth / focal);
       }
@@ -93,6 +104,21 @@ final class Projection {
 
   int height() {
     return height;
+  }
+
+  /** The share of each pixel's light that gets through something that lies on the glass. */
+  float[] through(DoubleBinaryOperator shade, double pixelsADot) {
+    float[] shares = new float[width * height];
+    double step = 0.5 / pixelsADot;
+    for (int i = 0; i < shares.length; i++) {
+      for (int part = 0; part < 9; part++) {
+        int right = part % 3 - 1;
+        int below = part / 3 - 1;
+        double share = shade.applyAsDouble(acrossOf[i] + right * step, downOf[i] + below * step);
+        shares[i] += (float) (share / 9);
+      }
+    }
+    return shares;
   }
 
   /** The light that falls on each pixel through a perfect lens. */

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import oledqa.bench.Bench;
 import oledqa.bench.Forwarding;
 import oledqa.bench.Sight;
+import oledqa.bench.Wiper;
 import oledqa.camera.Aim;
 import oledqa.camera.Aiming;
 import oledqa.camera.Camera;
 import oledqa.camera.CameraSight;
 import oledqa.camera.Metering;
+import oledqa.camera.ShadeLog;
 import oledqa.camera.Source;
 import oledqa.emulator.unit.Specimen;
 import oledqa.part.Profile;
@@ -49,9 +51,28 @@ public final class Studio {
 
   /** A bench whose sight is through photographs. The unit's seed picks the camera and the seat. */
   public Bench bench(Specimen unit) {
+    return bench(unit, photographer(unit.seed()), Wiper.NO_ONE);
+  }
+
+  /**
+   * The same, with a view that has been spoilt since the aim.
+   *
+   * @param attended whether someone wipes the glass when asked
+   */
+  public Bench bench(Specimen unit, Grime grime, boolean attended) {
+    Photographer photographer = photographer(unit.seed());
+    photographer.soil(grime, unit.seed());
+    Wiper wiper =
+        (request, meanwhile) -> {
+          photographer.wipe();
+          return true;
+        };
+    return bench(unit, photographer, attended ? wiper : Wiper.NO_ONE);
+  }
+
+  private Bench bench(Specimen unit, Photographer photographer, Wiper wiper) {
     EmulatedBench bench = new EmulatedBench(part, unit);
     int number = Math.floorMod(unit.seed(), CAMERAS);
-    Photographer photographer = photographer(unit.seed());
     Camera camera =
         camera(
             number,
@@ -60,11 +81,23 @@ public final class Studio {
               bench.clock().pause(FRAME);
               return picture;
             });
-    Sight sight = new CameraSight(part.glass(), camera, aim(number), () -> Metering.atMost(bench));
+    Sight sight =
+        new CameraSight(
+            part.glass(),
+            camera,
+            aim(number),
+            () -> Metering.atMost(bench),
+            new ShadeLog(),
+            CameraSight.leastShare(part));
     return new Forwarding(bench) {
       @Override
       public Sight sight() {
         return sight;
+      }
+
+      @Override
+      public Wiper wiper() {
+        return wiper;
       }
 
       @Override

@@ -21,6 +21,7 @@ import oledqa.bench.PowerSupply;
 import oledqa.bench.ResetLine;
 import oledqa.bench.Sight;
 import oledqa.bench.SpiBus;
+import oledqa.bench.Wiper;
 import oledqa.font.Glyphs;
 import oledqa.font.StandInFontRom;
 import oledqa.input.Names;
@@ -50,6 +51,7 @@ public final class JigBench implements Bench {
   private volatile boolean interrupted;
   private boolean broken;
   private @Nullable Sight camera;
+  private Wiper wiper = Wiper.NO_ONE;
 
   /** With a {@code camera} over the glass, it is consulted once the jig has caught up. */
   public JigBench(Jig jig, Profile part, Instruments instruments, @Nullable Sight camera) {
@@ -81,6 +83,16 @@ public final class JigBench implements Bench {
 
   void fit(Sight newCamera) {
     camera = newCamera;
+  }
+
+  /** Says who can be asked to clean the glass. */
+  public void wipedBy(Wiper person) {
+    wiper = person;
+  }
+
+  @Override
+  public Wiper wiper() {
+    return wiper;
   }
 
   /** Ends the test at the jig's next reply. May be called from any thread. */

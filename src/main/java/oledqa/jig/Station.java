@@ -59,7 +59,9 @@ public record Station(
                 part.glass(),
                 camera.camera(bench::catchUp),
                 camera.aim(part),
-                () -> Metering.atMost(bench)));
+                () -> Metering.atMost(bench),
+                camera.shadeLog(),
+                CameraSight.leastShare(part)));
       } catch (BenchFault e) {
         bench.fit(new FailedCamera(camera.source().name(), e));
       }

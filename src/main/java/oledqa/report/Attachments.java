@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import oledqa.picture.Dots;
 import oledqa.picture.Glass;
+import oledqa.verdict.Exhibit;
 import oledqa.verdict.Sighting;
 import oledqa.verdict.Step;
 
@@ -41,8 +42,7 @@ final class Attachments {
     if (!step.argument().isEmpty()) {
       list.add(text("Table or text", step.argument()));
     }
-    step.exhibits()
-        .forEach(exhibit -> list.add(text(AllureText.name(exhibit.name()), exhibit.text())));
+    step.exhibits().forEach(exhibit -> list.add(exhibit(exhibit)));
     if (!step.stackTrace().isEmpty()) {
       list.add(text("Stack trace", step.stackTrace()));
     }
@@ -57,6 +57,14 @@ final class Attachments {
       }
     }
     return list;
+  }
+
+  private Attachment exhibit(Exhibit exhibit) {
+    String name = AllureText.name(exhibit.name());
+    return exhibit
+        .png()
+        .map(png -> attach(name, "image/png", digest(png) + ".png", () -> png))
+        .orElseGet(() -> text(name, exhibit.text()));
   }
 
   Attachment text(String name, String text) {

@@ -54,6 +54,8 @@ public final class DetectionReport {
       fill(golden.putObject("anyLot"), part.withGolden().anyLot());
       ArrayNode kinds = entry.putArray("kinds");
       part.kinds().forEach(kind -> fill(kinds.addObject(), kind));
+      ArrayNode dirt = entry.putArray("dirt");
+      part.dirty().forEach(dirty -> fill(dirt.addObject(), dirty));
       part.matrix().unproved().forEach(entry.putArray("unprovedScenarios")::add);
       part.problems().forEach(entry.putArray("problems")::add);
     }
@@ -80,6 +82,15 @@ public final class DetectionReport {
         .put("escapes", kind.escapes())
         .put("misnamed", kind.misnamed())
         .put("example", kind.example());
+  }
+
+  private static void fill(ObjectNode into, Detection.Dirty dirty) {
+    into.put("name", dirty.name())
+        .put("units", dirty.units())
+        .put("passedAlone", dirty.passedAlone())
+        .put("passedWiped", dirty.passedWiped())
+        .put("falseRejects", dirty.falseRejects())
+        .put("escapes", dirty.escapes());
   }
 
   private static void fill(ObjectNode into, Detection.Good good) {

@@ -90,6 +90,9 @@ public final class SelfTest {
       Detection.WithGolden withGolden = good.withGolden();
       good.problems().stream().limit(MOST_PROBLEMS).forEach(problems::add);
       progress.accept(alone.units() + " good units, with a golden unit and without");
+      GrimyUnits grimy = new GrimyUnits(part, studio, incoming, scope);
+      List<Detection.Dirty> dirty = scope.photographs() ? grimy.run() : List.of();
+      problems.addAll(grimy.problems());
       double dead = 0;
 
       for (Map.Entry<FaultKind, List<Case>> entry : catalogue.entrySet()) {
@@ -127,7 +130,8 @@ public final class SelfTest {
           problems,
           withGolden,
           good.longestSeconds(false),
-          time);
+          time,
+          dirty);
     }
   }
 

@@ -1,6 +1,8 @@
 package oledqa.station;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import oledqa.bench.Dirt;
 import oledqa.bench.Sight;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -30,6 +32,26 @@ record Tapped(Sight sight, Consumer<Frame> listener) implements Sight {
   @Override
   public boolean locate(Consumer<Dots> show) {
     return sight.locate(show);
+  }
+
+  @Override
+  public Optional<Dirt> dirt(String serial) {
+    return sight.dirt(serial);
+  }
+
+  @Override
+  public Optional<Dirt> dirtNow() {
+    return sight.dirtNow();
+  }
+
+  @Override
+  public void lookAfresh() {
+    sight.lookAfresh();
+  }
+
+  @Override
+  public Optional<Photograph> photograph() {
+    return sight.photograph();
   }
 
   @Override

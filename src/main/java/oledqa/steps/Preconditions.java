@@ -38,6 +38,7 @@ final class Preconditions {
   /** After a step that the unit did not meet. Throws {@link BenchFault} if the bench is why. */
   void require(Session.Evidence evidence) {
     requireRails();
+    session.cleaning().requireBlameless(evidence);
     List<Sighting> sightings = evidence.sightings();
     if (!sightings.isEmpty() && sightings.get(sightings.size() - 1).seen().dots().isDark()) {
       if (session.watch().sawLight()) {

@@ -87,6 +87,8 @@ public final class Session {
   private final List<String> onTrial = new ArrayList<>();
   private final Steadiness steadiness;
   private final Texture texture;
+  private final Cleaning cleaning;
+  private final Album album = new Album();
 
   /** With a {@code capture}, the golden steps record into it. */
   public Session(Profile profile, Bench bench, @Nullable Capture capture) {
@@ -102,6 +104,15 @@ public final class Session {
     this.preconditions = new Preconditions(this);
     this.steadiness = new Steadiness(this);
     this.texture = new Texture(this);
+    this.cleaning = new Cleaning(this);
+  }
+
+  public Cleaning cleaning() {
+    return cleaning;
+  }
+
+  public Album album() {
+    return album;
   }
 
   /** The operator's, where a person is the sight. */
@@ -417,16 +428,18 @@ public final class Session {
                     beyond ? remark : "")));
   }
 
-  /** The dots that earlier checks have failed. */
+  /** The dots that earlier checks have failed, or that dirt hides. */
   Dots reportedDots() {
-    return reported.values().stream().reduce(profile.glass().dark(), Dots::or);
+    return reported.values().stream().reduce(cleaning.veiled(), Dots::or);
   }
 
   /** Ends a check that a fault already reported keeps from being judged. */
   NotObserved hiddenByReportedDots() {
     return new NotObserved(
-        "cannot be judged past the fault that "
-            + String.join(" and ", reported.keySet())
-            + " reported");
+        reported.isEmpty()
+            ? "cannot be judged past the dirt"
+            : "cannot be judged past the fault that "
+                + String.join(" and ", reported.keySet())
+                + " reported");
   }
 }

@@ -79,6 +79,7 @@ final class Watch {
   private Frame judged(Frame raw) {
     lastRaw = raw;
     Frame frame = noise.surelyLit(noise.clean(raw), bench.sight().uncertaintyPercent());
+    session.album().keep(frame, bench.sight());
     host.sawLit(!frame.dots().isDark());
     host.picture().ifPresent(picture -> dropouts.note(frame, picture, host.traffic()));
     return frame;
@@ -129,7 +130,11 @@ final class Watch {
     switchedOnAt = bench.clock().elapsed().minus(host.sinceDisplayOn());
     Optional<Sight> sight = sight();
     // A sight that has to find the glass also takes off its own dark and noise.
-    boolean raw = sight.isPresent() && !sight.get().locate(this::showAndTime) && sight.get().live();
+    boolean located = sight.isPresent() && sight.get().locate(this::showAndTime);
+    if (located) {
+      session.cleaning().settle(sight.get(), () -> sight.get().locate(this::showAndWait));
+    }
+    boolean raw = sight.isPresent() && !located && sight.get().live();
     Dots all = TestPattern.ALL.on(glass);
     if (raw) {
       host.draw(all);
@@ -142,6 +147,11 @@ final class Watch {
       sawLight = first.filter(frame -> !frame.dots().isDark()).isPresent();
       firstLight = first.map(this::mean).orElse(0.0);
     }
+  }
+
+  private void showAndWait(Dots picture) {
+    host.draw(picture);
+    host.awaitLight();
   }
 
   private void showAndTime(Dots picture) {
@@ -306,6 +316,7 @@ final class Watch {
         List<Frame> looks = many(sight::gauge);
         looks.forEach(this::judged);
         lastGauged = gauged(noise.clean(looks), LOOKS_AVERAGED, sight);
+        session.album().keep(lastGauged.frame(), sight);
       }
     }
     return lastGauged;

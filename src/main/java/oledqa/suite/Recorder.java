@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import oledqa.bench.BenchFault;
 import oledqa.bench.NotObserved;
@@ -24,6 +25,7 @@ import oledqa.steps.Diagnosis;
 import oledqa.steps.Session;
 import oledqa.verdict.Check;
 import oledqa.verdict.Defect;
+import oledqa.verdict.Exhibit;
 import oledqa.verdict.Measurement;
 import oledqa.verdict.Outcome;
 import oledqa.verdict.Step;
@@ -152,12 +154,17 @@ final class Recorder {
     Session.Evidence evidence = session.takeEvidence();
     observed |= evidence.observed() || own;
     observers.addAll(evidence.observers());
+    // Seeking the cause takes more pictures, which would crowd this one out.
+    Optional<Supplier<Exhibit>> photograph = session.album().ofFault(evidence.sightings());
     Throwable problem =
         thrown instanceof AssertionError mismatch && !current.tags().standard()
             ? blame(mismatch, evidence, repeat)
             : thrown;
     if (problem instanceof Diagnosed found) {
       diagnosed = found;
+      Optional<Supplier<Exhibit>> later =
+          session.album().ofFault(found.sighting().stream().toList());
+      photograph = later.isPresent() ? later : photograph;
     } else if (problem == null && evidence.observed()) {
       session.acquitCommands();
     }
@@ -198,6 +205,18 @@ final class Recorder {
       }
       step = step.then(cause);
     }
+    List<Exhibit> exhibits = new ArrayList<>(evidence.exhibits());
+    if (step.outcome() == Outcome.FAIL || step.outcome() == Outcome.REVIEW) {
+      photograph.map(Supplier::get).ifPresent(exhibits::add);
+    }
+    exhibits.addAll(session.cleaning().takeLooks());
+    step =
+        session
+            .cleaning()
+            .takeTrouble()
+            .map(why -> new Ending(Outcome.ERROR, why))
+            .map(step::then)
+            .orElse(step);
     ending = ending.then(step);
     Outcome outcome = reached ? step.outcome() : Outcome.NOT_CHECKED;
     steps.add(
@@ -209,7 +228,7 @@ final class Recorder {
             problem instanceof Diagnosed found
                 ? Stream.concat(found.sighting().stream(), evidence.sightings().stream()).toList()
                 : evidence.sightings(),
-            evidence.exhibits(),
+            exhibits,
             outcome == Outcome.ERROR && problem != null ? StackTraces.of(problem, own) : ""));
     return step;
   }
@@ -224,9 +243,13 @@ final class Recorder {
     try {
       Diagnosis diagnosis = new Diagnosis(session, mismatch, evidence);
       session.requireSoundBench(evidence);
-      return requireNonNull(grounds).firm() && policy.seeksCauses()
-          ? diagnosis.byTrial(repeat)
-          : diagnosis.atOnce();
+      boolean firm = requireNonNull(grounds).firm();
+      Throwable cause =
+          firm && policy.seeksCauses() ? diagnosis.byTrial(repeat) : diagnosis.atOnce();
+      if (firm) {
+        session.cleaning().requireNoNewDirt(evidence);
+      }
+      return cause;
     } catch (RuntimeException e) {
       return e;
     }

@@ -25,7 +25,13 @@ final class Telling {
             });
     check.steps().stream()
         .flatMap(step -> step.exhibits().stream())
-        .forEach(exhibit -> state.attach(exhibit.text(), TEXT, exhibit.name()));
+        .forEach(
+            exhibit ->
+                exhibit
+                    .png()
+                    .ifPresentOrElse(
+                        png -> state.attach(png, "image/png", exhibit.name()),
+                        () -> state.attach(exhibit.text(), TEXT, exhibit.name())));
     if (!check.busTrace().isEmpty()) {
       state.attach(check.busTrace(), TEXT, "Bus trace");
     }

@@ -161,6 +161,7 @@ public final class Tester implements AutoCloseable {
     Profile part = selection.part();
 
     Session session = new Session(part, bench, capture);
+    session.cleaning().identify(serial);
     Optional<Eye> eye = session.eye();
     Recorder recorder =
         new Recorder(session, policy, capture, eye.isPresent() ? check -> {} : progress);

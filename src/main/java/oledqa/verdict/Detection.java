@@ -20,6 +20,7 @@ import java.util.Map;
  * @param longestAwkwardSeconds the most bench time that any good unit took with slow rails, late
  *     light and noise
  * @param time of the typical unit, on rails that are slow to fall
+ * @param dirty what came of each kind of dirt; empty without photographs
  */
 public record Detection(
     String part,
@@ -36,7 +37,55 @@ public record Detection(
     List<String> problems,
     WithGolden withGolden,
     double longestAwkwardSeconds,
-    Time time) {
+    Time time,
+    List<Dirty> dirty) {
+  /** With no figures for dirt. */
+  public Detection(
+      String part,
+      boolean photographs,
+      int catalogue,
+      List<Kind> kinds,
+      int goodUnits,
+      int falseRejects,
+      int reviewedGoodUnits,
+      double longestSeconds,
+      double floorSeconds,
+      double deadUnitSeconds,
+      Matrix matrix,
+      List<String> problems,
+      WithGolden withGolden,
+      double longestAwkwardSeconds,
+      Time time) {
+    this(
+        part,
+        photographs,
+        catalogue,
+        kinds,
+        goodUnits,
+        falseRejects,
+        reviewedGoodUnits,
+        longestSeconds,
+        floorSeconds,
+        deadUnitSeconds,
+        matrix,
+        problems,
+        withGolden,
+        longestAwkwardSeconds,
+        time,
+        List.of());
+  }
+
+  /**
+   * Units seen through one kind of dirt. Those that neither passed nor failed ended in an error.
+   *
+   * @param passedAlone good units, with no one to wipe
+   * @param passedWiped the same units, with someone who wipes the glass when asked
+   * @param falseRejects among both
+   * @param escapes the same units with a dead dot, and someone who wipes, that passed
+   */
+  public record Dirty(
+      String name, int units, int passedAlone, int passedWiped, int falseRejects, int escapes) {}
+
   /** With no figures for a golden unit or an awkward bench. */
   public Detection(
       String part,

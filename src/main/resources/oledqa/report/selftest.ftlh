@@ -51,6 +51,16 @@
 </details>
 <#list part.problems()><h3>Problems</h3><ul><#items as problem><li>${problem}</#items></ul></#list>
 <p>Scenarios that no fault fails: ${part.matrix().unproved()?join(", ", "none")}.
+<#list part.dirty()>
+<h3>Dirt</h3>
+<p>A unit that neither passed nor failed ended in an error.
+<table>
+  <tr><th>Kind<th>Good units<th>Passed with no one to wipe<th>Passed with someone<th>False rejects<th>Escapes with a dead dot
+  <#items as dirty>
+  <tr><td>${dirty.name()}<td class="number">${dirty.units()}<td class="number">${dirty.passedAlone()}<td class="number">${dirty.passedWiped()}<@count dirty.falseRejects()/><@count dirty.escapes()/>
+  </#items>
+</table>
+</#list>
 <h3>Faults</h3>
 <table>
   <tr><th>Kind<th>Tried<th>Escapes<th>Review only<th>Misnamed<th>For example

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import oledqa.Runs;
+import oledqa.emulator.Grime;
 import oledqa.emulator.Photographer;
 import oledqa.emulator.Scene;
 import oledqa.part.Profile;
@@ -102,7 +103,11 @@ final class Rig implements Source {
     return shown.lit(x, y) ? gain.luminance(x, y) : 0;
   }
 
-  private Camera camera() {
+  void soil(Grime grime, long seed) {
+    photographer.soil(grime, seed);
+  }
+
+  Camera camera() {
     return new Camera(this, Camera.USUAL_FRAMES, () -> {});
   }
 
