@@ -112,7 +112,10 @@ public record Mount(Source source, int frames, Path stem) {
 
   private static Map<CaptureProperty, Integer> controls(Setting camera) {
     Map<CaptureProperty, Integer> controls = new LinkedHashMap<>();
-    controls.put(CaptureProperty.Exposure, control(camera.get("exposure")));
+    Setting exposure = camera.get("exposure");
+    controls.put(
+        CaptureProperty.Exposure,
+        exposure.text().endsWith("s") ? exposure.parse(UsbDriver.here()::exposure) : control(exposure));
     camera.find("gain").ifPresent(value -> controls.put(CaptureProperty.Gain, control(value)));
     camera.find("focus").ifPresent(value -> controls.put(CaptureProperty.Focus, control(value)));
     camera

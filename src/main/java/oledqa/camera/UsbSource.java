@@ -1,8 +1,10 @@
 package oledqa.camera;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.Objects;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,7 @@ public record UsbSource(
     OpenPnpCapture library = library();
     try {
       return library.getDevices().stream()
-          .map(found -> new Found(found.getName(), found.getUniqueId(), sizes(found)))
+          .map(found -> new Found(found.getName(), found.getUniqueId(), sizes(found.getFormats(), UsbDriver.here())))
           .toList();
     } finally {
       library.close();
@@ -57,8 +59,8 @@ public record UsbSource(
     }
   }
 
-  private static List<String> sizes(CaptureDevice camera) {
-    return camera.getFormats().stream().map(UsbSource::size).distinct().toList();
+  private static List<String> sizes(List<CaptureFormat> formats, UsbDriver driver) {
+    return formats.stream().filter(driver::decodes).map(UsbSource::size).distinct().toList();
   }
 
   private static String size(CaptureFormat format) {
@@ -96,7 +98,7 @@ public record UsbSource(
 
   private BufferedImage capture(CaptureStream stream) {
     try {
-      return stream.capture();
+      return Objects.requireNonNull(stream.capture(), "the frame was lost");
     } catch (Exception e) {
       throw fault("gave no picture: " + e.getMessage() + "; check its cable");
     }
@@ -119,7 +121,7 @@ public record UsbSource(
       }
       OPEN.put(device, new Open(library, stream, this));
     }
-    controls.forEach((control, value) -> lock(stream, control, value));
+    controls.forEach((control, value) -> lock(stream, control, value, UsbDriver.here()));
     frame(stream, SETTLING_FRAMES, meanwhile);
     return stream;
   }
@@ -137,33 +139,56 @@ public record UsbSource(
               + "; 'oledqa camera list' shows those that are there");
     }
     CaptureDevice camera = named.get(0);
-    CaptureFormat format =
-        camera.getFormats().stream()
-            .filter(each -> size(each).equals(size))
-            // Compression blurs the dots.
-            .min(
-                Comparator.comparing(
-                    each ->
-                        OpenPnpCapture.fourCcToString(each.getFormatInfo().fourcc).contains("JP")))
-            .orElseThrow(
-                () -> fault("has no size " + size + ", but " + String.join(", ", sizes(camera))));
-    try {
-      return camera.openStream(format);
-    } catch (RuntimeException e) {
-      throw fault("cannot be opened; check that no other program has it open");
-    }
+    return open(camera.getFormats(), camera::openStream, UsbDriver.here());
   }
 
-  private void lock(CaptureStream stream, CaptureProperty control, int value) {
+  /** The library gives no stream, and no reason, for a camera that is busy. */
+  CaptureStream open(
+      List<CaptureFormat> formats,
+      Function<CaptureFormat, @Nullable CaptureStream> opener,
+      UsbDriver driver) {
+    List<CaptureFormat> sized = formats.stream().filter(each -> size(each).equals(size)).toList();
+    Optional<CaptureFormat> format = driver.best(sized);
+    if (format.isEmpty()) {
+      List<String> others = sizes(formats, driver);
+      throw fault(
+          (sized.isEmpty()
+                  ? "has no size " + size
+                  : "gives " + size + " only as "
+                      + String.join(", ", sized.stream().map(UsbDriver::code).distinct().toList())
+                      + ", which cannot be decoded")
+              + (others.isEmpty()
+                  ? "; use a camera 'command' instead"
+                  : "; choose from " + String.join(", ", others)));
+    }
+    CaptureStream stream = opener.apply(format.get());
+    if (stream == null) {
+      throw fault("cannot be opened; check that no other program has it open");
+    }
+    return stream;
+  }
+
+  void lock(CaptureStream stream, CaptureProperty control, int value, UsbDriver driver) {
     String what = Names.of(control);
+    boolean exposure = control == CaptureProperty.Exposure;
     try {
       var range = stream.getPropertyLimits(control);
       if (value < range.getMin() || value > range.getMax()) {
-        throw fault("takes " + what + " from " + range.getMin() + " to " + range.getMax());
+        throw fault(
+            "takes " + what + " from " + range.getMin() + " to " + range.getMax()
+                + (exposure
+                    ? ", which here is " + driver.exposureUnits()
+                        + "; a time such as 30ms suits any system"
+                    : ""));
       }
-      // Gain seldom has an automatic mode of its own, and follows the exposure's.
       if (control != CaptureProperty.Gain) {
         stream.setAutoProperty(control, false);
+      }
+      if (staysAutomatic(stream, control)) {
+        throw fault("keeps its " + what + " automatic; use a camera with manual controls");
+      }
+      if (exposure && staysAutomatic(stream, CaptureProperty.Gain)) {
+        throw fault("keeps its gain automatic; use a camera with manual controls");
       }
       stream.setProperty(control, value);
       if (stream.getProperty(control) != value) {
@@ -173,6 +198,16 @@ public record UsbSource(
       throw e;
     } catch (Exception e) {
       throw fault("cannot lock its " + what + "; use a camera with manual controls");
+    }
+  }
+
+  /** Gain seldom has an automatic mode of its own, and not every camera can report one. */
+  private static boolean staysAutomatic(CaptureStream stream, CaptureProperty control) {
+    try {
+      stream.setAutoProperty(control, false);
+      return stream.getAutoProperty(control);
+    } catch (Exception e) {
+      return false;
     }
   }
 

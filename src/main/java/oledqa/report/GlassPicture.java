@@ -1,5 +1,8 @@
 package oledqa.report;
 
+import oledqa.picture.Dot;
+import java.util.function.Consumer;
+import java.util.List;
 import java.util.Locale;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
@@ -9,6 +12,12 @@ import oledqa.picture.Glass;
 public final class GlassPicture {
   private static final int PANEL = 0x08090B;
   private static final int UNLIT = 0x1C1E22;
+
+  private static final int MARK = 0xFF2D55;
+  private static final int MARK_ON_RED = 0x2DD4FF;
+
+  /** More dots than this get a thin frame, which leaves their pattern to be seen. */
+  private static final int FEW = 6;
 
   /** Shades are 10 % apart. Finer ones would draw the sensor's noise and swell the file. */
   private static final int NORMAL = 10;
@@ -20,6 +29,38 @@ public final class GlassPicture {
   /** A PNG some 500 to 660 pixels wide. The frame must be of the glass's size. */
   public static byte[] png(Glass glass, Frame frame) {
     return png(glass, shades(glass, frame));
+  }
+
+  /** The same, with a frame around the dots at fault, and a tick in each margin that points to it. */
+  public static byte[] png(Glass glass, Frame frame, Dots wrong) {
+    // The canvas has 16 colours, so the mark takes the place of the brightest shade.
+    int[] palette = palette(glass);
+    int mark = palette.length - 1;
+    palette[mark] = glass.colour().equalsIgnoreCase("red") ? MARK_ON_RED : MARK;
+    Canvas canvas = new Canvas(glass, palette);
+    byte[] shades = shades(glass, frame);
+    Consumer<Dot> paint =
+        dot -> canvas.dot(dot.x(), dot.y(), Math.min(mark - 1, 1 + shades[dot.y() * glass.width() + dot.x()]));
+    glass.picture((x, y) -> true).litDots().forEach(paint);
+    List<Dot> dots = wrong.litDots();
+    boolean few = dots.size() <= FEW;
+    if (few) {
+      dots.forEach(dot -> ticks(canvas, dot, mark));
+    }
+    // Layer by layer, so that neighbours share one frame.
+    dots.forEach(dot -> canvas.around(dot.x(), dot.y(), few ? 6 : 3, mark));
+    dots.forEach(dot -> canvas.around(dot.x(), dot.y(), few ? 2 : 1, 0));
+    dots.forEach(paint);
+    return canvas.png();
+  }
+
+  private static void ticks(Canvas canvas, Dot dot, int mark) {
+    int length = Canvas.MARGIN - 2;
+    int size = canvas.dotSize();
+    canvas.fill(canvas.left(dot.x()), 0, size, length, mark);
+    canvas.fill(canvas.left(dot.x()), canvas.height() - length, size, length, mark);
+    canvas.fill(0, canvas.top(dot.y()), length, size, mark);
+    canvas.fill(canvas.width() - length, canvas.top(dot.y()), length, size, mark);
   }
 
   /** Draws one shade for each dot, given in reading order. */

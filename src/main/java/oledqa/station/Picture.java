@@ -1,5 +1,6 @@
 package oledqa.station;
 
+import oledqa.verdict.Sighting;
 import java.util.Base64;
 import oledqa.desk.Published;
 import oledqa.picture.Dots;
@@ -29,8 +30,16 @@ record Picture(String caption, String image) implements Published {
   }
 
   static String draw(Glass glass, Frame frame) {
-    return "data:image/png;base64,"
-        + Base64.getEncoder().encodeToString(GlassPicture.png(glass, frame));
+    return address(GlassPicture.png(glass, frame));
+  }
+
+  /** With the dots at fault marked. */
+  static String draw(Glass glass, Sighting sighting) {
+    return address(GlassPicture.png(glass, sighting.seen(), sighting.wrong()));
+  }
+
+  private static String address(byte[] png) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
   }
 
   /** The dots may be of part of the glass. */

@@ -1,5 +1,7 @@
 package oledqa.station;
 
+import oledqa.bench.Waiting;
+import java.util.Optional;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +50,7 @@ final class Run implements Seating.Attendant {
    */
   record Shared(boolean byEye, Semaphore attention, Changes changes) {}
 
-  /** The {@code stage} is one of starting, seat, queued, testing and stopping. */
+  /** The {@code stage} is one of starting, seat, wipe, queued, testing and stopping. */
   record View(
       String stage,
       boolean byEye,
@@ -61,6 +63,9 @@ final class Run implements Seating.Attendant {
 
   static final String STOPPED = "the test was interrupted";
 
+  /** The stage, and the prompt whose answer ends it. */
+  private static final String WIPE = "wipe";
+
   /** Well within the silence after which a jig gives its host up. */
   private static final Duration KEEP_ALIVE = Duration.ofMillis(500);
 
@@ -71,6 +76,7 @@ final class Run implements Seating.Attendant {
   private List<Scenario> scenarios = List.of();
   private String stage = "starting";
   private boolean stopped;
+  private String request = "";
   private @Nullable Frame frame;
   private @Nullable String picture;
   private volatile @Nullable PageOperator operator;
@@ -155,6 +161,10 @@ final class Run implements Seating.Attendant {
   }
 
   void answer(String prompt, String answer) {
+    if (prompt.equals(WIPE)) {
+      change(() -> stage = stage.equals(WIPE) ? "testing" : stage);
+      return;
+    }
     PageOperator person = operator;
     if (person != null) {
       person.give(prompt, answer);
@@ -170,6 +180,24 @@ final class Run implements Seating.Attendant {
   public boolean askToSeat() {
     change(() -> stage = "seat");
     return true;
+  }
+
+  @Override
+  public boolean askToWipe(String jig, String words, Runnable meanwhile) {
+    change(
+        () -> {
+          request = words;
+          stage = WIPE;
+        });
+    try {
+      return Waiting.until(Seating.LONGEST_WAIT, meanwhile, this::wiped).orElse(false);
+    } finally {
+      change(() -> stage = "testing");
+    }
+  }
+
+  private synchronized Optional<Boolean> wiped() {
+    return stopped || !stage.equals(WIPE) ? Optional.of(!stopped) : Optional.empty();
   }
 
   @Override
@@ -193,7 +221,7 @@ final class Run implements Seating.Attendant {
     return new View(
         stopped ? "stopping" : stage,
         person != null && stage.equals("testing"),
-        outcomes.size() < scenarios.size() ? scenarios.get(outcomes.size()).title() : "",
+        stage.equals(WIPE) ? request : outcomes.size() < scenarios.size() ? scenarios.get(outcomes.size()).title() : "",
         scenarios.size(),
         List.copyOf(outcomes),
         picture,

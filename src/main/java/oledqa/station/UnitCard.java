@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param reviews what is worth a look, but no ground to reject
  * @param remarks the same, each with its headline
  * @param findings the rows that were last entered for it
+ * @param photograph a camera's own, of the dots at fault or of what kept it from a verdict
  */
 record UnitCard(
     int position,
@@ -35,7 +36,8 @@ record UnitCard(
     List<Reason> remarks,
     List<String> outcomes,
     List<Map<String, String>> findings,
-    @Nullable Picture glass)
+    @Nullable Picture glass,
+    @Nullable Picture photograph)
     implements Published {
 
   /**
@@ -85,6 +87,7 @@ record UnitCard(
       messages(results, Outcome.NOT_CHECKED)
           .forEach(why -> reasons.add(Reason.noVerdict("Not checked", why)));
     }
+    Optional<UnitRecord> tested = unit.test().map(Entry::number).map(journal::evidence);
     return new UnitCard(
         unit.position(),
         reasons,
@@ -95,11 +98,8 @@ record UnitCard(
             .toList(),
         results.stream().map(result -> result.outcome().toString()).toList(),
         unit.inspection().map(seen -> seen.event().findings()).orElse(List.of()),
-        unit.test()
-            .map(Entry::number)
-            .map(journal::evidence)
-            .flatMap(UnitCard::glass)
-            .orElse(null));
+        tested.flatMap(UnitCard::glass).orElse(null),
+        tested.flatMap(UnitCard::photograph).orElse(null));
   }
 
   static String name(Defect defect) {
@@ -117,6 +117,11 @@ record UnitCard(
   /** The glass as it was when it first failed, or else with the most dots lit. */
   private static Optional<Picture> glass(UnitRecord unit) {
     for (Check check : unit.checks(Outcome.FAIL)) {
+      Optional<Sighting> atFault = check.sighting().filter(seen -> !seen.wrong().isDark());
+      if (atFault.isPresent()) {
+        String caption = "As it failed " + check.id() + ", with the dots at fault marked";
+        return Optional.of(new Picture(caption, Picture.draw(unit.glass(), atFault.get())));
+      }
       List<Frame> frames = frames(List.of(check));
       if (!frames.isEmpty()) {
         return Optional.of(
@@ -126,6 +131,17 @@ record UnitCard(
     return frames(unit.checks()).stream()
         .max(Comparator.comparingInt(frame -> frame.dots().count()))
         .map(frame -> picture("The glass at its fullest", unit, frame));
+  }
+
+  private static Optional<Picture> photograph(UnitRecord unit) {
+    Outcome cause = unit.checks(Outcome.FAIL).isEmpty() ? Outcome.ERROR : Outcome.FAIL;
+    return unit.checks(cause).stream()
+        .flatMap(check -> check.steps().stream())
+        .filter(step -> step.outcome() == cause)
+        .flatMap(step -> step.exhibits().stream())
+        .filter(exhibit -> exhibit.png().isPresent())
+        .findFirst()
+        .map(exhibit -> new Picture(exhibit.name(), exhibit.text()));
   }
 
   private static List<Frame> frames(List<Check> checks) {

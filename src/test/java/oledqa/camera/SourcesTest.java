@@ -122,6 +122,7 @@ class SourcesTest {
         "{folder: a, usb: b} | give one of",
         "{usb: a, size: 1280x720} | is missing",
         "{usb: a, size: HD, exposure: 1} | such as 1280x720",
+        "{usb: a, size: 64x48, exposure: 2s} | such as 30ms",
         "{folder: a, exposure: 1} | exposure",
         "{folder: a, frames: 1} | from 2 to 16",
         "{folder: a, timeout: 20} | burn in",

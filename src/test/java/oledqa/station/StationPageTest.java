@@ -77,6 +77,17 @@ class StationPageTest {
   }
 
   @Test
+  void dustIsWipedAndADeadDotIsMarkedBesideItsPhotograph() throws IOException {
+    try (Served station = Served.on(folder, List.of(new Dusty()), false)) {
+      inspector.opensLot(station, Runs.WEH, 3).scan("D-1").sees(FIRST + " .verdict", "WIPE IT");
+      inspector.sees(FIRST + " .why", "wipe the glass").photographs("wipe").press(F10);
+      inspector.sees(FIRST + " .verdict", "FAIL").sees(".evidence", "dots at fault marked");
+      inspector.sees(".evidence", "Photograph of dot (12,3)").photographs("marked");
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
   void aLotIsAcceptedFromBoxToCertificate() throws IOException {
     try (Served station = Served.training(folder, Duration.ZERO)) {
       inspector.opensLot(station, PART, 3).chooses("none").photographs("ready");

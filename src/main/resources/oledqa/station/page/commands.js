@@ -31,6 +31,20 @@ const command = (key, words, run, barred = false) => ({key, words, run, barred})
  * @returns {Command[]}
  */
 export function commands(view, selected) {
+  const wiping = view.sockets.map(({run}) => run?.stage === "wipe");
+  const socket = wiping[selected] ? selected : wiping.indexOf(true);
+  const wiped = command("F10", `Wiped ${view.sockets[socket]?.name}`, () =>
+    act("answer", {socket, prompt: "wipe", answer: "done"}),
+  );
+  return [...usual(view, selected), ...(socket < 0 ? [] : [wiped])];
+}
+
+/**
+ * @param {View} view
+ * @param {number} selected
+ * @returns {Command[]}
+ */
+function usual(view, selected) {
   const {lot, training} = view;
   const socket = view.sockets[selected];
   if (!socket) return [];

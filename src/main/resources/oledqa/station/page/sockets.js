@@ -19,6 +19,7 @@ const WORDS = {pass: "PASS", fail: "FAIL", look: "LOOK", untested: "NO VERDICT",
 const STAGES = {
   starting: ["STARTING", "Getting ready."],
   seat: ["SEAT IT", "The socket is empty. Seat the module, and close the hood."],
+  wipe: ["WIPE IT"],
   queued: ["WAITING", "This test starts when you have finished watching the other."],
   testing: ["TESTING"],
   stopping: ["STOPPING", "Removing power."],
@@ -110,10 +111,11 @@ const progress = (outcomes, checks) =>
 function running(run, answer) {
   const [word, words] = STAGES[run.stage];
   const live = run.glass && picture({caption: "The glass now", image: run.glass, live: true});
+  const wiped = run.stage === "wipe" && el("p.todo", el("kbd", "F10"), " when that is done.");
   return [
     run.prompt
       ? prompt(run.prompt, live, answer)
-      : [verdict("busy", word), el(".why", el("p.lead", words ?? run.doing)), live],
+      : [verdict("busy", word), el(".why", el("p.lead", words ?? run.doing), wiped), live],
     progress(run.outcomes, run.checks),
   ];
 }
@@ -187,7 +189,9 @@ function resting({socket, unit, standing, card, trial, closed}) {
       ),
       unit?.repeats.slice(-1).map(repeat => el("p.review", sentence(repeat))),
     ),
-    card?.glass && picture(card.glass),
+    card?.photograph
+      ? el(".evidence", card.glass && picture(card.glass), picture(card.photograph))
+      : card?.glass && picture(card.glass),
     !!card?.outcomes.length && progress(card.outcomes, card.outcomes.length),
   ];
 }

@@ -106,6 +106,7 @@ export type Card = {
   outcomes: string[];
   findings: Finding[];
   glass: Picture | null;
+  photograph: Picture | null;
 };
 
 /** A row of a findings sheet, by its headings. */
@@ -126,7 +127,7 @@ export type Socket = {
 
 /** Run.View */
 export type Run = {
-  stage: "starting" | "seat" | "queued" | "testing" | "stopping";
+  stage: "starting" | "seat" | "wipe" | "queued" | "testing" | "stopping";
   byEye: boolean;
   doing: string;
   checks: number;
