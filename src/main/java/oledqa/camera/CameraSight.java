@@ -43,6 +43,9 @@ public final class CameraSight implements Sight {
   /** The datasheets' bound on the dimmest dot, as a share of normal. */
   static final double USUAL_LEAST = 0.7;
 
+  /** Fewer dots than this may come and go by noise, under a speck. */
+  private static final int LEAST_BLINKING = 8;
+
   private static final String RESEAT =
       "seat the module squarely; if the camera has moved, aim it again";
 
@@ -193,12 +196,27 @@ public final class CameraSight implements Sight {
     Optional<Dirt> found =
         pattern == null || first.normal(FLOOR) < PLAINLY_LIT
             ? Optional.empty()
-            : new Shades(grid, flat, Picture.mean(all), pattern)
+            : new Shades(grid, flat, fullest(all), pattern)
                 .dirt(TestPattern.IRREGULAR.on(glass), least);
     if (found.isEmpty()) {
       checked(first);
     }
     return found;
+  }
+
+  /** The mean of those in which most dots are lit. Dots that blink would look shaded in that of all. */
+  private Picture fullest(List<Picture> pictures) {
+    int[] counts =
+        pictures.stream()
+            .map(each -> new Readout(grid, each, flat))
+            .mapToInt(each -> lit(each, each.normal(FLOOR)).count())
+            .toArray();
+    int most = Arrays.stream(counts).max().orElseThrow();
+    return Picture.mean(
+        IntStream.range(0, counts.length)
+            .filter(i -> counts[i] > most - LEAST_BLINKING)
+            .mapToObj(pictures::get)
+            .toList());
   }
 
   @Override
@@ -225,7 +243,7 @@ public final class CameraSight implements Sight {
   public Optional<Dirt> dirtNow() {
     return pattern == null
         ? Optional.empty()
-        : new Shades(grid, flat, Picture.mean(burst()), pattern)
+        : new Shades(grid, flat, fullest(burst()), pattern)
             .dirt(TestPattern.ALL.on(glass), least);
   }
 

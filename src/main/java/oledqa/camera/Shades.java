@@ -1,7 +1,11 @@
 package oledqa.camera;
 
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
 import static oledqa.picture.Patches.grown;
 
+import java.util.function.ToIntFunction;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +36,8 @@ final class Shades {
 
   /** Nothing on the lens is sharp enough to misshape a dot by this share of what it takes. */
   private static final double IN_FOCUS = 0.16;
+
+  private static final double DIM_LINE = 0.14;
 
   /** An area of over one dot in this many may be a film whose edge lies between two lines. */
   private static final int SHEET = 7;
@@ -121,7 +127,7 @@ final class Shades {
         return found(
             off.blurred() ? Dirt.Kind.SHADE : Dirt.Kind.ON_THE_GLASS,
             shaded,
-            "a shade that is not plainly of whole dots lies over " + Difference.area(shaded));
+            "a shade that does not look like faulty dots lies over " + Difference.area(shaded));
       }
     }
     Dots hazy = hazy(sent);
@@ -144,6 +150,7 @@ final class Shades {
     Imprint.Oddness oddness =
         new Imprint(grid, all, flat).oddness(new Imprint(grid, pattern, flat));
     Dots uneven = dim.or(bright);
+    Dots apart = uneven.or(dimLines(Dot::x)).or(dimLines(Dot::y));
     boolean blurred = false;
     Dots shaded = every.without(every);
     for (Dots side : List.of(dim, Patches.largerThan(LEAST_CLEAR_PART, bright))) {
@@ -155,7 +162,7 @@ final class Shades {
         Dots odd = grown(patch).and(where((x, y) -> oddness.misshapen(x, y, depth * normal)));
         Dots edge = patch.and(grown(every.without(patch)));
         boolean offGrid = odd.count() >= Math.max(1, ODD_EDGE * edge.count());
-        boolean soft = oddness.funnels(core, depth * normal) || soft(core, uneven, depth);
+        boolean soft = oddness.funnels(core, depth * normal) || soft(core, apart, depth);
         double deepest =
             core.litDots().stream().mapToDouble(dot -> Math.abs(1 - level(dot))).max().orElse(0);
         boolean inFocus =
@@ -177,7 +184,20 @@ final class Shades {
     return new Found(shaded.or(grown(grown(shaded)).and(uneven).and(glowing)), blurred);
   }
 
-  private boolean soft(Dots core, Dots uneven, double depth) {
+  /** Lines that are dim between two that are not. Near the limit, only some of their dots fail. */
+  private Dots dimLines(ToIntFunction<Dot> line) {
+    Map<Integer, Double> means =
+        every.litDots().stream()
+            .collect(groupingBy(line::applyAsInt, averagingDouble(this::level)));
+    return where(
+        (x, y) -> {
+          int at = line.applyAsInt(new Dot(x, y));
+          double beside = Math.min(means.getOrDefault(at - 1, 1.0), means.getOrDefault(at + 1, 1.0));
+          return beside - means.getOrDefault(at, 1.0) > DIM_LINE;
+        });
+  }
+
+  private boolean soft(Dots core, Dots apart, double depth) {
     Dots beside =
         where(
             (x, y) ->
@@ -186,7 +206,7 @@ final class Shades {
                     || core.lit(x, y - 1)
                     || core.lit(x, y + 1));
     return Stream.of(beside, grown(core), grown(grown(core)), grown(grown(grown(core))))
-        .map(ring -> ring.without(uneven).litDots())
+        .map(ring -> ring.without(apart).litDots())
         .filter(ring -> !ring.isEmpty())
         .anyMatch(
             ring ->

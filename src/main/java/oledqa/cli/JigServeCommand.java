@@ -84,6 +84,7 @@ final class JigServeCommand implements Callable<Integer> {
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private EmulatorOptions emulator = new EmulatorOptions();
+  @Mixin private DirtOption dirt = new DirtOption();
   @Mixin private Console console = new Console();
 
   private ServedJig.@Nullable Mocks mocks() {
@@ -103,6 +104,7 @@ final class JigServeCommand implements Callable<Integer> {
   public Integer call() {
     Profile part = named.in(profiles.asMade());
     ServedJig jig = new ServedJig(part, emulator.unit(), !empty, sight, photographs, mocks());
+    jig.soil(dirt.kind(photographs != null));
     String serving =
         "Serving " + (empty ? "an empty socket" : part.part()) + " on " + port + "  SIMULATED";
     try (CtrlC ctrlC = new CtrlC()) {

@@ -21,6 +21,8 @@ final class OneUnit {
       description = "See the emulated glass through rendered photographs, as a camera would.")
   private boolean photographs;
 
+  @Mixin private DirtOption dirt = new DirtOption();
+
   /** The serial number of a unit that was given none. */
   String unnamed() {
     return stations.station().isEmpty() ? emulator.unit().serial() : "UNMARKED";
@@ -28,8 +30,9 @@ final class OneUnit {
 
   UnitSocket socket() {
     Optional<Station> station = stations.station();
+    String grime = dirt.kind(photographs);
     if (station.isEmpty()) {
-      return EmulatedSocket.of(emulator.unit(), photographs).stoppable();
+      return EmulatedSocket.of(emulator.unit(), photographs).soiled(grime).stoppable();
     }
     emulator.unit().requireUnused();
     if (photographs) {

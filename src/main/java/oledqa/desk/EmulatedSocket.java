@@ -1,5 +1,8 @@
 package oledqa.desk;
 
+import org.jspecify.annotations.Nullable;
+import oledqa.emulator.Grime;
+import java.util.function.BiFunction;
 import java.util.Objects;
 import java.util.function.Function;
 import oledqa.bench.Bench;
@@ -17,26 +20,35 @@ public final class EmulatedSocket implements UnitSocket {
   }
 
   private final Function<Profile, Specimen> specimen;
-  private final boolean photographs;
+  private final BiFunction<Profile, Specimen, Bench> benches;
   private final Pace pace;
 
-  private EmulatedSocket(Function<Profile, Specimen> specimen, boolean photographs, Pace pace) {
+  private EmulatedSocket(Function<Profile, Specimen> specimen, BiFunction<Profile, Specimen, Bench> benches, Pace pace) {
     this.specimen = specimen;
-    this.photographs = photographs;
+    this.benches = benches;
     this.pace = pace;
   }
 
   public static EmulatedSocket of(Specimen unit) {
-    return new EmulatedSocket(part -> unit, false, (bench, attendant) -> bench);
+    return new EmulatedSocket(part -> unit, EmulatedBench::new, (bench, attendant) -> bench);
   }
 
   /** With {@code photographs}, the glass is seen as a camera would see it. */
   public static EmulatedSocket of(EmulatedUnit unit, boolean photographs) {
-    return new EmulatedSocket(unit::specimen, photographs, (bench, attendant) -> bench);
+    return new EmulatedSocket(unit::specimen, photographs ? (part, made) -> new Studio(part).bench(made) : EmulatedBench::new, (bench, attendant) -> bench);
   }
 
   public EmulatedSocket at(Pace other) {
-    return new EmulatedSocket(specimen, photographs, other);
+    return new EmulatedSocket(specimen, benches, other);
+  }
+
+  /** Seen through photographs with a kind of dirt, if one is named. */
+  public EmulatedSocket soiled(@Nullable String kind) {
+    if (kind == null) {
+      return this;
+    }
+    Grime grime = Grime.named(kind);
+    return new EmulatedSocket(specimen, (part, made) -> new Studio(part).bench(made, grime, false), pace);
   }
 
   /** Its tests end early when the attendant gives up, as a jig's do. */
@@ -58,7 +70,7 @@ public final class EmulatedSocket implements UnitSocket {
   @Override
   public Seat seat(Profile part, Seating.Attendant attendant) {
     Specimen unit = specimen.apply(part);
-    Bench bench = photographs ? new Studio(part).bench(unit) : new EmulatedBench(part, unit);
+    Bench bench = benches.apply(part, unit);
     return new Seat(attendant.attend(pace.of(bench, attendant)), () -> {});
   }
 }

@@ -1,5 +1,7 @@
 package oledqa.desk;
 
+import oledqa.emulator.Photographer;
+import oledqa.emulator.Grime;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class ServedJig {
   private final @Nullable Mocks mocks;
   private final JigServer server;
   private final Runnable camera;
+  private final Consumer<Grime> soiling;
   private final Set<String> told = new HashSet<>();
 
   /**
@@ -79,11 +82,21 @@ public final class ServedJig {
               part, bench, seated, sight, circuit, mocks.station().hasSupply() ? ohms : null);
     }
     // Whatever the seed, it is the same camera, so that one aim serves every unit.
-    camera =
-        photographs == null
-            ? () -> {}
-            : new PhotographFeed(photographs, bench, new Studio(part).photographer(0, unit.seed()))
-                ::refresh;
+    if (photographs == null) {
+      camera = () -> {};
+      soiling = grime -> {};
+    } else {
+      Photographer photographer = new Studio(part).photographer(0, unit.seed());
+      camera = new PhotographFeed(photographs, bench, photographer)::refresh;
+      soiling = grime -> photographer.soil(grime, unit.seed());
+    }
+  }
+
+  /** Spoils its photographs with a kind of dirt, if one is named. */
+  public void soil(@Nullable String kind) {
+    if (kind != null) {
+      soiling.accept(Grime.named(kind));
+    }
   }
 
   /** Runs {@code ready} once every port is open, and answers until it is stopped or interrupted. */

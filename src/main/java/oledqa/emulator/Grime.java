@@ -1,5 +1,6 @@
 package oledqa.emulator;
 
+import oledqa.input.Names;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 
@@ -15,6 +16,11 @@ public enum Grime {
   STILL_BANDS,
   /** The camera raises its gain as the picture darkens. */
   AUTO_EXPOSURE;
+
+  /** By its name on the command line. */
+  public static Grime named(String name) {
+    return Names.find("kind of dirt", name, Grime.class);
+  }
 
   /** The share of the light that gets through, at a place in dots from the middle of the glass. */
   DoubleBinaryOperator shade(int across, int down, long seed) {

@@ -1,5 +1,7 @@
 package oledqa.jig;
 
+import oledqa.bench.Dirt;
+import java.util.Optional;
 import java.util.function.Consumer;
 import oledqa.bench.Sight;
 import oledqa.picture.Dots;
@@ -27,6 +29,28 @@ record CaughtUp(Sight camera, Runnable flush) implements Sight {
   @Override
   public boolean locate(Consumer<Dots> show) {
     return camera.locate(show.andThen(shown -> flush.run()));
+  }
+
+  @Override
+  public Optional<Dirt> dirt(String serial) {
+    return camera.dirt(serial);
+  }
+
+  @Override
+  public Optional<Dirt> dirtNow() {
+    flush.run();
+    return camera.dirtNow();
+  }
+
+  @Override
+  public void lookAfresh() {
+    flush.run();
+    camera.lookAfresh();
+  }
+
+  @Override
+  public Optional<Photograph> photograph() {
+    return camera.photograph();
   }
 
   @Override

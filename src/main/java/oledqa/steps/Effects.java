@@ -68,6 +68,7 @@ final class Effects {
     Frame after = watch.lookAtAnything();
     session.saw(new Sighting(after, null, glass.dark()));
     if (watch.mean(after) >= DIMMED * watch.mean(before)) {
+      session.preconditions().requireLockedExposure(before.dots(), DIMMED);
       return Optional.of("the glass is no dimmer");
     }
     session.texture().ofDimming(before, after);

@@ -1,5 +1,6 @@
 package oledqa.steps;
 
+import oledqa.picture.Dots;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -90,6 +91,30 @@ final class Preconditions {
     return drivenInTheDark
         ? ", though it draws current as if lit; make sure that nothing covers it"
         : "";
+  }
+
+  /**
+   * After a camera has found a picture no dimmer. One that holds its brightest dots steady would.
+   *
+   * @param dimmed the share of the light that would have passed
+   */
+  void requireLockedExposure(Dots picture, double dimmed) {
+    if (session.bench().sight().photograph().isEmpty()) {
+      return;
+    }
+    OptionalDouble low = session.meters().glow();
+    if (low.isEmpty()) {
+      return;
+    }
+    host.remark("making sure of the bench");
+    session.showPlainly(picture);
+    host.awaitLight();
+    // Well inside the limit, so that a unit which only just misses it is still the one at fault.
+    if (low.getAsDouble() < dimmed * dimmed * session.meters().glow().orElse(0)) {
+      throw fault(
+          "auto-exposure is on: the light meter sees the glass dim, and the camera does not; lock"
+              + " the camera's exposure and gain, and aim it again");
+    }
   }
 
   private void requireMeter() {

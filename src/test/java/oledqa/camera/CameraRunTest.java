@@ -111,6 +111,15 @@ class CameraRunTest {
             Cli faulty = Cli.run(run);
             assertThat(faulty.status()).isEqualTo(1);
             assertThat(faulty.out()).contains("dot (39,15) stays dark", "camera folder pictures");
+            assertThat(faulty.out()).contains("Photograph of dot (39,15)", "data:image/png");
+          });
+      serving(
+          cable,
+          "--dirt=film",
+          () -> {
+            Cli unwiped = Cli.run(run);
+            assertThat(unwiped.status()).isEqualTo(3);
+            assertThat(unwiped.out()).contains("dust or film", "Look 1, before any wipe");
           });
     }
   }

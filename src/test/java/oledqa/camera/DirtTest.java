@@ -3,6 +3,11 @@ package oledqa.camera;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import oledqa.picture.Frame;
+import oledqa.emulator.EmulatedBench;
+import oledqa.bench.Sight;
+import java.util.function.UnaryOperator;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,13 +126,66 @@ class DirtTest {
     assertThat(Runs.messages(unit, Outcome.FAIL)).containsExactly("PAT-03: dot (0,0) stays dark");
   }
 
+  /** The rig's camera, over an emulated module whose light may be changed on the way. */
+  private static Bench underRig(Rig camera, UnaryOperator<Frame.Source> seen) {
+    EmulatedBench bench = new EmulatedBench(camera.part, Specimen.TYPICAL);
+    Aim aim = camera.aim();
+    camera.show(TestPattern.ALL);
+    Source source =
+        new Source() {
+          @Override
+          public BufferedImage take(Runnable meanwhile) {
+            camera.gain = seen.apply(bench.light());
+            return camera.take(meanwhile);
+          }
+
+          @Override
+          public String name() {
+            return "rig";
+          }
+        };
+    Sight sight =
+        new CameraSight(
+            camera.part.glass(), new Camera(source, 2, () -> {}), aim, OptionalDouble::empty);
+    return new Forwarding(bench) {
+      @Override
+      public Sight sight() {
+        return sight;
+      }
+    };
+  }
+
   @Test
-  void dustThatSettlesInMidTestIsFoundToo() {
-    CameraSight sight = rig.located(AIM);
-    rig.show(TestPattern.ALL);
-    assertThat(sight.dirtNow()).isEmpty();
-    rig.soil(Grime.DUST, 4);
-    assertThat(sight.dirtNow()).isPresent();
+  void dustThatSettlesInMidTestIsAnErrorToo() {
+    int[] pictures = {0};
+    Bench bench =
+        underRig(
+            rig,
+            light -> {
+              // After the dark frame, and the pictures by which the glass is found.
+              if (++pictures[0] == 5) {
+                rig.soil(Grime.DUST, 5);
+              }
+              return light;
+            });
+    UnitRecord unit = Runs.test(PART, bench, LOOKS);
+    assertThat(unit.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(photographs(unit).get(0).name()).contains("came in mid-test");
+  }
+
+  @Test
+  void aCameraThatHoldsItsBrightestDotsSteadyDoesNotFailTheContrastCommand() {
+    Rig steady = new Rig(Runs.MCOT, Rig.PLAIN, Seat.TRUE);
+    Bench bench =
+        underRig(
+            steady,
+            light -> {
+              double peak = Math.max(5, new Frame(96, 16, light).normal());
+              return (x, y) -> 100 * light.luminance(x, y) / peak;
+            });
+    UnitRecord unit = Runs.test(steady.part, bench, "@id:SSD-CMD-04");
+    assertThat(unit.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(Runs.messages(unit, Outcome.ERROR).get(0)).contains("auto-exposure is on");
   }
 
   private static Optional<Dirt.Kind> seen(Path log, String serial, Seat seat, boolean shaded) {
@@ -159,6 +217,21 @@ class DirtTest {
     assertThat(rig.located(AIM).dirt("").map(Dirt::kind)).contains(Dirt.Kind.BANDS);
     rig.shown = PART.glass().dark();
     rig.gain = (x, y) -> y % 8 < 2 ? 0 : 100;
+    assertThat(rig.located(AIM).dirt("")).isEmpty();
+  }
+
+  @Test
+  void aLineThatIsNearTheLimitOrComesAndGoesIsNoShade() {
+    rig.gain = (x, y) -> y == 2 || x == 26 ? 74 : 100;
+    assertThat(rig.located(AIM).dirt("")).isEmpty();
+    int[] pictures = {0};
+    rig.shown = PART.glass().dark();
+    rig.gain = (x, y) -> y > 12 && pictures[0] % 2 == 0 ? 0 : 100;
+    rig.spoil =
+        image -> {
+          pictures[0]++;
+          return image;
+        };
     assertThat(rig.located(AIM).dirt("")).isEmpty();
   }
 

@@ -2,17 +2,19 @@ package oledqa.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import oledqa.bench.Sight;
-import org.junit.jupiter.api.Test;
 
 class TappedTest {
   /** A default method that is left out would quietly replace the camera's own. */
-  @Test
-  void everyMethodOfASightIsPassedOn() {
-    assertThat(methods(Tapped.class)).containsAll(methods(Sight.class));
+  @ParameterizedTest
+  @ValueSource(strings = {"oledqa.station.Tapped", "oledqa.jig.CaughtUp"})
+  void everyMethodOfASightIsPassedOn(String wrapper) throws ClassNotFoundException {
+    assertThat(methods(Class.forName(wrapper))).containsAll(methods(Sight.class));
   }
 
   private static List<String> methods(Class<?> type) {
