@@ -82,7 +82,10 @@ public final class Aiming {
     Outline silhouette = upright(Silhouette.of(all, every.count()), both, irregular);
     exposure.requireSteadyDots(
         Exposure.total(pattern) / irregular.count() / (Exposure.total(all) / every.count()), show);
+    camera.meanwhile().run();
     Grid grid = Survey.of(glass, pitch, silhouette, both);
+    // On a busy computer, the fit may take most of the silence that a jig allows.
+    camera.meanwhile().run();
     grid.requireInView(all, LEAST_PIXELS);
     Readout raw = new Readout(grid, all, (x, y) -> 1);
     raw.requireUnsaturated(raw.percentile(50));
@@ -101,6 +104,7 @@ public final class Aiming {
     if (dirt.isPresent()) {
       throw unclean(dirt.get());
     }
+    camera.meanwhile().run();
     Readout even = new Readout(grid, all, flat);
     requireGood(every, even.above(LEAST_EVENNESS));
     requireGood(irregular, patterned.above(0.5));

@@ -180,6 +180,7 @@ public final class CameraSight implements Sight {
     seat(Picture.mean(List.of(mean, half)), irregular);
     evidence = mean;
     pattern = half;
+    camera.meanwhile().run();
     dirt = shades(all).orElse(null);
     double normal = new Readout(grid, mean, flat).normal(FLOOR);
     if (normal > PLAINLY_LIT) {
