@@ -205,7 +205,9 @@ public final class CameraSight implements Sight {
     return found;
   }
 
-  /** The mean of those in which most dots are lit. Dots that blink would look shaded in that of all. */
+  /**
+   * The mean of those in which most dots are lit. Dots that blink would look shaded in that of all.
+   */
   private Picture fullest(List<Picture> pictures) {
     int[] counts =
         pictures.stream()
@@ -244,8 +246,7 @@ public final class CameraSight implements Sight {
   public Optional<Dirt> dirtNow() {
     return pattern == null
         ? Optional.empty()
-        : new Shades(grid, flat, fullest(burst()), pattern)
-            .dirt(TestPattern.ALL.on(glass), least);
+        : new Shades(grid, flat, fullest(burst()), pattern).dirt(TestPattern.ALL.on(glass), least);
   }
 
   private boolean meterSeesLight() {

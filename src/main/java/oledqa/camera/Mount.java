@@ -115,7 +115,9 @@ public record Mount(Source source, int frames, Path stem) {
     Setting exposure = camera.get("exposure");
     controls.put(
         CaptureProperty.Exposure,
-        exposure.text().endsWith("s") ? exposure.parse(UsbDriver.here()::exposure) : control(exposure));
+        exposure.text().endsWith("s")
+            ? exposure.parse(UsbDriver.here()::exposure)
+            : control(exposure));
     camera.find("gain").ifPresent(value -> controls.put(CaptureProperty.Gain, control(value)));
     camera.find("focus").ifPresent(value -> controls.put(CaptureProperty.Focus, control(value)));
     camera

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static oledqa.picture.Patches.grown;
 
-import java.util.function.ToIntFunction;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import oledqa.bench.Dirt;
 import oledqa.picture.Difference;
@@ -192,7 +192,8 @@ final class Shades {
     return where(
         (x, y) -> {
           int at = line.applyAsInt(new Dot(x, y));
-          double beside = Math.min(means.getOrDefault(at - 1, 1.0), means.getOrDefault(at + 1, 1.0));
+          double beside =
+              Math.min(means.getOrDefault(at - 1, 1.0), means.getOrDefault(at + 1, 1.0));
           return beside - means.getOrDefault(at, 1.0) > DIM_LINE;
         });
   }

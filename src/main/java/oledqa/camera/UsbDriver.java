@@ -58,7 +58,8 @@ enum UsbDriver {
     Matcher time = TIME.matcher(typed.strip());
     double millis = time.matches() ? Double.parseDouble(time.group(1)) : 0;
     if (millis < 0.1) {
-      throw new InputException(Names.quote(typed) + " is not a time of 0.1ms or more, such as 30ms");
+      throw new InputException(
+          Names.quote(typed) + " is not a time of 0.1ms or more, such as 30ms");
     }
     return (int) Math.round(this == WINDOWS ? Math.log(millis / 1000) / Math.log(2) : 10 * millis);
   }

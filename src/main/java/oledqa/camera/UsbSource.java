@@ -1,17 +1,17 @@
 package oledqa.camera;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Objects;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import oledqa.bench.BenchFault;
 import oledqa.bench.Waiting;
 import oledqa.input.Names;
+import org.jspecify.annotations.Nullable;
 import org.openpnp.capture.CaptureDevice;
 import org.openpnp.capture.CaptureFormat;
 import org.openpnp.capture.CaptureProperty;
@@ -43,7 +43,12 @@ public record UsbSource(
     OpenPnpCapture library = library();
     try {
       return library.getDevices().stream()
-          .map(found -> new Found(found.getName(), found.getUniqueId(), sizes(found.getFormats(), UsbDriver.here())))
+          .map(
+              found ->
+                  new Found(
+                      found.getName(),
+                      found.getUniqueId(),
+                      sizes(found.getFormats(), UsbDriver.here())))
           .toList();
     } finally {
       library.close();
@@ -154,7 +159,9 @@ public record UsbSource(
       throw fault(
           (sized.isEmpty()
                   ? "has no size " + size
-                  : "gives " + size + " only as "
+                  : "gives "
+                      + size
+                      + " only as "
                       + String.join(", ", sized.stream().map(UsbDriver::code).distinct().toList())
                       + ", which cannot be decoded")
               + (others.isEmpty()
@@ -175,9 +182,15 @@ public record UsbSource(
       var range = stream.getPropertyLimits(control);
       if (value < range.getMin() || value > range.getMax()) {
         throw fault(
-            "takes " + what + " from " + range.getMin() + " to " + range.getMax()
+            "takes "
+                + what
+                + " from "
+                + range.getMin()
+                + " to "
+                + range.getMax()
                 + (exposure
-                    ? ", which here is " + driver.exposureUnits()
+                    ? ", which here is "
+                        + driver.exposureUnits()
                         + "; a time such as 30ms suits any system"
                     : ""));
       }

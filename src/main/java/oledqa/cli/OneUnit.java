@@ -1,5 +1,6 @@
 package oledqa.cli;
 
+import oledqa.verdict.UnitRecord;
 import java.util.Optional;
 import oledqa.desk.EmulatedSocket;
 import oledqa.desk.JigSocket;
@@ -25,7 +26,7 @@ final class OneUnit {
 
   /** The serial number of a unit that was given none. */
   String unnamed() {
-    return stations.station().isEmpty() ? emulator.unit().serial() : "UNMARKED";
+    return stations.station().isEmpty() ? emulator.unit().serial() : UnitRecord.UNMARKED;
   }
 
   UnitSocket socket() {

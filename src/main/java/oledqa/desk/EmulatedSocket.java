@@ -1,15 +1,15 @@
 package oledqa.desk;
 
-import org.jspecify.annotations.Nullable;
-import oledqa.emulator.Grime;
-import java.util.function.BiFunction;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import oledqa.bench.Bench;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Grime;
 import oledqa.emulator.Studio;
 import oledqa.emulator.unit.Specimen;
 import oledqa.part.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** The emulator, with a specimen in its socket. Internal. */
 public final class EmulatedSocket implements UnitSocket {
@@ -23,7 +23,10 @@ public final class EmulatedSocket implements UnitSocket {
   private final BiFunction<Profile, Specimen, Bench> benches;
   private final Pace pace;
 
-  private EmulatedSocket(Function<Profile, Specimen> specimen, BiFunction<Profile, Specimen, Bench> benches, Pace pace) {
+  private EmulatedSocket(
+      Function<Profile, Specimen> specimen,
+      BiFunction<Profile, Specimen, Bench> benches,
+      Pace pace) {
     this.specimen = specimen;
     this.benches = benches;
     this.pace = pace;
@@ -35,7 +38,10 @@ public final class EmulatedSocket implements UnitSocket {
 
   /** With {@code photographs}, the glass is seen as a camera would see it. */
   public static EmulatedSocket of(EmulatedUnit unit, boolean photographs) {
-    return new EmulatedSocket(unit::specimen, photographs ? (part, made) -> new Studio(part).bench(made) : EmulatedBench::new, (bench, attendant) -> bench);
+    return new EmulatedSocket(
+        unit::specimen,
+        photographs ? (part, made) -> new Studio(part).bench(made) : EmulatedBench::new,
+        (bench, attendant) -> bench);
   }
 
   public EmulatedSocket at(Pace other) {
@@ -48,7 +54,8 @@ public final class EmulatedSocket implements UnitSocket {
       return this;
     }
     Grime grime = Grime.named(kind);
-    return new EmulatedSocket(specimen, (part, made) -> new Studio(part).bench(made, grime, false), pace);
+    return new EmulatedSocket(
+        specimen, (part, made) -> new Studio(part).bench(made, grime, false), pace);
   }
 
   /** Its tests end early when the attendant gives up, as a jig's do. */

@@ -1,7 +1,5 @@
 package oledqa.desk;
 
-import oledqa.emulator.Photographer;
-import oledqa.emulator.Grime;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import oledqa.emulator.EmulatedBench;
+import oledqa.emulator.Grime;
+import oledqa.emulator.Photographer;
 import oledqa.emulator.Studio;
 import oledqa.emulator.lab.Circuit;
 import oledqa.emulator.lab.Lab;

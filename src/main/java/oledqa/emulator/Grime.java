@@ -1,8 +1,8 @@
 package oledqa.emulator;
 
-import oledqa.input.Names;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import oledqa.input.Names;
 
 /** What may be wrong with an emulated camera's view, through no fault of the unit. Internal. */
 public enum Grime {

@@ -1,8 +1,8 @@
 package oledqa.jig;
 
-import oledqa.bench.Dirt;
 import java.util.Optional;
 import java.util.function.Consumer;
+import oledqa.bench.Dirt;
 import oledqa.bench.Sight;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;

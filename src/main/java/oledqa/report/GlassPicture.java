@@ -1,9 +1,9 @@
 package oledqa.report;
 
-import oledqa.picture.Dot;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import oledqa.picture.Dot;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
@@ -31,7 +31,9 @@ public final class GlassPicture {
     return png(glass, shades(glass, frame));
   }
 
-  /** The same, with a frame around the dots at fault, and a tick in each margin that points to it. */
+  /**
+   * The same, with a frame around the dots at fault, and a tick in each margin that points to it.
+   */
   public static byte[] png(Glass glass, Frame frame, Dots wrong) {
     // The canvas has 16 colours, so the mark takes the place of the brightest shade.
     int[] palette = palette(glass);
@@ -40,7 +42,11 @@ public final class GlassPicture {
     Canvas canvas = new Canvas(glass, palette);
     byte[] shades = shades(glass, frame);
     Consumer<Dot> paint =
-        dot -> canvas.dot(dot.x(), dot.y(), Math.min(mark - 1, 1 + shades[dot.y() * glass.width() + dot.x()]));
+        dot ->
+            canvas.dot(
+                dot.x(),
+                dot.y(),
+                Math.min(mark - 1, 1 + shades[dot.y() * glass.width() + dot.x()]));
     glass.picture((x, y) -> true).litDots().forEach(paint);
     List<Dot> dots = wrong.litDots();
     boolean few = dots.size() <= FEW;

@@ -1,12 +1,12 @@
 package oledqa.station;
 
-import oledqa.verdict.Sighting;
 import java.util.Base64;
 import oledqa.desk.Published;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
 import oledqa.report.GlassPicture;
+import oledqa.verdict.Sighting;
 
 /** The glass as the reports draw it, at an address that an image can load. */
 record Picture(String caption, String image) implements Published {

@@ -1,10 +1,9 @@
 package oledqa.station;
 
-import oledqa.bench.Waiting;
-import java.util.Optional;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import oledqa.bench.BenchFault;
 import oledqa.bench.Forwarding;
 import oledqa.bench.NotObserved;
 import oledqa.bench.Sight;
+import oledqa.bench.Waiting;
 import oledqa.desk.Published;
 import oledqa.desk.Seating;
 import oledqa.picture.Frame;
@@ -221,7 +221,9 @@ final class Run implements Seating.Attendant {
     return new View(
         stopped ? "stopping" : stage,
         person != null && stage.equals("testing"),
-        stage.equals(WIPE) ? request : outcomes.size() < scenarios.size() ? scenarios.get(outcomes.size()).title() : "",
+        stage.equals(WIPE)
+            ? request
+            : outcomes.size() < scenarios.size() ? scenarios.get(outcomes.size()).title() : "",
         scenarios.size(),
         List.copyOf(outcomes),
         picture,

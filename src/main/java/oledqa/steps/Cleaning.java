@@ -15,6 +15,7 @@ import oledqa.picture.Dots;
 import oledqa.picture.TestPattern;
 import oledqa.verdict.Exhibit;
 import oledqa.verdict.Sighting;
+import oledqa.verdict.UnitRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ public final class Cleaning {
 
   /** Names the unit, so that its own flaw, seen again in a retest, is not taken for the lens's. */
   public void identify(String unit) {
-    serial = unit.equals("UNMARKED") ? "" : unit;
+    serial = unit.equals(UnitRecord.UNMARKED) ? "" : unit;
   }
 
   /** The dots that dirt keeps from being judged. */

@@ -1,6 +1,5 @@
 package oledqa.steps;
 
-import oledqa.picture.Dots;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import oledqa.bench.NotObserved;
 import oledqa.bench.Reading;
 import oledqa.driver.Host;
 import oledqa.part.StartUp;
+import oledqa.picture.Dots;
 import oledqa.picture.TestPattern;
 import oledqa.verdict.Numbers;
 import oledqa.verdict.Sighting;

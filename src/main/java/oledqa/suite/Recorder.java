@@ -188,15 +188,7 @@ final class Recorder {
       session.host().idle(SETTLING);
     }
     note(problem);
-    Ending step = Ending.PASSED;
-    for (Measurement measurement : evidence.measurements()) {
-      if (measurement.outcome() == Outcome.REVIEW) {
-        step = step.then(new Ending(Outcome.REVIEW, measurement.describe()));
-      }
-    }
-    for (String doubt : evidence.doubts()) {
-      step = step.then(requireNonNull(grounds).doubt(doubt));
-    }
+    Ending step = reviews(evidence);
     if (problem != null) {
       Ending cause = Ending.of(problem, current, current.file() + ":" + line.number());
       if (cause.outcome() == Outcome.FAIL && !shorted) {
@@ -205,18 +197,8 @@ final class Recorder {
       }
       step = step.then(cause);
     }
-    List<Exhibit> exhibits = new ArrayList<>(evidence.exhibits());
-    if (step.outcome() == Outcome.FAIL || step.outcome() == Outcome.REVIEW) {
-      photograph.map(Supplier::get).ifPresent(exhibits::add);
-    }
-    exhibits.addAll(session.cleaning().takeLooks());
-    step =
-        session
-            .cleaning()
-            .takeTrouble()
-            .map(why -> new Ending(Outcome.ERROR, why))
-            .map(step::then)
-            .orElse(step);
+    List<Exhibit> exhibits = exhibits(evidence, step, photograph);
+    step = withDirt(step);
     ending = ending.then(step);
     Outcome outcome = reached ? step.outcome() : Outcome.NOT_CHECKED;
     steps.add(
@@ -231,6 +213,38 @@ final class Recorder {
             exhibits,
             outcome == Outcome.ERROR && problem != null ? StackTraces.of(problem, own) : ""));
     return step;
+  }
+
+  private Ending reviews(Session.Evidence evidence) {
+    Ending step = Ending.PASSED;
+    for (Measurement measurement : evidence.measurements()) {
+      if (measurement.outcome() == Outcome.REVIEW) {
+        step = step.then(new Ending(Outcome.REVIEW, measurement.describe()));
+      }
+    }
+    for (String doubt : evidence.doubts()) {
+      step = step.then(requireNonNull(grounds).doubt(doubt));
+    }
+    return step;
+  }
+
+  private List<Exhibit> exhibits(
+      Session.Evidence evidence, Ending step, Optional<Supplier<Exhibit>> photograph) {
+    List<Exhibit> exhibits = new ArrayList<>(evidence.exhibits());
+    if (step.outcome() == Outcome.FAIL || step.outcome() == Outcome.REVIEW) {
+      photograph.map(Supplier::get).ifPresent(exhibits::add);
+    }
+    exhibits.addAll(session.cleaning().takeLooks());
+    return exhibits;
+  }
+
+  /** Dirt that no one wiped is an error of the step that found it, and the test goes on. */
+  private Ending withDirt(Ending step) {
+    return session
+        .cleaning()
+        .takeTrouble()
+        .map(why -> step.then(new Ending(Outcome.ERROR, why)))
+        .orElse(step);
   }
 
   private boolean reaches(Diagnosed.Reach least) {

@@ -23,6 +23,9 @@ public record UnitRecord(
     double benchSeconds,
     List<Note> typedNotes,
     List<Check> checks) {
+  /** The serial number of a unit on a jig that was given none. */
+  public static final String UNMARKED = "UNMARKED";
+
   public UnitRecord {
     typedNotes = List.copyOf(typedNotes);
     checks = List.copyOf(checks);

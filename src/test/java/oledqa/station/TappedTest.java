@@ -2,12 +2,12 @@ package oledqa.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import oledqa.bench.Sight;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TappedTest {
   /** A default method that is left out would quietly replace the camera's own. */
