@@ -1,12 +1,12 @@
 package oledqa.cli;
 
-import oledqa.verdict.UnitRecord;
 import java.util.Optional;
 import oledqa.desk.EmulatedSocket;
 import oledqa.desk.JigSocket;
 import oledqa.desk.UnitSocket;
 import oledqa.input.InputException;
 import oledqa.jig.Station;
+import oledqa.verdict.UnitRecord;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
