@@ -6,7 +6,7 @@ Feature: Instructions that drivers use
   Background:
     Given the module is started
 
-  @id:CMD-01 @gate
+  @id:CMD-01 @folded:text @gate
   Scenario: Clear and return home
     Every later scenario starts from these.
 
@@ -16,7 +16,7 @@ Feature: Instructions that drivers use
     When the host tries the "clear" command "01" (clear)
     Then the glass shows no dots
 
-  @id:CMD-02
+  @id:CMD-02 @folded:text
   Scenario: The cursor moves, the address counts down, and the display shifts
     When the host sends "85" (address 05)
     And the host tries the "cursor move" command "14 14 10" (cursor right, right and left)
@@ -29,7 +29,7 @@ Feature: Instructions that drivers use
     When the host tries the "display shift" command "1C" (shift right)
     Then the glass shows "   ABC"
 
-  @id:CMD-03 @inferred:us2066
+  @id:CMD-03 @folded:text @glance:text @inferred:us2066
   Scenario: The display follows the entry, and the cursor shows
     On a US2066, the entry shift and the underline come from the controller's specification.
 
@@ -39,3 +39,8 @@ Feature: Instructions that drivers use
     Then a camera reads " 12A"
     When the host tries the "cursor" command "0E" (cursor on)
     Then the glass shows " 12A" with the cursor at line 1, column 5
+    When for a glance, the host sends "06 80 d:58*8 C0 d:58*8 01" (fill both lines with X; clear)
+    And for a glance, the host sends "85 14 14 10 04 d:43 d:42 d:41" (move the cursor; write CBA leftwards)
+    And for a glance, the host sends "18 18 1C" (shift left, left, right)
+    And for a glance, the host sends "06 C2 d:31 d:32 07 d:41" (on line 2, write 12; then A with a shift)
+    Then a glance reads "  ABC" over "12A", with the cursor after it

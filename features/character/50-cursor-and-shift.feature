@@ -6,7 +6,7 @@ Feature: Cursor and shift
   Background:
     Given the module is started
 
-  @id:CSR-01 @incoming
+  @id:CSR-01 @folded:text @incoming
   Scenario: Text lands on both lines
     When the host writes "Line 1"
     And the host sends "C0" (address 40, the start of line 2)

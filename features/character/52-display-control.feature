@@ -28,7 +28,7 @@ Feature: Clear and display control
     And the host writes "AB"
     Then the glass shows "   AB"
 
-  @id:DSP-04 @incoming
+  @id:DSP-04 @folded:off @incoming
   Scenario: Display off keeps the text
     When the host writes "KEPT"
     And the host sends "08" (display off)

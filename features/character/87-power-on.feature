@@ -2,7 +2,7 @@
 Feature: The glass at power-on
   It needs a cold start, and shares the one at the lowest supply, which comes next.
 
-  @id:POR-01 @inferred
+  @id:POR-01 @sight:camera @inferred
   Scenario Outline: The glass is dark until the display is switched on
     Only the controller's specification says that power-on leaves the display off.
 

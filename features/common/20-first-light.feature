@@ -7,7 +7,7 @@ Feature: First light
     When the host draws all dots
     Then the glass lights
 
-  @id:PAT-08 @incoming @gate @for:spi,i2c @defect:wrong-display
+  @id:PAT-08 @folded:blank @incoming @gate @for:spi,i2c @defect:wrong-display
   Scenario: Data reaches the RAM
     A RAM that still holds its power-on noise lights the glass too.
 

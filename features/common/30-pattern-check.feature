@@ -16,7 +16,7 @@ Feature: Pattern check
     When the host draws all dots
     Then the glass shows all dots
 
-  @id:PAT-04 @defect:pixel-short
+  @id:PAT-04 @folded:blank,checkerboard @defect:pixel-short
   Scenario: No dot is stuck on or shorted to its neighbour
     When the host draws no dots
     Then no dot outside the picture lights
@@ -25,7 +25,7 @@ Feature: Pattern check
     When the host draws the inverse checkerboard
     Then no dot outside the picture lights
 
-  @id:PAT-05 @gate @defect:wrong-display
+  @id:PAT-05 @folded:code,checkerboard @gate @defect:wrong-display
   Scenario: The display is not wrong
     When the host draws an irregular pattern
     Then the glass shows an irregular pattern

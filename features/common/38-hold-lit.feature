@@ -1,7 +1,7 @@
 @incoming @section:inspection @aql:major
 Feature: Retention with all dots lit
 
-  @id:RET-01 @gate @defect:malfunction
+  @id:RET-01 @folded:ram @gate @defect:malfunction
   Scenario: The RAM keeps what lights all dots
     The time counts from the first fill, if the scenarios since have left it alone.
 

@@ -17,12 +17,12 @@ Feature: Retention with every bit the other way
   Scenario: The current has no spikes
     Then the current is steady for 470 ms
 
-  @id:SSD-CMD-06 @for:ssd1306 @section:commands @defect:malfunction
+  @id:SSD-CMD-06 @folded:off @for:ssd1306 @section:commands @defect:malfunction
   Scenario: Everything can be lit, whatever the RAM holds
     When the host tries the "entire display on" command "A5" (light everything)
     Then the glass shows all dots
 
-  @id:SSD-CMD-04 @for:ssd1306 @section:commands @defect:malfunction
+  @id:SSD-CMD-04 @folded:off @for:ssd1306 @section:commands @defect:malfunction
   Scenario: The contrast
     When the host sends "A5 81 80" (light everything; contrast 128 of 255)
     Then the "contrast" command "81 40" (contrast 64) dims the glass
@@ -47,14 +47,19 @@ Feature: Retention with every bit the other way
       | rail  | limit         |
       | panel | sleep-current |
 
-  @id:SSD-CMD-07 @for:ssd1306 @section:commands @defect:malfunction
+  @id:SSD-CMD-07 @folded:off @glance:off @for:ssd1306 @section:commands @defect:malfunction
   Scenario: The display goes off, and comes on again
     When the host sends "A5" (light everything)
     And the host tries the "display off" command "AE" (display off)
     Then the glass shows no dots
     When the host tries the "display on" command "AF" (display on)
     Then a camera sees all dots
+    And a glance answers "Does the whole glass go bright, dim and dark, in turn?", while the host repeats:
+      | A5 81 FF AF | all dots | bright |
+      | 81 08       | all dots | dim    |
+      | AE          | no dots  | dark   |
+      | 81 80 AF    | all dots | bright |
 
-  @id:RET-02 @gate @section:inspection @defect:malfunction
+  @id:RET-02 @folded:ram @gate @section:inspection @defect:malfunction
   Scenario: The RAM keeps the opposite
     Then every bit has kept its level after 1300 ms

@@ -1,7 +1,7 @@
 @incoming @section:inspection @aql:major
 Feature: The warm glass
 
-  @id:PAT-09 @defect:missing-line
+  @id:PAT-09 @folded:last @defect:missing-line
   Scenario: Every dot still lights once the glass is warm
     The scenarios before this one have mostly kept it lit for that long already.
 

@@ -7,8 +7,14 @@ Feature: Supply range
     And the module is started
     When the host draws an irregular pattern
     Then the glass shows an irregular pattern
+    And an operator reads a random code
 
+    @folded:code @glance:code
     Examples:
       | end     |
       | minimum |
+
+    @folded:last
+    Examples:
+      | end     |
       | maximum |

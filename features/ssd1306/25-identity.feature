@@ -4,7 +4,7 @@ Feature: Controller type
   Background:
     Given the module is started
 
-  @id:SSD-IDN-01 @gate
+  @id:SSD-IDN-01 @folded:ram @gate
   Scenario: The controller is an SSD1306, not an SH1106
     An SH1106 has page mode only, so a whole frame sent in horizontal mode fills one page.
 

@@ -5,7 +5,7 @@ Feature: SSD1306 RAM
   Background:
     Given the module is started
 
-  @id:SSD-CMD-01 @gate
+  @id:SSD-CMD-01 @folded:block @gate
   Scenario: The window, vertical mode and the start line
     The RAM's own test relies on these.
 
@@ -19,11 +19,23 @@ Feature: SSD1306 RAM
     When the host tries the "start line" command "48" (start line 8, which moves the picture up)
     Then the glass shows only "x 8-19, y 0-7"
 
-  @id:SSD-RAM-01 @gate
+  @id:SSD-RAM-01 @folded:ram @glance:ram,blank @gate
   Scenario: Every bit in the columns behind the glass holds both levels
     Then every bit of the graphic RAM shows both levels
+    When for a glance, the host sends "20 00 21 00 7F 22 00 07 d:FF*1024" (set every bit)
+    Then a glance answers "Does every dot stay lit?", while the host repeats:
+      | 50 | all dots | all dots, the whole time |
+      | 60 | all dots | all dots, the whole time |
+      | 70 | all dots | all dots, the whole time |
+      | 40 | all dots | all dots, the whole time |
+    When for a glance, the host sends "d:00*1024" (clear every bit)
+    Then a glance answers "Does every dot stay dark?", while the host repeats:
+      | 50 | no dots | no dots, the whole time |
+      | 60 | no dots | no dots, the whole time |
+      | 70 | no dots | no dots, the whole time |
+      | 40 | no dots | no dots, the whole time |
 
-  @id:SSD-RAM-02 @disputed @for:MCOT096016AV-WI
+  @id:SSD-RAM-02 @sight:camera @disputed @for:MCOT096016AV-WI
   Scenario Outline: The 32 columns beside the glass hold <level>
     The glass shows 16 of the 64 rows at a time, so the start line brings each quarter into view.
     They show only as they scroll past, which follows from the manual but is not stated in it.

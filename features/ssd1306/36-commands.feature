@@ -18,7 +18,7 @@ Feature: SSD1306 commands that drivers use
     When the host tries the "inverse" command "A7" (invert the picture)
     Then the glass shows all but "x 40-47, y last 8"
 
-  @id:SSD-CMD-03 @inferred
+  @id:SSD-CMD-03 @folded:block @glance:block @inferred
   Scenario: The display offset and the multiplex ratio
     Which COM pad drives which row is not printed; this is worked out as in SSD-ROW-01.
 
@@ -28,8 +28,15 @@ Feature: SSD1306 commands that drivers use
     When the host sends "D3 00 B1 00 10 d:00*8 B7 00 11 d:FF*8" (offset 0; blank that block; another at column 16 of page 7)
     And the host tries the "multiplex ratio" command "A8 3F" (scan all 64 rows, the last at the bottom)
     Then the glass shows only "x 16-23, y last 8"
+    When for a glance, the module is started again
+    And for a glance, the host sends "20 01 21 20 3F 22 02 03" (vertical addressing; a window on pages 2 and 3)
+    And for a glance, the host sends "d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00 d:FF d:00" (a block on page 2)
+    And for a glance, the host sends "48 D3 08" (start line and offset, each 8 rows up)
+    And for a glance, the host sends "26 00 00 07 07 00 FF 2F" (scroll)
+    Then a glance shows only "x 32-43, y 0-7", as "one solid block at the top, moving sideways"
+    When for a glance, the host sends "2E" (stop scrolling)
 
-  @id:SSD-CMD-05 @inferred
+  @id:SSD-CMD-05 @folded:block @inferred
   Scenario: Scrolling, and the oscillator that times it
     With 16 rows, these settings give 107 frames a second, and a step every 2 frames. No module's
     datasheet prints the oscillator's speed; it is worked out from the manual.

@@ -7,7 +7,7 @@ Feature: Charge pump and reset pin
     Given the module is started by its "pump" start-up
     When the host draws all dots
     Then the charge pump's voltage is within the limit "pump-voltage"
-    And the glass shows all dots
+    And a camera sees all dots
 
   @id:SSD-CUR-04 @for:pump
   Scenario Outline: Charge pump current with <share> % lit

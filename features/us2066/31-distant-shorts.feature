@@ -2,7 +2,7 @@
 Feature: Shorts across the glass
   Other controllers show these in their graphic RAM, which holds a picture that never repeats.
 
-  @id:PAT-11 @defect:pixel-short
+  @id:PAT-11 @folded:off @defect:pixel-short
   Scenario: No column is shorted to one on the other side
     The irregular pattern repeats after 35 columns, and the checkerboard after 2.
 

@@ -3,7 +3,7 @@ Feature: WS0010 fonts
   A font table is chosen in the first instruction after power-on, on 8 bits, as the datasheet asks.
   The rest of each start is display off, clear, home, increment, character mode and display on.
 
-  @id:WS-FNT-00 @incoming
+  @id:WS-FNT-00 @folded:restart @incoming
   Scenario: FT=00, which the standard start-up sets, is the English and Japanese table
     Given the module is started
     When the host sends "d:B1 d:B7 d:A6 d:A3 d:E4" (five codes that tell the tables apart)

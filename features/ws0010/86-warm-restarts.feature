@@ -8,7 +8,7 @@ Feature: WS0010 restarts without a power cycle
     When the host sends "08 28" (display off; 4 bits, two lines)
     And the host uses 4 data lines
 
-  @id:WS-INI-08 @inferred @section:resync @defect:malfunction
+  @id:WS-INI-08 @folded:restart @glance:restart @inferred @section:resync @defect:malfunction
   Scenario: Warm restart on 4 bits, halfway through a byte
     The host restarts while the module keeps its power. Five zero nibbles bring the two back in step,
     which only the controller's specification says.
@@ -19,8 +19,11 @@ Feature: WS0010 restarts without a power cycle
     And the host sends "d:55 d:50 C0 d:64 d:6F d:77 d:6E" (UP on line 1; down on line 2)
     And the suspect is "the 4-bit bus, or a restart on it,"
     Then the glass shows "UP" over "down"
+    When for a glance, the host sends "82 d:B1 d:B7 d:A6 C4 0E" (three codes of the first font table; cursor on)
+    Then a glance reads "UPｱｷｦ" over "down", with the cursor after it
+    When for a glance, the host sends "0C" (cursor off)
 
-  @id:WS-FNT-06 @section:fonts @defect:wrong-display
+  @id:WS-FNT-06 @sight:camera @section:fonts @defect:wrong-display
   Scenario Outline: FT=<FT> is the <name> table
     That the font follows such a function set is our reading of the rule.
 

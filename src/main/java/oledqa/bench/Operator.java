@@ -20,6 +20,9 @@ public interface Operator {
    */
   Optional<String> answer(Duration patience);
 
+  /** The glass has moved on to another of the prompt's pictures. */
+  default void glassChanged() {}
+
   /** Takes the prompt away. */
   void clear();
 }

@@ -26,6 +26,9 @@ final class TerminalOperator implements Operator, AutoCloseable {
   private static final int END_OF_INPUT = 4;
   private static final int LONGEST_LINE = 60;
 
+  /** The stages of a moving picture, once through. */
+  private static final int MOST_REDRAWN = 3;
+
   /** A barcode scanner's keys come closer together than this, and a person's do not. */
   private static final long BURST_MILLIS = 60;
 
@@ -35,7 +38,8 @@ final class TerminalOperator implements Operator, AutoCloseable {
   private final Consumer<String> say;
   private final StringBuilder typed = new StringBuilder();
   private @Nullable Bench emulated;
-  private Prompt.Kind kind = Prompt.Kind.WATCH;
+  private Prompt.Kind kind = Prompt.Kind.QUESTION;
+  private int redrawn;
 
   TerminalOperator(String name, Terminal terminal, Consumer<String> say) {
     this.name = name;
@@ -101,15 +105,22 @@ final class TerminalOperator implements Operator, AutoCloseable {
       say.accept(picture.caption());
       Blocks.lines(picture.dots()).forEach(say);
     }
-    if (prompt.pictures().size() <= 2) {
-      drawEmulatedGlass();
-    }
+    redrawn = 0;
+    drawEmulatedGlass();
     say.accept(
         switch (kind) {
-          case WATCH -> prompt.text() + "  [Space] Next";
+          case MARKS ->
+              prompt.text() + "\n[Enter] Done  [R] [Enter] " + prompt.choices().get(0).words();
           case READING -> prompt.text() + "  [Enter] Done";
-          case QUESTION -> prompt.text() + "\n" + keys(prompt.choices());
+          case QUESTION, CODE, WATCH -> prompt.text() + "\n" + keys(prompt.choices());
         });
+  }
+
+  @Override
+  public void glassChanged() {
+    if (redrawn++ < MOST_REDRAWN) {
+      drawEmulatedGlass();
+    }
   }
 
   private static String keys(List<Prompt.Choice> choices) {
@@ -127,8 +138,12 @@ final class TerminalOperator implements Operator, AutoCloseable {
     if (key == NonBlockingReader.READ_EXPIRED) {
       return Optional.empty();
     }
-    if (kind == Prompt.Kind.READING) {
+    if (kind == Prompt.Kind.READING || kind == Prompt.Kind.MARKS) {
       return edit(key);
+    }
+    if (kind == Prompt.Kind.CODE && (Character.isDigit(key) || key == '\b' || key == 0x7F)) {
+      edit(key);
+      return typed.length() < Prompt.CODE_LENGTH ? Optional.empty() : edit('\n');
     }
     if (skipBurst(BURST_MILLIS)) {
       return Optional.empty();
@@ -137,8 +152,7 @@ final class TerminalOperator implements Operator, AutoCloseable {
     if (answer.equals(GIVE_UP)) {
       throw gaveUp();
     }
-    // A habit of pressing Y at each picture would answer the question after them unread.
-    return Optional.of(answer).filter(given -> kind != Prompt.Kind.WATCH || given.isBlank());
+    return Optional.of(answer);
   }
 
   /** Drops keys for as long as they keep coming, and says whether there were any. */

@@ -17,8 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The person at the page, as the test in one socket sees them. */
 final class PageOperator implements Operator {
-  /** An answer names its prompt's {@code id}, so that a late one cannot land on the next. */
-  record View(String id, String kind, String text, List<Picture> pictures, List<Choice> choices)
+  /**
+   * An answer names its prompt's {@code id}, so that a late one cannot land on the next. The {@code
+   * rows} are the dots on which marks can be made.
+   */
+  record View(
+      String id,
+      String kind,
+      String text,
+      List<Picture> pictures,
+      List<Choice> choices,
+      List<String> rows)
       implements Published {}
 
   record Choice(String key, String words) implements Published {}
@@ -28,7 +37,7 @@ final class PageOperator implements Operator {
   private final Runnable beforeShowing;
   private final Changes changes;
   private @Nullable View shown;
-  private Prompt.Kind kind = Prompt.Kind.WATCH;
+  private Prompt.Kind kind = Prompt.Kind.QUESTION;
   private @Nullable String given;
   private boolean gone;
 
@@ -61,7 +70,8 @@ final class PageOperator implements Operator {
               Names.of(kind),
               prompt.text(),
               pictures,
-              prompt.choices().stream().map(each -> new Choice(each.key(), each.words())).toList());
+              prompt.choices().stream().map(each -> new Choice(each.key(), each.words())).toList(),
+              kind == Prompt.Kind.MARKS ? prompt.pictures().get(0).dots().rows() : List.of());
     }
     changes.note();
   }
@@ -86,6 +96,11 @@ final class PageOperator implements Operator {
   }
 
   @Override
+  public void glassChanged() {
+    beforeShowing.run();
+  }
+
+  @Override
   public synchronized void clear() {
     shown = null;
     given = null;
@@ -103,9 +118,11 @@ final class PageOperator implements Operator {
     }
     given =
         switch (kind) {
-          case WATCH -> "";
+          case MARKS -> answer.isBlank() ? "" : Typed.name("the marks", answer);
+          case CODE ->
+              answer.matches("[0-9]{" + Prompt.CODE_LENGTH + "}") ? answer : choice(shown, answer);
           case READING -> Typed.name("the reading", answer);
-          case QUESTION -> choice(shown, answer);
+          case QUESTION, WATCH -> choice(shown, answer);
         };
     notifyAll();
   }

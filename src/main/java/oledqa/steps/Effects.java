@@ -77,7 +77,13 @@ final class Effects {
 
   Optional<String> scrolling(double usualPace) {
     if (session.eye().isPresent()) {
-      return session.eye().get().expect(session.drawn(), "this, moving sideways", Seen.WRONG_DOTS);
+      return session
+          .eye()
+          .get()
+          .expect(
+              session.drawn(),
+              "a block like this, at any height, moving sideways",
+              Seen.WRONG_DOTS);
     }
     if (!session.bench().sight().live()) {
       host.idle(SCROLL_WATCH);

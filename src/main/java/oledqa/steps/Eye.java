@@ -5,16 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import oledqa.bench.HandMeter;
 import oledqa.bench.NotObserved;
@@ -24,20 +23,18 @@ import oledqa.bench.Prompt;
 import oledqa.input.InputException;
 import oledqa.input.Names;
 import oledqa.picture.Dots;
+import oledqa.verdict.Exhibit;
+import oledqa.verdict.Sighting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operator as the sight.
- *
- * <p>A question for each picture would make some thirty a unit. So most pictures are only watched,
- * and one question covers a round of up to nine. Until it is answered their scenarios are
- * {@linkplain #awaits provisional}; any that the answer does not confirm is {@linkplain
- * #takeRepeats run again}, and a doubted picture then gets a question of its own.
+ * The operator as the sight. Each question is about what the glass shows while it is asked, so
+ * nothing is answered from memory. {@link Folding} keeps the questions few.
  */
 public final class Eye {
-  private static final int ROUND = 9;
+  private static final int MOST_CHOICES = 9;
   private static final String YES = Seen.RIGHT.choice.key();
-
+  private static final Prompt.Choice NO = new Prompt.Choice("N", "No");
   private static final String WAS_OFF =
       "The glass was off when you answered, so here it is again. ";
 
@@ -47,21 +44,22 @@ public final class Eye {
   /** The same traffic from the same start gives the same glass, so one answer serves for both. */
   private record Look(List<Object> stimulus, Object subject) {}
 
-  private record Watched(Prompt.Picture picture, Set<String> scenarios) {}
-
   private final Session session;
   private final String observer;
   private final Prompter prompter;
-  private final Map<Look, Watched> round = new LinkedHashMap<>();
-  private final Set<Look> confirmed = new HashSet<>();
-  private final Set<Look> doubted = new HashSet<>();
+  private final Folding folding = new Folding();
+
   private final Map<Look, String> answers = new HashMap<>();
-  private final Set<String> repeats = new HashSet<>();
+  private final Map<Look, Marks> marked = new HashMap<>();
   private final Set<Look> typedInScenario = new HashSet<>();
   private final Set<Look> typedTwice = new HashSet<>();
   private String scenario = "";
   private String preface = "";
   private int readings;
+
+  /** Whether they have shown that they read this unit's glass. */
+  boolean codeRead;
+
   private @Nullable String dismissal;
 
   Eye(Session session, Operator operator) {
@@ -75,147 +73,187 @@ public final class Eye {
     return "The glass was judged by eye, by "
         + observer
         + ". Characters were recognised, not compared dot for dot; evenness was not measured; and"
-        + " a single wrong dot in an irregular picture may pass unseen.";
+        + " a single wrong dot may pass unseen.";
   }
 
-  public void begin(String scenarioId) {
+  public Folding folding() {
+    return folding;
+  }
+
+  /** A scenario begins, whose pictures may be left to these glances. */
+  public void begin(String scenarioId, Set<String> foldedInto) {
     scenario = scenarioId;
+    folding.begin(scenarioId, foldedInto);
     typedInScenario.clear();
     prompter.takePowerCut();
   }
 
-  /** Whether a scenario's pictures have yet to be asked about. */
-  public boolean awaits(String scenarioId) {
-    return round.values().stream().anyMatch(watched -> watched.scenarios().contains(scenarioId));
-  }
-
-  /** The scenarios whose last run does not count. */
-  public Set<String> takeRepeats() {
-    Set<String> taken = Set.copyOf(repeats);
-    repeats.clear();
-    return taken;
-  }
-
-  /** No more is asked of the operator, but for a picture that they have already doubted. */
+  /** No more is asked of the operator. */
   public void dismiss(String reason) {
     dismissal = Objects.requireNonNullElse(dismissal, reason);
   }
 
-  /** Leaves the pictures watched so far unconfirmed. */
-  public void abandonRound() {
-    round.values().forEach(watched -> repeats.addAll(watched.scenarios()));
-    round.clear();
-  }
-
-  /** Asks about the pictures watched so far. */
-  public void endRound() {
-    if (round.isEmpty()) {
-      return;
-    }
-    List<Look> looks = List.copyOf(round.keySet());
-    List<Prompt.Choice> choices = new ArrayList<>(List.of(Seen.RIGHT.choice));
-    IntStream.rangeClosed(1, looks.size())
-        .forEach(number -> choices.add(new Prompt.Choice("" + number, "Not no. " + number)));
-    choices.add(Prompter.AGAIN);
-    String answer =
-        prompter.put(
-            new Prompt(
-                Prompt.Kind.QUESTION,
-                "Did the glass show each of these? If not, give the first that it did not.",
-                round.values().stream().map(Watched::picture).toList(),
-                choices));
-    int right = answer.equals(YES) ? looks.size() : 0;
-    if (Character.isDigit(answer.charAt(0))) {
-      right = Integer.parseInt(answer) - 1;
-      doubted.add(looks.get(right));
-    }
-    confirmed.addAll(looks.subList(0, right));
-    round.keySet().removeAll(confirmed);
-    abandonRound();
-  }
-
-  /**
-   * Has the operator watch a picture, and returns their complaint if they find one of these things.
-   */
-  Optional<String> expect(Dots picture, String words, Set<Seen> faults) {
-    return watch(picture, words) ? Optional.empty() : inspect(picture, words, faults);
-  }
-
-  /** Adds a picture to the round. Returns false if it needs, or has had, a question of its own. */
-  boolean watch(Dots picture, String words) {
-    Look look = look(picture);
-    if (doubted.contains(look) || answers.containsKey(look)) {
+  /** Whether the picture that is due is left to a glance, which then counts as its observation. */
+  boolean spared() {
+    session.host().requireInUse();
+    if (!folding.spares()) {
       return false;
     }
-    if (!confirmed.contains(look) && !round.containsKey(look)) {
-      requireWanted();
-      if (round.size() == ROUND) {
-        endRound();
-        repeatIf(repeats.contains(scenario));
-      }
-      int number = round.size() + 1;
-      Prompt.Picture shown = captioned(number + ". " + words, picture);
-      prompter.put(
-          new Prompt(
-              Prompt.Kind.WATCH,
-              "Watch the glass: picture " + number + ".",
-              List.of(shown),
-              List.of()));
-      round.put(look, new Watched(shown, new HashSet<>()));
-      repeatIf(false);
-    }
-    Optional.ofNullable(round.get(look)).ifPresent(watched -> watched.scenarios().add(scenario));
+    requireWanted();
+    session
+        .host()
+        .remark("by eye, this is judged at a glance that folds several checks into one picture");
     observed();
     return true;
+  }
+
+  /** Asks about a picture, and returns the complaint if the operator finds one of these things. */
+  Optional<String> expect(Dots picture, String words, Set<Seen> faults) {
+    return spared()
+        ? Optional.empty()
+        : judge(picture, words, "Does the glass show this?", Seen.WRONG_DOTS, faults);
+  }
+
+  /** The same, with care. The answer serves every check of that picture. */
+  Optional<String> inspect(Dots picture, String words, Set<Seen> faults) {
+    Optional<String> complaint =
+        judge(
+            picture,
+            words,
+            "Look closely. Does the glass show this, with every lit dot equally bright?",
+            EnumSet.allOf(Seen.class),
+            faults);
+    Seen seen = Seen.of(requireNonNull(answers.get(look(picture))));
+    if (seen != Seen.RIGHT) {
+      // The checks that share this answer will name the fault. It would spoil every other picture.
+      dismiss("cannot be judged by eye, as " + seen.complaint);
+    }
+    return complaint;
+  }
+
+  private Optional<String> judge(
+      Dots picture, String words, String question, Set<Seen> offered, Set<Seen> faults) {
+    Prompt.Picture shown = captioned(words, picture);
+    List<Prompt.Choice> choices =
+        Arrays.stream(Seen.values())
+            .filter(
+                each -> (each == Seen.RIGHT || offered.contains(each)) && each.canBeSaidOf(picture))
+            .map(each -> each.choice)
+            .toList();
+    Seen seen = Seen.of(ask(picture, question, List.of(shown), choices));
+    if (seen == Seen.RIGHT) {
+      return Optional.empty();
+    }
+    Marks marks = marks(shown, seen);
+    if (!faults.contains(seen)) {
+      return Optional.empty();
+    }
+    session.attach(new Exhibit("Shown to the operator: " + words, picture.toString()));
+    if (!marks.words().isEmpty()) {
+      session.saw(new Sighting(seen.frame(picture, marks.dots()), picture, marks.dots()));
+    }
+    return Optional.of(
+        seen.complaint
+            + (marks.words().isEmpty() ? "" : ", at " + marks.words())
+            + " ("
+            + words
+            + ", as "
+            + observer
+            + " saw it)");
+  }
+
+  /** Asked after every fault, which is also the chance to take back a slip of the key. */
+  private Marks marks(Prompt.Picture shown, Seen seen) {
+    Look look = look(shown.dots());
+    for (String problem = ""; !marked.containsKey(look); ) {
+      String typed =
+          prompter.put(
+              new Prompt(
+                  Prompt.Kind.MARKS,
+                  problem + "You saw that " + seen.complaint + ". " + Marks.ASK,
+                  List.of(shown),
+                  List.of(Prompter.SLIP)));
+      if (typed.equalsIgnoreCase(Prompter.SLIP.key())) {
+        answers.remove(look);
+        repeatIf(true);
+      }
+      try {
+        marked.put(look, Marks.parse(typed, session.profile().glass()));
+      } catch (InputException e) {
+        problem = e.getMessage() + ". ";
+      }
+    }
+    repeatIf(false);
+    return requireNonNull(marked.get(look));
   }
 
   private static Prompt.Picture captioned(String words, Dots picture) {
     return new Prompt.Picture(UNCOMMON_TEXT.matcher(words).replaceAll("these characters"), picture);
   }
 
-  /** Asks about one picture while it is up, and returns their complaint on one of these answers. */
-  Optional<String> inspect(Dots picture, String words, Set<Seen> faults) {
-    boolean again = doubted.contains(look(picture));
-    Seen seen =
-        Seen.of(
-            ask(
-                picture,
-                again
-                    ? "Look again. Does the glass show this?"
-                    : "Look closely. Does the glass show this, with every lit dot equally bright?",
-                List.of(captioned(words, picture)),
-                Arrays.stream(Seen.values())
-                    .filter(each -> !again || each == Seen.RIGHT || Seen.WRONG_DOTS.contains(each))
-                    .filter(each -> each.canBeSaidOf(picture))
-                    .map(each -> each.choice)
-                    .toList()));
-    if (seen != Seen.RIGHT && !again) {
-      // The checks that share this answer will name the fault. It would spoil every other picture.
-      dismiss("cannot be judged by eye, as " + seen.complaint);
+  /** Asks about one picture that stands for several checks. A doubt unfolds them. */
+  void glance(String words, Dots picture) {
+    glance("Does the glass show this?", List.of(captioned(words, picture)), List.of());
+  }
+
+  /** The same, for a glass that goes through these stages over and over. */
+  void glance(String question, List<Prompt.Picture> pictures, List<Runnable> stages) {
+    requireWanted();
+    session.host().awaitLight();
+    String answer =
+        prompter.put(
+            new Prompt(
+                Prompt.Kind.QUESTION,
+                takePreface() + question,
+                pictures,
+                List.of(Seen.RIGHT.choice, NO, Prompter.AGAIN)),
+            stages);
+    if (answer.equals(NO.key()) && !tooLate()) {
+      session.note(
+          "A glance was doubted in " + scenario + ", so each picture was then shown by itself.");
+      folding.unfold();
     }
-    return Optional.of(seen)
-        .filter(faults::contains)
-        .map(found -> found.complaint + " (" + words + ", as " + observer + " saw it)");
+    repeatIf(!answer.equals(YES));
+    observed();
+  }
+
+  /**
+   * Asks for the digits that the glass shows. Returns them, or the key of the fault that was seen.
+   */
+  String code(Prompt.Picture picture) {
+    requireWanted();
+    session.host().awaitLight();
+    String typed =
+        prompter.put(
+            new Prompt(
+                Prompt.Kind.CODE,
+                takePreface()
+                    + "Type the three digits that the glass shows, if they are upright, in this"
+                    + " place, and alone.",
+                List.of(picture),
+                List.of(Seen.DARK.choice, Seen.WRONG.choice, Prompter.AGAIN)));
+    boolean fault = !Character.isDigit(typed.charAt(0));
+    repeatIf(typed.equals(Prompter.AGAIN.key()) || (fault && (tooLate() || folding.unfold())));
+    observed();
+    return typed;
   }
 
   /** Asks a question that takes yes or no, about a place on the glass unless that is empty. */
   boolean agrees(String question, Dots place) {
     List<Prompt.Picture> pictures =
         place.isDark() ? List.of() : List.of(new Prompt.Picture("this place", place));
-    List<Prompt.Choice> choices = List.of(Seen.RIGHT.choice, new Prompt.Choice("N", "No"));
-    return ask(question, question, pictures, choices).equals(YES);
+    return ask(question, question, pictures, List.of(Seen.RIGHT.choice, NO)).equals(YES);
   }
 
   /** Asks which of some pictures the glass is nearest to, and returns its place among them. */
   int nearest(List<Dots> pictures) {
     List<Prompt.Picture> shown = new ArrayList<>();
     List<Prompt.Choice> choices = new ArrayList<>();
-    for (Dots picture : pictures.subList(0, Math.min(ROUND, pictures.size()))) {
+    for (Dots picture : pictures.subList(0, Math.min(MOST_CHOICES, pictures.size()))) {
       String number = "" + (shown.size() + 1);
       shown.add(new Prompt.Picture(number + ".", picture));
       choices.add(new Prompt.Choice(number, "Picture " + number));
     }
-    doubted.add(look(pictures));
     return Integer.parseInt(ask(pictures, "Which is nearest to the glass?", shown, choices)) - 1;
   }
 
@@ -226,9 +264,6 @@ public final class Eye {
     String problem = "";
     while (!answers.containsKey(look)) {
       requireWanted();
-      // Pictures are asked about while they are fresh, and before a faulty dot can sway a figure.
-      endRound();
-      repeatIf(!repeats.isEmpty());
       // Without its number, the next reading looks like this one refused, and is typed again.
       String text = takePreface() + problem + "Reading " + (readings + 1) + ". " + TypedLight.ASK;
       String typed = prompter.put(new Prompt(Prompt.Kind.READING, text, List.of(), List.of()));
@@ -274,6 +309,10 @@ public final class Eye {
     repeatIf(true);
   }
 
+  String observer() {
+    return observer;
+  }
+
   /** Words to put before the next question. */
   void preface(String words) {
     preface = words;
@@ -284,9 +323,7 @@ public final class Eye {
     Look look = look(subject);
     String answer = answers.get(look);
     if (answer == null) {
-      if (!doubted.contains(look)) {
-        requireWanted();
-      }
+      requireWanted();
       List<Prompt.Choice> all = Stream.concat(choices.stream(), Stream.of(Prompter.AGAIN)).toList();
       answer =
           prompter.put(new Prompt(Prompt.Kind.QUESTION, takePreface() + question, pictures, all));
@@ -294,6 +331,8 @@ public final class Eye {
       boolean sawItLit =
           answer.equals(YES) && pictures.stream().anyMatch(picture -> !picture.dots().isDark());
       boolean again = answer.equals(Prompter.AGAIN.key()) || (!sawItLit && tooLate());
+      // The cause may lie with an earlier check, whose picture was left to a glance.
+      again = again || (!answer.equals(YES) && folding.unfold());
       if (!again) {
         answers.put(look, answer);
       }
@@ -328,9 +367,9 @@ public final class Eye {
   }
 
   /** Ends the scenario, to be run again, if that is wanted or the module has lost its power. */
-  private void repeatIf(boolean wanted) {
+  void repeatIf(boolean wanted) {
     if (prompter.takePowerCut() || wanted) {
-      repeats.add(scenario);
+      folding.repeat();
       throw new NotObserved("the picture was to be shown again");
     }
   }

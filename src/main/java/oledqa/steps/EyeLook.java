@@ -38,24 +38,33 @@ record EyeLook(Session session, Eye eye, String context) implements Look {
    */
   @Override
   public Optional<String> departureFrom(List<String> lines, Dots overlay) {
+    Text text = new Text(lines);
+    return eye.expect(lettered(text).or(overlay), context + words(text), Seen.WRONG_DOTS);
+  }
+
+  private Optional<Glyphs> approved() {
+    return Optional.ofNullable(session.profile().golden())
+        .flatMap(Golden::glyphs)
+        .or(session.bench()::approvedGlyphs);
+  }
+
+  String words(Text text) {
+    return text.on(glass()).quoted() + (approved().isPresent() ? "" : ", in any lettering");
+  }
+
+  Dots lettered(Text whole) {
     Glass glass = glass();
-    Text text = new Text(lines).on(glass);
+    Text text = whole.on(glass);
     if (text.quoted().indexOf(Text.ANY) >= 0) {
       throw NotObserved.lacking("a camera, to judge only some cells of a picture");
     }
-    Optional<Glyphs> approved =
-        Optional.ofNullable(session.profile().golden())
-            .flatMap(Golden::glyphs)
-            .or(session.bench()::approvedGlyphs);
-    Glyphs glyphs = approved.orElse(Glyphs.drawings());
+    Glyphs glyphs = approved().orElse(Glyphs.drawings());
     Dots[][] cells = new Dots[glass.lines()][glass.columns()];
     for (int line = 0; line < glass.lines(); line++) {
       for (int column = 0; column < glass.columns(); column++) {
         cells[line][column] = glyphs.cell(text.at(line, column));
       }
     }
-    String lettering = approved.isPresent() ? "" : ", in any lettering";
-    return eye.expect(
-        glass.of(cells).or(overlay), context + text.quoted() + lettering, Seen.WRONG_DOTS);
+    return glass.of(cells);
   }
 }

@@ -13,7 +13,6 @@ import oledqa.part.Chip;
 import oledqa.picture.Dots;
 import oledqa.picture.Frame;
 import oledqa.picture.Glass;
-import oledqa.picture.TestPattern;
 import oledqa.trace.Hex;
 import oledqa.trace.Trace;
 import oledqa.verdict.Sighting;
@@ -100,8 +99,7 @@ final class Identification {
   }
 
   private String nearestByEye(Eye eye, Map<String, Dots> pictures) {
-    Dots right = pictures.get(ordered);
-    return right != null && eye.watch(right, TestPattern.name(right, session.profile().glass()))
+    return pictures.containsKey(ordered) && eye.spared()
         ? ordered
         : List.copyOf(pictures.keySet()).get(eye.nearest(List.copyOf(pictures.values())));
   }

@@ -1,6 +1,7 @@
 package oledqa.steps;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import oledqa.bench.Bench;
 import oledqa.bench.BenchFault;
@@ -14,8 +15,9 @@ import oledqa.driver.Host;
  */
 final class Prompter {
   static final Prompt.Choice AGAIN = new Prompt.Choice("R", "Show again");
+  static final Prompt.Choice SLIP = new Prompt.Choice("R", "It was a slip: show again");
 
-  private static final Duration DWELL = Duration.ofMillis(2500);
+  private static final Duration STAGE = Duration.ofMillis(450);
   private static final Duration POLL = Duration.ofMillis(100);
 
   /** Leaves room, within the 30 s allowed, for the rest of the scenario. */
@@ -45,36 +47,52 @@ final class Prompter {
     return answeredWhileOff;
   }
 
-  /** Shows a prompt until it is answered; one that is only to be watched, for a moment. */
   String put(Prompt prompt) {
+    return put(prompt, List.of());
+  }
+
+  /**
+   * Shows a prompt until it is answered, while the glass goes through any stages over and over. A
+   * yes counts only once every stage has been up. The last stage is left on the glass.
+   */
+  String put(Prompt prompt, List<Runnable> stages) {
+    stages.stream().findFirst().ifPresent(Runnable::run);
     // The glass must show the picture before the operator is told to look at it.
     bench.catchUp();
     long start = System.nanoTime();
     Duration before = bench.clock().elapsed();
+    Duration stageEnds = before.plus(STAGE);
+    int shown = 1;
     try {
       operator.show(prompt);
       while (true) {
-        Optional<String> answer = poll();
+        Optional<String> answer = poll().filter(given -> fits(prompt, given));
         bench.catchUp();
-        Duration waited = Duration.ofNanos(System.nanoTime() - start);
-        keepPace(waited.minus(bench.clock().elapsed().minus(before)));
-        if (prompt.kind() == Prompt.Kind.WATCH
-            && (answer.isPresent() || waited.compareTo(DWELL) >= 0)) {
-          spareTheGlass();
-          return "";
-        }
-        if (answer.filter(given -> fits(prompt, given)).isPresent()) {
+        keepPace(
+            Duration.ofNanos(System.nanoTime() - start)
+                .minus(bench.clock().elapsed().minus(before)));
+        if (answer.filter(Seen.RIGHT.choice.key()::equals).isPresent()
+            && shown < stages.size()
+            && !powerCut) {
+          operator.show(with(prompt, " Watch it once through."));
+          keepPace(POLL.plusNanos(1));
+        } else if (answer.isPresent()) {
           answeredWhileOff = powerCut;
-          spareTheGlass();
+          if (!spareTheGlass(Duration.ZERO) && !powerCut && !stages.isEmpty()) {
+            stages.get(stages.size() - 1).run();
+          }
           return answer.get();
         }
-        if (spareTheGlass() && prompt.kind() != Prompt.Kind.WATCH) {
-          operator.show(
-              new Prompt(
-                  prompt.kind(),
-                  prompt.text() + " The glass is now off, to spare it; R shows it again.",
-                  prompt.pictures(),
-                  prompt.choices()));
+        if (powerCut) {
+          continue;
+        }
+        if (spareTheGlass(bench.clock().elapsed().minus(before))) {
+          operator.show(with(prompt, " The glass is now off, to spare it; R shows it again."));
+        } else if (!stages.isEmpty() && bench.clock().elapsed().compareTo(stageEnds) >= 0) {
+          stages.get(shown++ % stages.size()).run();
+          bench.catchUp();
+          stageEnds = bench.clock().elapsed().plus(STAGE);
+          operator.glassChanged();
         }
       }
     } finally {
@@ -82,8 +100,15 @@ final class Prompter {
     }
   }
 
+  private static Prompt with(Prompt prompt, String more) {
+    return new Prompt(prompt.kind(), prompt.text() + more, prompt.pictures(), prompt.choices());
+  }
+
   private static boolean fits(Prompt prompt, String answer) {
     return prompt.kind() == Prompt.Kind.READING
+        || prompt.kind() == Prompt.Kind.MARKS
+        || (prompt.kind() == Prompt.Kind.CODE
+            && answer.matches("[0-9]{" + Prompt.CODE_LENGTH + "}"))
         || prompt.choices().stream().anyMatch(choice -> choice.key().equals(answer));
   }
 
@@ -94,8 +119,8 @@ final class Prompter {
     }
   }
 
-  private boolean spareTheGlass() {
-    if (host.stillFor().compareTo(LONGEST_STILL) < 0) {
+  private boolean spareTheGlass(Duration asked) {
+    if (host.stillFor().compareTo(LONGEST_STILL) < 0 && asked.compareTo(LONGEST_STILL) < 0) {
       return false;
     }
     host.powerDown();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import oledqa.bench.Prompt;
 import oledqa.picture.Dots;
+import oledqa.picture.Frame;
 
 /** What an operator can say of a picture on the glass. */
 enum Seen {
@@ -18,6 +19,8 @@ enum Seen {
 
   /** The answers by which some dot is lit or dark that should not be. */
   static final Set<Seen> WRONG_DOTS = Set.of(DARK, LINE_MISSING, DOT_MISSING, EXTRA, WRONG);
+
+  private static final double LIT = 100;
 
   final Prompt.Choice choice;
   final String complaint;
@@ -34,6 +37,21 @@ enum Seen {
       case EXTRA -> picture.count() < picture.width() * picture.height();
       default -> !picture.isDark();
     };
+  }
+
+  /** The glass as the operator describes it, with this fault at the dots that they marked. */
+  Frame frame(Dots picture, Dots marks) {
+    double faulty = this == DARKER_DOT || this == UNEVEN ? LIT / 2 : 0;
+    return new Frame(
+        picture.width(),
+        picture.height(),
+        (x, y) -> {
+          boolean lit = picture.lit(x, y);
+          if (!marks.lit(x, y)) {
+            return lit ? LIT : 0;
+          }
+          return this == EXTRA || (this == WRONG && !lit) ? LIT : lit ? faulty : 0;
+        });
   }
 
   static Seen of(String key) {

@@ -45,6 +45,7 @@ public final class Vocabulary {
           PatternSteps.class,
           HoldSteps.class,
           CommandSteps.class,
+          GlanceSteps.class,
           MeasurementSteps.class,
           SerialSteps.class,
           CosmeticSteps.class,

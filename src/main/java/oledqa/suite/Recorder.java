@@ -38,6 +38,9 @@ final class Recorder {
   /** For whatever the module was doing when a scenario ended early. */
   private static final Duration SETTLING = Duration.ofMillis(10);
 
+  private static final Waiver BY_EYE =
+      new Waiver("house rule", "it needs a camera, and is not part of the incoming test by eye");
+
   private final Session session;
   private final Tester.Policy policy;
   private final Consumer<Check> progress;
@@ -90,12 +93,6 @@ final class Recorder {
     return benchFailed;
   }
 
-  void troubleBetweenScenarios(RuntimeException problem) {
-    note(problem);
-    session.stop("not run, as " + problem.getMessage());
-    benchError(String.valueOf(problem.getMessage()));
-  }
-
   private void benchError(String message) {
     Check check = Check.benchError(message);
     checks.putIfAbsent(check.id(), check);
@@ -122,7 +119,16 @@ final class Recorder {
   }
 
   private Optional<Waiver> waiver(Scenario of) {
-    return session.profile().waiver(of.id()).filter(waiver -> of.waivable());
+    return session
+        .profile()
+        .waiver(of.id())
+        .or(
+            () ->
+                session
+                    .eye()
+                    .filter(eye -> eye.folding().brief() && of.tags().needsCamera())
+                    .map(eye -> BY_EYE))
+        .filter(waiver -> of.waivable());
   }
 
   /** The scenario ends for a reason outside its steps. */

@@ -1,5 +1,7 @@
 package oledqa.suite;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,9 @@ public record Tags(List<String> all) {
 
   private static final List<String> KEYS =
       List.of("id", "section", "defect", "aql", "for", "inferred");
+
+  /** These too are ours, but a near miss is a team's own: at worst an operator is asked more. */
+  private static final List<String> BY_EYE = List.of("glance", "folded", "sight");
 
   private static final List<String> WORDS =
       List.of("incoming", "disputed", "inferred", "standard", "golden", "gate");
@@ -103,6 +108,7 @@ public record Tags(List<String> all) {
             tag ->
                 !tag.contains(":")
                     || !KEYS.contains(tag.substring(1, tag.indexOf(':')).toLowerCase(Locale.ROOT)))
+        .filter(tag -> BY_EYE.stream().noneMatch(key -> tag.startsWith("@" + key + ":")))
         .map(tag -> tag.substring(1))
         .distinct()
         .toList();
@@ -135,6 +141,21 @@ public record Tags(List<String> all) {
   /** If it fails, nothing after it could be trusted, so the unit's test ends. */
   boolean gate() {
     return all.contains("@gate");
+  }
+
+  /** The glances that an operator has been given, once it has passed. */
+  Set<String> glances() {
+    return values("glance").flatMap(Tags::split).collect(toSet());
+  }
+
+  /** The glances that together stand for its own pictures. */
+  Set<String> folded() {
+    return values("folded").flatMap(Tags::split).collect(toSet());
+  }
+
+  /** An operator's short test goes without it. */
+  boolean needsCamera() {
+    return all.contains("@sight:camera");
   }
 
   String aqlClass() {

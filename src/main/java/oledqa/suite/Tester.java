@@ -174,7 +174,7 @@ public final class Tester implements AutoCloseable {
               plugins)
           .takeOver();
       if (eye.isPresent()) {
-        new Rounds(selection.scenarios(), recorder, eye.get())
+        new Rounds(selection, policy, recorder, eye.get())
             .run(scenario -> launch(List.of(scenario)), progress);
       } else if (!selection.scenarios().isEmpty()) {
         launch(selection.scenarios());

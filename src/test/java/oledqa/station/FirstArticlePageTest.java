@@ -190,7 +190,13 @@ class FirstArticlePageTest {
           .sees(FIRST + " .question", "The glass now")
           .sees("#next", "Watch Jig")
           .photographs("first-question");
-      inspector.pause().press("d").sees("dialog", "Needs another unit").photographs("first-unfit");
+      inspector
+          .pause()
+          .press("d")
+          .sees(".marks", "Mark where")
+          .press(F10)
+          .sees("dialog", "Needs another unit")
+          .photographs("first-unfit");
       assertThat(inspector.read(".buttons")).doesNotContain("Approve", "F4");
     }
   }

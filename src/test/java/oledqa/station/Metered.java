@@ -7,13 +7,18 @@ import oledqa.bench.Bench;
 import oledqa.bench.Forwarding;
 import oledqa.bench.HandMeter;
 import oledqa.bench.Reading;
+import oledqa.bench.Sight;
 import oledqa.emulator.EmulatedBench;
 import oledqa.emulator.unit.Specimen;
 import oledqa.part.Profile;
+import oledqa.picture.Frame;
 
 /** A good emulated unit under a hand-held meter, which notes what is typed and tells the truth. */
 final class Metered implements Fixture {
   final List<Double> typed = new CopyOnWriteArrayList<>();
+
+  /** What the page last showed as the glass. */
+  volatile Frame seen;
 
   @Override
   public String name() {
@@ -40,6 +45,11 @@ final class Metered implements Fixture {
   private final class WithMeter extends Forwarding implements HandMeter {
     WithMeter(Bench base) {
       super(base);
+    }
+
+    @Override
+    public Sight sight() {
+      return new Tapped(super.sight(), frame -> seen = frame);
     }
 
     @Override

@@ -17,7 +17,6 @@ import static org.openqa.selenium.Keys.F6;
 import static org.openqa.selenium.Keys.F7;
 import static org.openqa.selenium.Keys.F8;
 import static org.openqa.selenium.Keys.F9;
-import static org.openqa.selenium.Keys.SPACE;
 import static org.openqa.selenium.Keys.TAB;
 
 import java.io.IOException;
@@ -35,6 +34,7 @@ import oledqa.jig.Station;
 import oledqa.lot.Event;
 import oledqa.lot.SampleUnit;
 import oledqa.part.Profile;
+import oledqa.suite.Watcher;
 import oledqa.verdict.Verdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -237,26 +237,36 @@ class StationPageTest {
       assertThat(station.lot().units().get(1).serial()).isEmpty();
       inspector.press(ARROW_RIGHT, ENTER).sees(SECOND, "WAITING").press(ARROW_LEFT);
       inspector.press("z").sees("#notice", "is not one of the answers");
-      inspector.press("y").sees(FIRST, "Watch the glass").press("y").sees("#notice", "Only watch");
-      while (!inspector.read(FIRST).contains("LOOK")) {
-        answerAsForAGoodUnit(inspector.read(FIRST + " .prompt"));
+      for (int turn = 0; !inspector.pause().read(FIRST).contains("LOOK"); turn++) {
+        assertThat(turn).as(inspector.read(FIRST)).isLessThan(100);
+        answerAsForAGoodUnit(inspector.read(FIRST + " .prompt"), metered);
         assertThat(inspector.pause().read(FIRST)).doesNotContain("NO VERDICT", "FAIL");
       }
       assertThat(metered.typed).isNotEmpty().containsOnly(62.5);
-      inspector.sees(SECOND + " .question", "Dark").press("d");
-      inspector.sees(SECOND + " .verdict", "FAIL").sees(SECOND, "No display");
+      inspector
+          .sees(SECOND + " .question", "Dots are missing")
+          .press("m")
+          .sees(".marks", "Mark where");
+      browser.find(".markable canvas").click();
+      inspector.press(" row 3").photographs("marks").press(F10);
+      inspector
+          .sees(SECOND + " .verdict", "FAIL")
+          .sees(SECOND, "dot (40,8), row 3")
+          .photographs("marked");
       assertThat(station.lot().units().get(0).test().orElseThrow().event().results())
           .flatMap(Event.Result::observers)
           .anyMatch(observer -> observer.contains("QA-7"));
     }
   }
 
-  private static void answerAsForAGoodUnit(String prompt) throws IOException {
+  private static void answerAsForAGoodUnit(String prompt, Metered jig) throws IOException {
     if (prompt.contains("Read the meter")) {
       inspector.press("62.5 0.29").pause().scan("0042").sees("#notice", "scan was ignored");
       inspector.press(" 0.31").photographs("reading").press(F10);
-    } else if (prompt.endsWith("Next")) {
-      inspector.press(SPACE);
+    } else if (prompt.contains("three digits")) {
+      inspector.photographs("code").press(Watcher.code(jig.seen.dots(), 1));
+    } else if (prompt.contains("in turn") && !prompt.contains("once through")) {
+      inspector.photographs("stages").press("y");
     } else if (!prompt.isEmpty()) {
       inspector.press("y");
     }

@@ -19,8 +19,10 @@ import oledqa.emulator.unit.Specimen;
 import oledqa.jig.HandHeld;
 import oledqa.jig.Meter;
 import oledqa.part.Profile;
+import oledqa.picture.TestPattern;
 import oledqa.verdict.Check;
 import oledqa.verdict.Outcome;
+import oledqa.verdict.Sighting;
 import oledqa.verdict.UnitRecord;
 import oledqa.verdict.Verdict;
 import org.junit.jupiter.api.Test;
@@ -30,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The incoming tier with a person as the sight. */
 class OperatorTest {
-  private static final int MOST_QUESTIONS = 10;
+  private static final int MOST_PICTURES = 12;
   private static final HandHeld METER =
       new HandHeld(new Meter("luminance meter", 0.02, 0.0001, null, null), 0.002);
 
@@ -66,16 +68,18 @@ class OperatorTest {
 
   @ParameterizedTest
   @ValueSource(strings = {Runs.MCOB, Runs.WEH, Runs.MI, Runs.MDOB, Runs.MCOT})
-  void aGoodUnitPassesWithinTenQuestionsAndReadings(String name) {
+  void aGoodUnitPassesOnAFewPictures(String name) {
     seat(name, "");
     UnitRecord unit = test("@incoming");
 
-    assertThat(
-            Runs.messages(unit, Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW, Outcome.NOT_CHECKED))
-        .isEmpty();
-    assertThat(watcher.asked).hasSizeLessThanOrEqualTo(MOST_QUESTIONS);
-
-    assertThat(unit.checks()).allMatch(check -> !check.observers().isEmpty());
+    assertThat(Runs.messages(unit, Outcome.FAIL, Outcome.ERROR, Outcome.REVIEW)).isEmpty();
+    assertThat(unit.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(watcher.asked)
+        .filteredOn(prompt -> prompt.kind() != Prompt.Kind.READING)
+        .hasSizeLessThanOrEqualTo(MOST_PICTURES);
+    assertThat(unit.checks(Outcome.PASS)).allMatch(check -> !check.observers().isEmpty());
+    assertThat(unit.checks(Outcome.NOT_CHECKED))
+        .allMatch(check -> check.message().contains("needs a camera"));
     assertThat(observers(unit, "PAT-05")).containsExactly("operator QA-7");
     assertThat(observers(unit, "OPT-01")).containsExactly("luminance meter, read by operator QA-7");
     assertThat(unit.notes()).anyMatch(note -> note.startsWith("The glass was judged by eye"));
@@ -96,12 +100,12 @@ class OperatorTest {
           """
           WEH000802ALPP5N00000 | no-display            | PAT-01: the glass stays dark
           WEH000802ALPP5N00000 | missing-row:15        | PAT-02: a row or column stays dark
-          WEH000802ALPP5N00000 | dead-dot:0,0          | PAT-03: some dots stay dark
+          WEH000802ALPP5N00000 | dead-dot:0,0          | PAT-03: some dots stay dark, at dot (0,0)
           WEH000802ALPP5N00000 | stuck-dot:3,3         | PAT-04: dots are lit that should be dark
           WEH000802ALPP5N00000 | shorted-columns:11    | PAT-04: dots are lit that should be dark
           WEH000802ALPP5N00000 | dim-dot:3,3,50        | PAT-06: a dot is darker
           WEH000802ALPP5N00000 | uneven-area:9,9,50    | PAT-07: the light is uneven
-          WEH000802ALPP5N00000 | wrong-font:10         | WS-FNT-06.2:
+          WEH000802ALPP5N00000 | dead-command:clear    | CMD-01: the clear command
           WEH000802ALPP5N00000 | rows-swap             | WS-INI-08:
           MI1602AO-WP          | luminance:20          | OPT-01: luminance is
           MI1602AO-WP          | fails-at-high-supply  | LIM-03.2:
@@ -111,13 +115,12 @@ class OperatorTest {
           MCOT096016AV-WI      | dead-command:scroll   | SSD-CMD-05: the scroll command
           MCOT096016AV-WI      | fails-at-high-supply  | LIM-03.2:
           """)
-  void aBadUnitFailsOnTheRightCheckWithinTen(String name, String fault, String message) {
+  void aBadUnitFailsOnTheRightCheck(String name, String fault, String message) {
     seat(name, fault);
     UnitRecord unit = test("@incoming");
 
     assertThat(Runs.messages(unit, Outcome.FAIL)).first().asString().startsWith(message);
     assertThat(unit.checks(Outcome.ERROR)).isEmpty();
-    assertThat(watcher.asked).hasSizeLessThanOrEqualTo(MOST_QUESTIONS);
   }
 
   @ParameterizedTest
@@ -128,16 +131,51 @@ class OperatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"3", "R"})
-  void aSlipOfTheKeyFailsNothing(String key) {
+  @CsvSource({"1, M", "1, R", "2, N", "2, R"})
+  void aSlipOfTheKeyFailsNothing(int prompt, String key) {
     seat(Runs.WEH, "");
-    test("@incoming");
-    int usual = watcher.asked.size();
-    seat(Runs.WEH, "");
-    watcher.slip = (number, answer) -> number == usual ? key : answer;
-
+    watcher.slip =
+        (number, answer) -> number == prompt ? key : number == 2 && key.equals("M") ? "r" : answer;
     assertThat(test("@incoming").verdict()).isEqualTo(Verdict.PASS);
-    assertThat(watcher.asked).hasSizeGreaterThan(usual);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {Runs.WEH, Runs.MI, Runs.MDOB})
+  void noUnitPassesUnlessItsGlassWasRead(String name) {
+    seat(name, "");
+    watcher.slip =
+        (number, answer) ->
+            watcher.asked.get(number - 1).kind() == Prompt.Kind.CODE ? "111" : answer;
+    UnitRecord unit = test("@incoming");
+    assertThat(unit.verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(Runs.messages(unit, Outcome.NOT_CHECKED))
+        .anyMatch(message -> message.contains("twice typed wrongly"));
+    assertThat(watcher.asked)
+        .filteredOn(prompt -> prompt.kind() == Prompt.Kind.CODE)
+        .map(Prompt::pictures)
+        .as("the prompt gives nothing away")
+        .hasSizeGreaterThan(1)
+        .allMatch(
+            pictures ->
+                pictures.equals(
+                    watcher.asked.stream()
+                        .filter(each -> each.kind() == Prompt.Kind.CODE)
+                        .findFirst()
+                        .orElseThrow()
+                        .pictures()));
+  }
+
+  @Test
+  void theRecordKeepsTheMarksAndWhatWasShown() {
+    seat(Runs.WEH, "dead-dot:5,2");
+    List<String> typed = List.of("M", "5,99", "5, 2; row 7");
+    watcher.slip = (number, answer) -> typed.get(number - 1);
+    Check failed = test("@id:PAT-03").checks().get(0);
+    assertThat(watcher.asked.get(2).text()).startsWith("'5,99' is off the glass");
+    assertThat(failed.message()).contains("at dot (5,2), row 7");
+    Sighting sighting = failed.sighting().orElseThrow();
+    assertThat(sighting.wrong().count()).isEqualTo(41);
+    assertThat(sighting.expected()).isEqualTo(TestPattern.ALL.on(part.glass()));
   }
 
   @Test
@@ -214,7 +252,7 @@ class OperatorTest {
           @Override
           public void show(Prompt prompt) {
             off = prompt.text().contains("is now off");
-            away = !back && prompt.kind() != Prompt.Kind.WATCH;
+            away = !back;
             watcher.show(prompt);
           }
 
@@ -255,11 +293,10 @@ class OperatorTest {
   @Test
   void onlyFaultsThatAPictureCanHaveAreOffered() {
     seat(Runs.WEH, "");
-    watcher.slip = (number, answer) -> number == 2 ? "1" : answer;
     test("@id:PAT-02 or @id:PAT-04");
     assertThat(keys(watcher.asked.get(0))).isEqualTo("YDLMKUWR");
-    assertThat(watcher.asked.get(2).pictures().get(0).dots().isDark()).isTrue();
-    assertThat(keys(watcher.asked.get(2))).isEqualTo("YEWR");
+    assertThat(watcher.asked.get(1).pictures().get(0).dots().isDark()).isTrue();
+    assertThat(keys(watcher.asked.get(1))).isEqualTo("YEWR");
   }
 
   private static String keys(Prompt prompt) {
@@ -278,7 +315,7 @@ class OperatorTest {
     assertThat(watcher.asked)
         .flatMap(Prompt::pictures)
         .extracting(Prompt.Picture::caption)
-        .anyMatch(caption -> caption.contains("KEPT"))
+        .anyMatch(caption -> caption.contains("12A"))
         .noneMatch(caption -> caption.contains("ﾀ"));
   }
 

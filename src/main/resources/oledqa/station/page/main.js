@@ -18,6 +18,7 @@ import {confirmPart} from "./unit-forms.js";
 /** @import {View} from './state.js' */
 
 const BROWSER_KEYS = ["F5", "F11", "F12"];
+const CODE_LENGTH = 3;
 const line = find("line", HTMLInputElement);
 let selected = recall("socket") ?? 0;
 let loneKey = 0;
@@ -75,6 +76,8 @@ function show(view) {
  */
 function label(view, prompt) {
   if (prompt?.kind === "reading") return `Reading for ${prompt.name}, then F10`;
+  if (prompt?.kind === "marks") return `Marks for ${prompt.name}, then F10`;
+  if (prompt?.kind === "code") return `The code on ${prompt.name}`;
   return !view.lot || view.lot.status.decision
     ? "Nothing to scan"
     : `Scan into ${view.sockets[selected]?.name}`;
@@ -172,12 +175,11 @@ async function scan(serial) {
 function answerIfAlone(prompt) {
   loneKey = setTimeout(() => {
     const key = line.value.trim();
-    if (key.length > 1) return say("those keys were not taken as an answer; Esc clears them");
+    const code = prompt?.kind === "code" && /^\d{1,3}$/.test(key);
+    if (code && key.length < CODE_LENGTH) return;
+    if (key.length > 1 && !code) return say("those keys were not taken as an answer; Esc clears them");
     line.value = "";
-    // A habit of pressing Y at each picture would answer the question after them unread.
-    if (key && prompt?.kind === "watch")
-      return say("only watch for now, and the question follows; Space moves on");
-    if (key || prompt?.kind === "watch") attempt(() => answer(prompt, key));
+    if (key) attempt(() => answer(prompt, key));
   }, QUIET_MS);
 }
 
@@ -188,9 +190,9 @@ function answerIfAlone(prompt) {
 function enter(scanned, reading) {
   if (reading && scanned) {
     line.value = scanned.before;
-    say("that scan was ignored: a reading is wanted first");
+    say("that scan was ignored: an answer is wanted first");
   } else if (reading) {
-    say("press F10 to send the reading");
+    say("press F10 to send it");
   } else if (watched(current()) && line.value.trim().length === 1) {
     say("that was taken neither as a serial nor as an answer; an answer is one key, with no Enter");
     line.value = "";
@@ -210,7 +212,7 @@ function enter(scanned, reading) {
  */
 function benchKey(event, key, scanned) {
   const prompt = asking(current());
-  const reading = prompt?.kind === "reading";
+  const reading = prompt?.kind === "reading" || prompt?.kind === "marks";
   const editing = (line.selectionEnd ?? 0) - (line.selectionStart ?? 0) < line.value.length;
   if (printable(event)) {
     if (watched(current()) && !reading) answerIfAlone(prompt);
@@ -218,6 +220,8 @@ function benchKey(event, key, scanned) {
   }
   if (key === "Enter") {
     enter(scanned, reading);
+  } else if (key === "F10" && prompt?.kind === "marks" && !line.value.trim()) {
+    attempt(() => answer(prompt, ""));
   } else if (key === "F10" && reading) {
     takeLine(typed => answer(prompt, typed));
   } else if (key === "Escape") {

@@ -1,6 +1,7 @@
 // Draws the sockets, or a closed lot's decision in their place.
 
 import {$, button, draw, el, fill, sentence, shape} from "./dom.js";
+import {markable, takeMarks} from "./marks.js";
 import {standingOf, tested, unitIn} from "./standing.js";
 
 /** @import {Child} from './markup.js' */
@@ -122,26 +123,21 @@ function running(run, answer) {
 
 /**
  * @param {Prompt} prompt
- * @param {Child} glass
+ * @param {Child} live
  * @param {Answer} answer
  */
-function prompt({kind, text, pictures, choices}, glass, answer) {
-  // A round asks about pictures that have gone. The glass may by now show the next.
-  const round = ["Y", "1"].every(wanted => choices.some(({key}) => key === wanted));
-  const live = !round && glass;
+function prompt({kind, text, pictures, choices, rows}, live, answer) {
+  const shown = pictures.map(one =>
+    picture(pictures.length > 1 ? one : {...one, caption: `It should show: ${one.caption}`}),
+  );
   return el(
     `.prompt.${kind}`,
     el("p.ask", text),
-    pictures.length > 1
-      ? el(".pictures.many", pictures.map(picture), live)
-      : el(
-          ".pictures",
-          pictures.map(one => picture({...one, caption: `It should show: ${one.caption}`})),
-          live,
-        ),
+    kind === "marks" && markable(rows),
+    el(pictures.length > 1 ? ".pictures.many" : ".pictures", kind !== "marks" && shown, live),
     el(
       ".choices",
-      kind === "watch" && button("Space", "Next", () => answer("")),
+      kind === "marks" && button("F10", "Done", () => answer(takeMarks())),
       kind === "reading" && el("p", "Type the reading above, then press ", el("kbd", "F10")),
       choices.map(({key, words}) => button(key, words, () => answer(key))),
     ),

@@ -139,7 +139,8 @@ export type Run = {
 /** PageOperator.View */
 export type Prompt = {
   id: string;
-  kind: "watch" | "question" | "reading";
+  kind: "question" | "reading" | "code" | "marks";
+  rows: string[];
   text: string;
   pictures: Picture[];
   choices: {key: string; words: string}[];
