@@ -77,7 +77,13 @@ public final class Watcher implements Operator {
     Duration from = bench.clock().elapsed();
     Duration left = until.minus(from);
     if (left.toMillis() > 0 || glimpses.isEmpty()) {
-      glimpses.add(bench.sight().look());
+      // The emulator's noise is a camera's, which an eye does not have.
+      Frame raw = bench.sight().look();
+      glimpses.add(
+          new Frame(
+              raw.dots().width(),
+              raw.dots().height(),
+              (x, y) -> raw.luminance(x, y) < 8 ? 0 : raw.luminance(x, y)));
       Duration rest =
           (left.compareTo(GLIMPSE) < 0 ? left : GLIMPSE).minus(bench.clock().elapsed().minus(from));
       bench.clock().pause(rest.isNegative() ? Duration.ZERO : rest);
