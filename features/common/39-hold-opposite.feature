@@ -56,7 +56,7 @@ Feature: Retention with every bit the other way
     Then a camera sees all dots
     And a glance answers "Does the whole glass go bright, dim and dark, in turn?", while the host repeats:
       | A5 81 FF AF | all dots | bright |
-      | 81 08       | all dots | dim    |
+      | 81 40       | all dots | dim    |
       | AE          | no dots  | dark   |
       | 81 80 AF    | all dots | bright |
 

@@ -15,7 +15,7 @@ Feature: US2066 settings that drivers use
     And for a glance, the host draws only "x 0-34, y all"
     Then a glance answers "Does only this block light, going bright, dim and dark in turn?", while the host repeats:
       | 3A 79 81 7F 78 38    | only "x 0-34, y all" | bright |
-      | 3A 79 81 08 78 38    | only "x 0-34, y all" | dim    |
+      | 3A 79 81 28 78 38    | only "x 0-34, y all" | dim    |
       | 08                   | no dots              | dark   |
       | 3A 79 81 7F 78 38 0C | only "x 0-34, y all" | bright |
 

@@ -75,6 +75,9 @@ final class Retention {
   Optional<String> findLoss(Duration time) {
     session.bench().catchUp();
     Duration left = time.minus(host.heldFor());
+    if (!chip.character() && session.eye().filter(Eye::spared).isPresent()) {
+      return Optional.empty();
+    }
     if (!left.isNegative()) {
       host.idle(Duration.ofMillis(left.toMillis() + 1));
     }

@@ -52,7 +52,7 @@ class ByEyeFiguresTest {
 
   @ParameterizedTest
   @MethodSource("parts")
-  void aGoodUnitIsQuickAndSomeFaultsAreMissed(String name) {
+  void aGoodUnitIsQuick(String name) {
     Profile part = Runs.PARTS.find(name);
     SplittableRandom random = new SplittableRandom(1);
     try (Tester tester = new Tester(Runs.SUITE.select(part, "@incoming"))) {
@@ -69,8 +69,18 @@ class ByEyeFiguresTest {
                 + "/"
                 + good.pictures()
                 + "/"
-                + Math.round(good.unit().benchSeconds()));
+                + Math.round(good.unit().benchSeconds()) + good.unit().notes().stream().filter(note -> note.contains("doubted")).toList());
       }
+      System.out.printf(Locale.ROOT, "BY EYE %s: %d pictures, %.1f s; other good units %s%n", name, typical.pictures(), typical.unit().benchSeconds(), others);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("parts")
+  void someFaultsAreMissed(String name) {
+    Profile part = Runs.PARTS.find(name);
+    SplittableRandom random = new SplittableRandom(1);
+    try (Tester tester = new Tester(Runs.SUITE.select(part, "@incoming"))) {
       Map<String, String> missed = new TreeMap<>();
       int[] counts = new int[2];
       FaultCatalogue.of(part, 0.8)
@@ -104,16 +114,7 @@ class ByEyeFiguresTest {
                   missed.put(Names.of(kind), escapes + "/" + cases.size());
                 }
               });
-      System.out.printf(
-          Locale.ROOT,
-          "BY EYE %s: %d pictures, %.1f s; other good units %s; missed %d of %d: %s%n",
-          name,
-          typical.pictures(),
-          typical.unit().benchSeconds(),
-          others,
-          counts[1],
-          counts[0],
-          missed);
+      System.out.printf("BY EYE %s: missed %d of %d: %s%n", name, counts[1], counts[0], missed);
       assertThat(missed)
           .doesNotContainKeys(
               "no-display", "missing-row", "missing-column", "stuck-row", "shorted-rows");
