@@ -31,15 +31,17 @@ final class LabBench implements AutoCloseable, Feed {
   final Mock supply;
   final Path file;
   private final Profile part;
+  private final TakingTurns turns;
   private final MockRack rack;
   private final ServerSocket camera;
 
   /** Its socket is empty. With {@code slow}, the host also waits out each delay. */
-  LabBench(Profile part, Path folder, boolean slow) throws IOException {
+  LabBench(Profile part, Path folder, boolean slow) throws IOException, InterruptedException {
     Path socat = Prerequisites.program("socat");
     this.part = part;
     simulator = Simulator.withBootLoader(part, Specimen.TYPICAL, this);
-    rack = new MockRack(part, new Circuit(module(), simulator, simulator::leaveAlone), slow);
+    turns = new TakingTurns(simulator, folder);
+    rack = new MockRack(part, new Circuit(module(), simulator, turns::pass), slow);
     simulator.emptySocket();
     rack.circuit.emptySocket();
     simulator.fitAdaptor(Circuit.adaptorOhms(part));
@@ -55,7 +57,7 @@ final class LabBench implements AutoCloseable, Feed {
     shutter.start();
     file =
         Files.writeString(
-            rack.benchFile(folder, simulator.port()),
+            rack.benchFile(folder, turns.port()),
             "    camera: {command: '%s -u TCP:127.0.0.1:%d CREATE:{}', frames: 2, timeout: 12}\n"
                 .formatted(socat, camera.getLocalPort()),
             StandardOpenOption.APPEND);
@@ -109,8 +111,9 @@ final class LabBench implements AutoCloseable, Feed {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() throws IOException, InterruptedException {
     try (simulator;
+        turns;
         rack) {
       camera.close();
     }

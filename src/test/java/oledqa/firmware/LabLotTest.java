@@ -37,7 +37,7 @@ class LabLotTest {
 
   @ParameterizedTest
   @MethodSource("parts")
-  void aGoodLotIsAcceptedAndABadOneRejected(String name) throws IOException {
+  void aGoodLotIsAcceptedAndABadOneRejected(String name) throws Exception {
     part = Runs.PARTS.find(name);
     try (LabBench opened = new LabBench(part, folder, Boolean.getBoolean("oledqa.delays"))) {
       lab = opened;

@@ -51,6 +51,7 @@ final class SourceMeter extends Scpi {
     super(circuit, model, link, identity, 3);
     old = model.equals("2400");
     output = new Output(circuit, "the " + model, 0);
+    // Its protection comes in steps that are too coarse to guard most rails.
     output.has(Output.Guard.LIMIT);
     outputs.add(output);
     listSource();
@@ -58,8 +59,7 @@ final class SourceMeter extends Scpi {
     if (old) {
       list2400();
     } else {
-      // The 2400's protection starts at 20 V, which guards no module.
-      output.has(Output.Guard.OVP);
+
       list2450();
     }
     reset();
@@ -70,7 +70,7 @@ final class SourceMeter extends Scpi {
     output.force(false);
     output.clearTrip();
     output.set(0);
-    output.arm(true);
+
     sensed.clear();
     sensed.add("CURR");
     elements = ELEMENTS;
@@ -210,10 +210,7 @@ final class SourceMeter extends Scpi {
           String level = call.choice("PROT2", "PROT5", "PROT10", "PROT20", "PROT40", "NONE");
           protect(level.equals("NONE") ? NO_PROTECTION : Double.parseDouble(level.substring(4)));
         },
-        call -> {
-          output.readBack(Output.Guard.OVP);
-          return protection < NO_PROTECTION ? "PROT" + (int) protection : "NONE";
-        });
+        call -> protection < NO_PROTECTION ? "PROT" + (int) protection : "NONE");
     rememberedFlag(VOLTAGE + ":READ:BACK", true);
     rememberedFlag(CURRENT + ":RSENse", false);
   }
@@ -232,7 +229,7 @@ final class SourceMeter extends Scpi {
 
   private void protect(double volts) {
     protection = volts;
-    output.written(Output.Guard.OVP);
+
     confine();
   }
 
