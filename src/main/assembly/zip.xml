@@ -16,6 +16,7 @@
     </fileSet>
     <fileSet><directory>firmware</directory></fileSet>
     <fileSet><directory>fixtures/examples</directory></fileSet>
+    <fileSet><directory>fixtures/instruments</directory></fileSet>
     <fileSet><directory>src/main/firmware</directory></fileSet>
     <fileSet>
       <directory>target/classes/META-INF/third-party</directory>

@@ -34,6 +34,11 @@ public interface Bench {
 
   PowerSupply supply();
 
+  /**
+   * The unit's test is over, and its rails are off. Whatever was kept ready behind them goes off.
+   */
+  default void standDown() {}
+
   /** Whether it can tell that the module is of the part that is being tested. */
   default boolean knowsPart() {
     return true;

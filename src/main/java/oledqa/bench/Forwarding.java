@@ -54,6 +54,11 @@ public abstract class Forwarding implements Bench {
   }
 
   @Override
+  public void standDown() {
+    base.standDown();
+  }
+
+  @Override
   public boolean knowsPart() {
     return base.knowsPart();
   }

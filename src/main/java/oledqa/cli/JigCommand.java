@@ -126,7 +126,7 @@ final class JigCommand {
                   forecast.part(),
                   forecast.incoming() - missed,
                   forecast.incoming(),
-                  forecast.checks() - forecast.gaps().size(),
+                  forecast.made(),
                   forecast.checks(),
                   forecast.byEye()
                       ? " It has no camera, so that is with an operator as the sight."

@@ -30,12 +30,21 @@ import oledqa.verdict.Waiver;
  * Which checks a bench can make of a part. It is found by taking the emulator's typical unit
  * through a first article's checks, with that bench's supplies and meters. Internal.
  *
- * @param checks how many were tried, of which {@code incoming} are made on each unit of a lot
+ * @param checks how many a first article has, of which {@code incoming} are due on each unit of a
+ *     lot
+ * @param made how many of all those can be made. The rest are gaps, or are waived, or would only
+ *     record the golden unit
  * @param byEye whether a person must be the sight
  * @param waiverLines an overlay that waives the gaps that can be; empty if there are none
  */
 public record Forecast(
-    String part, int checks, int incoming, boolean byEye, List<Gap> gaps, String waiverLines)
+    String part,
+    int checks,
+    int made,
+    int incoming,
+    boolean byEye,
+    List<Gap> gaps,
+    String waiverLines)
     implements Published {
   /** A check that the bench cannot make. Internal. */
   public record Gap(String id, String title, boolean incoming, boolean waivable, String reason)
@@ -110,6 +119,7 @@ public record Forecast(
     return new Forecast(
         asMade.part(),
         selection.scenarios().size(),
+        selection.scenarios().size() - article.unit().checks(Outcome.NOT_CHECKED).size(),
         incoming.size(),
         !paper.sighted(),
         gaps,

@@ -217,7 +217,10 @@ final class Conversation implements AutoCloseable {
         && serial != null
         && Stream.of(identity.split(",|SN:", -1))
             .skip(1)
-            .noneMatch(field -> squeezed(field).equals(squeezed(serial)))) {
+            .noneMatch(
+                field ->
+                    squeezed(field).equals(squeezed(serial))
+                        && !squeezed(field).endsWith(squeezed(model)))) {
       throw fault(
           "it says that it is "
               + Names.quote(identity)

@@ -133,8 +133,10 @@ public final class Jig implements AutoCloseable {
               "the jig heard nothing for 5 s and removed power; keep this computer awake, and test"
                   + " this unit again";
           case Message.INSTRUMENT_SILENT ->
-              "an instrument in the jig does not answer operation "
-                  + detail
+              (identity.has(Identity.Capability.RELAYS)
+                      ? "a rail did not come up; check that the supply has not tripped, its leads,"
+                          + " the multimeter's fuse and the relay"
+                      : "an instrument in the jig does not answer operation " + detail)
                   + "; run 'oledqa jig check'";
           case Message.OVER_VOLTAGE ->
               "channel "

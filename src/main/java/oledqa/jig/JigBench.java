@@ -103,6 +103,11 @@ public final class JigBench implements Bench {
   }
 
   @Override
+  public void standDown() {
+    rack.starve(Codes.CHANNELS);
+  }
+
+  @Override
   public boolean knowsPart() {
     return jig.identity().has(Identity.Capability.ADAPTOR);
   }

@@ -124,19 +124,28 @@ final class JigSupply implements PowerSupply {
       Meter meter =
           rack.meter(Slot.CURRENT, role, limit, milliamps).widenedBy(rack.unknownLoad(role));
       Reading reading = meter.reading(() -> milliamps - zero);
-      if (instruments.lab().serving(Slot.CURRENT, role).isPresent()
-          && milliamps < -LEAST_REVERSED - 2 * reading.uncertainty()) {
-        throw new BenchFault(
-            "the "
-                + meter.name()
-                + " reads "
-                + Numbers.plain(milliamps, "mA")
-                + " on "
-                + rail
-                + "; swap its leads");
+      if (instruments.lab().serving(Slot.CURRENT, role).isPresent()) {
+        requirePossible(meter, rail, milliamps, 2 * reading.uncertainty());
       }
       return reading;
     };
+  }
+
+  /** No module can drive its rail, or draw far more than the supply allows. */
+  private void requirePossible(Meter meter, String rail, double milliamps, double doubt) {
+    boolean reversed = milliamps < -LEAST_REVERSED - doubt;
+    if (reversed || milliamps > 2 * part.rail(rail).currentLimit() + doubt) {
+      throw new BenchFault(
+          "the "
+              + meter.name()
+              + " reads "
+              + Numbers.plain(milliamps, "mA")
+              + " on "
+              + rail
+              + (reversed
+                  ? "; swap its leads"
+                  : ", which the supply cannot give; check that it is set to direct current"));
+    }
   }
 
   @Override

@@ -91,6 +91,13 @@ final class Rack implements AutoCloseable {
         new ArrayList<>(
             instruments.describe(rails, this::has).stream().map(Note::instrument).toList());
     notes.addAll(identities());
+    lab.placed().stream()
+        .filter(each -> !needed(each))
+        .forEach(
+            each ->
+                notes.add(
+                    Note.instrument(
+                        each.name() + " was not used, as this part has no rail on its channel")));
     if (relays() && instruments.zeros().taken() == null) {
       notes.add(
           Note.instrument(
@@ -250,7 +257,8 @@ final class Rack implements AutoCloseable {
     starve(Codes.CHANNELS);
   }
 
-  private void starve(List<Rail.Role> going) {
+  /** Switches off the lab's outputs for these rails. */
+  void starve(List<Rail.Role> going) {
     if (!Collections.disjoint(fed, going)) {
       own.flush();
       switchOff(going, (rail, supply) -> supply.railOff(rail));

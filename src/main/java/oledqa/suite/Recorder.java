@@ -315,6 +315,7 @@ final class Recorder {
       if (!benchFailed) {
         session.host().powerDown();
         session.bench().takeMisuse();
+        session.bench().standDown();
       }
     } catch (BenchFault | SupplyShort e) {
       benchError("while removing power: " + e.getMessage());

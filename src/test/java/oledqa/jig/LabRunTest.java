@@ -209,6 +209,20 @@ class LabRunTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"meter, CONF.*, which the supply cannot give", "supply, .*OFF, does not go off"})
+  void aCommandThatDoesNotTakeIsAnError(String which, String command, String words)
+      throws Exception {
+    try (MockBench bench = bench(Runs.WEH, "")) {
+      Map.of("supply", bench.supply("E36312A", LOGIC), "meter", bench.ammeter("34465A", 0))
+          .get(which)
+          .ignore(command);
+      Cli run = run(Runs.WEH, bench.start(folder), "@id:CUR-02");
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(String.join(" ", messages(run, "error").values())).contains(words);
+    }
+  }
+
   @Test
   void aUsersOwnModelNeedsNoJava() throws Exception {
     try (MockBench bench = bench(Runs.WEH, "")) {
