@@ -31,7 +31,7 @@ public final class ServedJig {
     public Mocks {
       if (adaptor != null && !station.hasSupply()) {
         throw new InputException(
-            "--adaptor needs a bench file with a 'supply', as only a digital-only jig reads one");
+            "--adaptor needs a bench file with a 'supply', as only a relay jig reads one");
       }
     }
   }

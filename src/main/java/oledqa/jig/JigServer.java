@@ -41,7 +41,7 @@ public final class JigServer {
   /**
    * Puts a bench behind the protocol, with its rails in a circuit of mock instruments.
    *
-   * @param adaptorOhms for a digital-only jig, what it reads; null for one with its own supply
+   * @param adaptorOhms for a relay jig, what it reads; null for one with its own supply
    */
   public JigServer(
       Profile part,

@@ -34,7 +34,7 @@ public record MockedStation(Station station, Map<String, String> farEnds, boolea
     }
   }
 
-  /** Whether a mock feeds the rails, so that the jig is a digital-only one. */
+  /** Whether a mock feeds the rails, so that the jig is a relay jig. */
   public boolean hasSupply() {
     return station.outboard().stream().anyMatch(each -> !each.channels(Slot.SUPPLY).isEmpty());
   }

@@ -46,12 +46,13 @@ final class Conversation {
 
   /** Answers each whole command, and says whether to stay. */
   private boolean take(StringBuilder received) throws IOException {
+    long cameAt = System.nanoTime();
     for (String command = mock.next(received); command != null; command = mock.next(received)) {
-      long now = System.nanoTime();
-      if (command.isEmpty() || (slow && mock.loses(now - lastAt))) {
+      if (command.isEmpty() || (slow && mock.loses(cameAt - lastAt))) {
         continue;
       }
-      lastAt = now;
+      lastAt = cameAt;
+      long now = System.nanoTime();
       Mock.Answer answer = mock.answer(command, slow);
       if (answer.hangUp()) {
         return false;

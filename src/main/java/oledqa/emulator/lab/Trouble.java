@@ -8,7 +8,7 @@ public enum Trouble {
   DROPPED_CONNECTION,
   /** One error is put in its queue; a light meter answers with one, and a Korad has none. */
   ERROR,
-  /** Every reading is over its range, until it is mended. */
+  /** Every reading is over its range, until it is mended. A Korad cannot say so. */
   OVERLOAD,
   /** A supply's protection trips on every output that is on. */
   OVP_TRIP,

@@ -36,7 +36,7 @@ public final class MockBench extends MockRack {
     return this;
   }
 
-  /** Makes it a jig with its own supply and meters, in place of a digital-only one. */
+  /** Makes it a jig with its own supply and meters, in place of a relay jig. */
   public MockBench ownSupply() {
     adaptorOhms = null;
     return this;

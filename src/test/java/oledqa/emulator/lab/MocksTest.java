@@ -228,6 +228,16 @@ class MocksTest {
   }
 
   @Test
+  void withItsDelaysAKoradLosesACommandThatComesTooSoon() throws Exception {
+    rack = new MockRack(PART, rack.circuit, true);
+    try (Client korad = supply("KA3005P")) {
+      assertThat(korad.ask("VSET1?VSET1:03.00", 5)).isEqualTo("12.00");
+      Thread.sleep(100);
+      assertThat(korad.ask("VSET1?", 5)).isEqualTo("12.00");
+    }
+  }
+
+  @Test
   void bothLightMetersSeeTheSameGlass() throws IOException {
     Mock minolta = rack.light("LS-100");
     try (Client ls = new Client(rack, minolta);

@@ -87,7 +87,7 @@ class ServeTest {
   }
 
   @Test
-  void instrumentsAreServedOnSerialLinesAndTcpWithTheirRealDelays() throws Exception {
+  void instrumentsAreServedOnSerialLinesAndTcp() throws Exception {
     try (Cable jig = new Cable(folder);
         Cable korad = new Cable(folder);
         Cable minolta = new Cable(folder)) {
@@ -106,6 +106,7 @@ class ServeTest {
                   jig.jigPort(),
                   bench,
                   "--sight",
+                  "--no-delays",
                   "--far-end=" + korad.port() + "=" + korad.jigPort(),
                   "--far-end=" + minolta.port() + "=" + minolta.jigPort()));
 
@@ -125,11 +126,7 @@ class ServeTest {
               "voltage: {" + METER + "}",
               "light: {colour: 0.01, " + METER + "}");
 
-      Cli run =
-          run(
-              bench,
-              "@id:CUR-02",
-              serve(jig.jigPort(), bench, "--no-delays", "--fault=current:400"));
+      Cli run = run(bench, "@id:CUR-02", serve(jig.jigPort(), bench, "--fault=current:400"));
 
       assertThat(run.status()).as(run.out() + run.err()).isEqualTo(1);
       assertThat(run.out()).contains("VDD current is");
