@@ -20,6 +20,9 @@ public interface PowerSupply {
   /** Whether a rail is at its current limit. A supply that cuts out throws {@link SupplyShort}. */
   boolean shorted(String rail);
 
+  /** Before a unit is blamed. Throws if a supply has been changed by hand, or is at its limit. */
+  default void requireSound() {}
+
   Reading milliamps(String rail);
 
   /** The same reading, which a bench may queue with others until its value is asked for. */

@@ -51,6 +51,7 @@ record AtTerminal(Console console, CtrlC ctrlC, OperatorOption operator)
           if (!typed.isBlank()) {
             return Optional.of(typed);
           }
+          console.say("The part number is needed; Ctrl-C gives up.");
         }
         LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
       }

@@ -110,6 +110,7 @@ final class Rails {
 
   /** What is wrong, if a rail that was switched on is not up. */
   Optional<String> sagging() {
+    bench.supply().requireSound();
     for (Map.Entry<Rail, Double> rail : live.entrySet()) {
       double volts = bench.supply().roughVolts(rail.getKey().name());
       if (volts < UP_SHARE * rail.getValue()) {

@@ -40,6 +40,9 @@ public interface Instrument extends AutoCloseable {
     return false;
   }
 
+  /** Throws if a supply's settings for this rail are no longer as they were made. */
+  default void requireAsSet(Rail.Role rail) {}
+
   /** Makes an ammeter ready for a rail with this limit. That may break the circuit. */
   default void expect(double limitMilliamps) {}
 

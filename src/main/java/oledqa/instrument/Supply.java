@@ -198,6 +198,19 @@ abstract class Supply extends Connected {
   }
 
   @Override
+  public final void requireAsSet(Rail.Role rail) {
+    Feed feed = live.get(output(rail));
+    if (feed != null) {
+      talk.inTurn(
+          () -> {
+            select(output(rail), true);
+            require(Knob.VOLTS, feed.volts());
+            require(Knob.LIMIT, feed.limitMilliamps() / 1000);
+          });
+    }
+  }
+
+  @Override
   public final void railOff(Rail.Role rail) {
     off(output(rail));
   }

@@ -96,6 +96,12 @@ final class JigSupply implements PowerSupply {
     return rack.limiting(role(rail));
   }
 
+  @Override
+  public void requireSound() {
+    rack.requireAsSet(Codes.CHANNELS);
+    part.rails().forEach(rail -> requireNoShort(rail.name()));
+  }
+
   /** A lab supply says nothing when a module shorts in mid-test, until it is asked. */
   private void requireNoShort(String rail) {
     if (shorted(rail)) {

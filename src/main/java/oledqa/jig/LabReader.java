@@ -206,6 +206,10 @@ final class LabReader {
     }
   }
 
+  private static String numeric(String at) {
+    return at.replace("//localhost:", "//127.0.0.1:");
+  }
+
   private void requireUnshared(Placed now, Setting entry) {
     Collection<Integer> outputs = now.channels(Slot.SUPPLY).values();
     if (BenchFile.samePort(now.at(), jig.get("port").text())) {
@@ -215,6 +219,11 @@ final class LabReader {
       throw entry.problem("one output cannot feed two channels");
     }
     for (Placed other : elsewhere) {
+      if (!other.at().equals(now.at()) && numeric(other.at()).equals(numeric(now.at()))) {
+        throw entry
+            .get("at")
+            .problem("another jig has this as " + other.at() + "; write both alike");
+      }
       if (other.at().equals(now.at())
           && !(now.model() instanceof ReadingCommand)
           && (outputs.isEmpty()

@@ -261,8 +261,19 @@ final class Rack implements AutoCloseable {
   void starve(List<Rail.Role> going) {
     if (!Collections.disjoint(fed, going)) {
       own.flush();
-      switchOff(going, (rail, supply) -> supply.railOff(rail));
+      try {
+        requireAsSet(going);
+      } finally {
+        switchOff(going, (rail, supply) -> supply.railOff(rail));
+      }
     }
+  }
+
+  /** Someone may have turned a knob, and the module has then not been tested as the record says. */
+  void requireAsSet(List<Rail.Role> which) {
+    which.stream()
+        .filter(fed::contains)
+        .forEach(rail -> ready(Slot.SUPPLY, rail).orElseThrow().requireAsSet(rail));
   }
 
   /** The logic rail goes last, once the panel has discharged. */

@@ -1,10 +1,13 @@
 package oledqa.jig;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,6 +22,10 @@ import oledqa.emulator.lab.MockBench;
 import oledqa.emulator.lab.Trouble;
 import oledqa.emulator.unit.Specimen;
 import oledqa.part.Profile;
+import oledqa.suite.Tester;
+import oledqa.verdict.Outcome;
+import oledqa.verdict.UnitRecord;
+import oledqa.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,6 +227,43 @@ class LabRunTest {
       Cli run = run(Runs.WEH, bench.start(folder), "@id:CUR-02");
       assertThat(run.status()).isEqualTo(3);
       assertThat(String.join(" ", messages(run, "error").values())).contains(words);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({":SOUR:VOLT 5.4, its voltage was set", ":SOUR:CURR 0.02, its current limit was set"})
+  void aKnobTurnedInMidTestNeitherPassesNorFailsTheUnit(String turn, String words)
+      throws Exception {
+    try (MockBench bench = bench(Runs.MI, "")) {
+      Mock supply = bench.supply("E36312A", LOGIC);
+      bench.ammeter("34465A", 0);
+      Station station = BenchFile.read(bench.start(folder)).get(0);
+      Profile part = Runs.PARTS.find(Runs.MI);
+      try (Jig jig = Jig.open(bench.port(), Jig.PATIENCE);
+          Tester tester =
+              new Tester(Runs.SUITE.select(part, "@id:BUS-01 or @id:PAT-01 or @id:PAT-03"))) {
+        UnitRecord unit =
+            tester.test(
+                station.bench(jig, part),
+                "1",
+                check -> {
+                  if (check.id().equals("BUS-01")) {
+                    tell(bench.port(supply), turn);
+                  }
+                });
+        assertThat(unit.verdict()).isEqualTo(Verdict.ERROR);
+        assertThat(Runs.messages(unit, Outcome.ERROR)).anyMatch(message -> message.contains(words));
+      }
+      assertThat(supply.outputsOn()).isEmpty();
+    }
+  }
+
+  private static void tell(int port, String command) {
+    try (java.net.Socket panel = new java.net.Socket(InetAddress.getLoopbackAddress(), port)) {
+      panel.getOutputStream().write((command + ";*OPC?\n").getBytes(UTF_8));
+      assertThat(panel.getInputStream().read()).isPositive();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
