@@ -39,7 +39,7 @@ Feature: Instructions that drivers use
     Then a camera reads " 12A"
     When the host tries the "cursor" command "0E" (cursor on)
     Then the glass shows " 12A" with the cursor at line 1, column 5
-    When for a glance, the host sends "06 80 d:58*8 C0 d:58*8 01" (fill both lines with X; clear)
+    When for a glance, the host sends "06 80 d:58*8 C0 d:58*8 01 02" (fill both lines with X; clear; home)
     And for a glance, the host sends "85 14 14 10 04 d:43 d:42 d:41" (move the cursor; write CBA leftwards)
     And for a glance, the host sends "18 18 1C" (shift left, left, right)
     And for a glance, the host sends "06 C2 d:31 d:32 07 d:41" (on line 2, write 12; then A with a shift)

@@ -64,12 +64,13 @@ class ByEyeFiguresTest {
       for (int seed = 1; seed <= GOOD_UNITS; seed++) {
         Tested good = test(tester, part, Population.goodUnit(part, seed), random);
         assertThat(Runs.messages(good.unit(), Outcome.FAIL, Outcome.ERROR)).isEmpty();
+        assertThat(good.pictures()).isEqualTo(typical.pictures());
         others.add(
             good.unit().verdict()
                 + "/"
                 + good.pictures()
                 + "/"
-                + Math.round(good.unit().benchSeconds()) + good.unit().notes().stream().filter(note -> note.contains("doubted")).toList());
+                + Math.round(good.unit().benchSeconds()));
       }
       System.out.printf(Locale.ROOT, "BY EYE %s: %d pictures, %.1f s; other good units %s%n", name, typical.pictures(), typical.unit().benchSeconds(), others);
     }
