@@ -16,6 +16,7 @@
     <allure.version>2.34.0</allure.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
   </properties>
 
@@ -97,6 +98,23 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+    </dependency>
+
+    <!-- Photographs: CMYK, TIFF, WebP and EXIF. ImageIO finds these by their service files. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
 
     <!-- Command line and files -->
@@ -484,6 +502,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>oledqa.cli.Start</mainClass>
                   <manifestEntries>
+                    <!-- ImageIO refuses a plug-in whose jar names no vendor. -->
+                    <Implementation-Vendor>oledqa</Implementation-Vendor>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- Or Java 24 and later warn of each native library. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>

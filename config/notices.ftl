@@ -36,6 +36,7 @@ Copyright in libraries that ship no licence file
 Cucumber (MIT): Copyright (c) Cucumber Ltd and contributors.
 JLine (BSD-3-Clause): Copyright (c) the original author or authors.
 OpenPnP Capture (MIT): Copyright (c) 2017 Jason von Nieda, Niels Moseley.
+TwelveMonkeys (BSD-3-Clause): Copyright (c) Harald Kuhr.
 
 Cucumber's messages-ndjson contains a copy of Jackson (Apache-2.0), and the PostgreSQL driver one of
 OnGres SCRAM and StringPrep (BSD-2-Clause). Their notices are under libraries/.

@@ -6,13 +6,18 @@ package oledqa.camera;
  * @param squeeze moves columns towards the middle or the ends
  * @param sag lowers the middle of every row
  * @param bulge moves the middles of the top and bottom rows apart
+ * @param slide moves the middle columns to the right, for a glass away from the lens's axis
  */
-record Bend(double squeeze, double sag, double bulge) {
+record Bend(double squeeze, double sag, double bulge, double slide) {
   static final Bend NONE = new Bend(0, 0, 0);
+
+  Bend(double squeeze, double sag, double bulge) {
+    this(squeeze, sag, bulge, 0);
+  }
 
   /** At a place that runs from -1 to 1 across the glass. */
   double across(double s) {
-    return squeeze * s * (1 - s * s);
+    return (squeeze * s + slide) * (1 - s * s);
   }
 
   double down(double s, double t) {
@@ -20,6 +25,10 @@ record Bend(double squeeze, double sag, double bulge) {
   }
 
   Bend plus(double moreSqueeze, double moreSag, double moreBulge) {
-    return new Bend(squeeze + moreSqueeze, sag + moreSag, bulge + moreBulge);
+    return new Bend(squeeze + moreSqueeze, sag + moreSag, bulge + moreBulge, slide);
+  }
+
+  Bend slid(double more) {
+    return new Bend(squeeze, sag, bulge, slide + more);
   }
 }

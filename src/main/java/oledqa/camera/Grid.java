@@ -64,7 +64,7 @@ record Grid(
     }
   }
 
-  private Point at(double u, double v) {
+  Point at(double u, double v) {
     double perU = 1 / across.length();
     double perV = 1 / down.length();
     double s = 2 * u * perU - 1;

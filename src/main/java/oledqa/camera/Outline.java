@@ -86,13 +86,37 @@ public final class Outline {
   }
 
   public boolean within(Picture picture) {
-    return corners.stream().allMatch(picture::holds);
+    return within(picture.width(), picture.height());
+  }
+
+  boolean within(int width, int height) {
+    return corners.stream()
+        .allMatch(p -> p.x() >= -1 && p.x() <= width && p.y() >= -1 && p.y() <= height);
   }
 
   /** The place that is these shares of the way across and down the glass. */
   Point at(double s, double t) {
     double scale = 1 / (h[6] * s + h[7] * t + 1);
     return new Point((h[0] * s + h[1] * t + h[2]) * scale, (h[3] * s + h[4] * t + h[5]) * scale);
+  }
+
+  /** The same place in a picture that has this many pixels for each of this one's, a side. */
+  Outline scaled(double times) {
+    return new Outline(
+        corners.stream()
+            .map(p -> new Point((p.x() + 0.5) * times - 0.5, (p.y() + 0.5) * times - 0.5))
+            .toList());
+  }
+
+  /** The shares of the way across and down the glass at which a pixel lies. */
+  Point shares(Point p) {
+    double a = h[0] - p.x() * h[6];
+    double b = h[1] - p.x() * h[7];
+    double c = h[3] - p.y() * h[6];
+    double d = h[4] - p.y() * h[7];
+    double x = p.x() - h[2];
+    double y = p.y() - h[5];
+    return new Point((x * d - b * y) / (a * d - b * c), (a * y - x * c) / (a * d - b * c));
   }
 
   /** The same four corners, starting from a later one. */

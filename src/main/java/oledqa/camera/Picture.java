@@ -1,13 +1,12 @@
 package oledqa.camera;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.awt.image.DataBufferInt;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import oledqa.bench.BenchFault;
+import org.jspecify.annotations.Nullable;
 
 /** A photograph as linear light, 1 being white. Pixel centres lie on whole coordinates. */
 public final class Picture {
@@ -25,6 +24,11 @@ public final class Picture {
   private final float[] light;
   private final BitSet clipped;
 
+  private record Binned(int side, Picture picture) {}
+
+  /** Kept, since each step of a fit asks for the same. */
+  private @Nullable Binned lastBinned;
+
   private Picture(int width, int height, float[] light, BitSet clipped) {
     this.width = width;
     this.height = height;
@@ -34,43 +38,54 @@ public final class Picture {
 
   /** Undoes sRGB's gamma, and weighs the colours as the eye does. */
   public static Picture of(BufferedImage image) {
-    IntUnaryOperator pixels = pixels(image);
-    float[] light = new float[image.getWidth() * image.getHeight()];
-    BitSet clipped = new BitSet();
-    for (int i = 0; i < light.length; i++) {
-      int rgb = pixels.applyAsInt(i);
-      int red = (rgb >> 16) & 255;
-      int green = (rgb >> 8) & 255;
-      int blue = rgb & 255;
-      light[i] = (float) (0.2126 * LINEAR[red] + 0.7152 * LINEAR[green] + 0.0722 * LINEAR[blue]);
-      if (Math.max(red, Math.max(green, blue)) >= CLIPPED) {
-        clipped.set(i);
-      }
-    }
-    return new Picture(image.getWidth(), image.getHeight(), light, clipped);
+    return of(image, 1, 16);
   }
 
-  /** {@code getRGB} is slow, and takes a grey file's gamma to be linear, which it is not. */
-  private static IntUnaryOperator pixels(BufferedImage image) {
-    int width = image.getWidth();
-    int height = image.getHeight();
-    var raster = image.getRaster();
-    boolean whole = raster.getParent() == null;
-    if (whole && image.getType() == BufferedImage.TYPE_INT_RGB) {
-      int[] rgb = ((DataBufferInt) raster.getDataBuffer()).getData();
-      return i -> rgb[i];
+  /**
+   * Merges pixels as it goes.
+   *
+   * @param bin pixels a side that become one
+   * @param depth the bits that a 16-bit picture uses
+   */
+  static Picture of(BufferedImage image, int bin, int depth) {
+    IntUnaryOperator pixels = Pixels.of(image, depth);
+    int across = image.getWidth() / bin;
+    int down = image.getHeight() / bin;
+    float[] light = new float[across * down];
+    BitSet clipped = new BitSet();
+    double share = 1.0 / (bin * bin);
+    for (int y = 0; y < down * bin; y++) {
+      int from = y * image.getWidth();
+      for (int i = y / bin * across, end = i + across; i < end; i++) {
+        for (int n = 0; n < bin; n++) {
+          int rgb = pixels.applyAsInt(from++);
+          int red = (rgb >> 16) & 255;
+          int green = (rgb >> 8) & 255;
+          int blue = rgb & 255;
+          light[i] +=
+              (float)
+                  (share * (0.2126 * LINEAR[red] + 0.7152 * LINEAR[green] + 0.0722 * LINEAR[blue]));
+          if (Math.max(red, Math.max(green, blue)) >= CLIPPED) {
+            clipped.set(i);
+          }
+        }
+      }
     }
-    if (whole && image.getType() == BufferedImage.TYPE_3BYTE_BGR) {
-      byte[] bgr = ((DataBufferByte) raster.getDataBuffer()).getData();
-      return i -> (bgr[3 * i] & 255) | (bgr[3 * i + 1] & 255) << 8 | (bgr[3 * i + 2] & 255) << 16;
+    return new Picture(across, down, light, clipped);
+  }
+
+  Picture turned(Orientation how) {
+    int across = how.swapsSides() ? height : width;
+    float[] turned = new float[light.length];
+    BitSet turnedClipped = new BitSet();
+    for (int i = 0; i < turned.length; i++) {
+      int from = how.stored(i % across, i / across, width, height);
+      turned[i] = light[from];
+      if (clipped.get(from)) {
+        turnedClipped.set(i);
+      }
     }
-    if (image.getColorModel().getNumColorComponents() == 1) {
-      int[] grey = raster.getSamples(0, 0, width, height, 0, (int[]) null);
-      long white = (1L << image.getColorModel().getComponentSize(0)) - 1;
-      return i -> (int) Math.min(255, Math.max(0, grey[i] * 255L / white)) * 0x010101;
-    }
-    int[] rgb = image.getRGB(0, 0, width, height, null, 0, width);
-    return i -> rgb[i];
+    return new Picture(across, light.length / across, turned, turnedClipped);
   }
 
   static Picture mean(List<Picture> pictures) {
@@ -113,11 +128,29 @@ public final class Picture {
     return new Picture(width, height, rest, clipped);
   }
 
+  Picture times(double gain) {
+    if (gain == 1) {
+      return this;
+    }
+    float[] scaled = new float[light.length];
+    Planes.add(scaled, (float) gain, light);
+    return new Picture(width, height, scaled, clipped);
+  }
+
   /** The mean light of each square of this many pixels a side. */
   Picture binned(int side) {
     if (side == 1) {
       return this;
     }
+    Binned known = lastBinned;
+    if (known == null || known.side != side) {
+      known = new Binned(side, bin(side));
+      lastBinned = known;
+    }
+    return known.picture;
+  }
+
+  private Picture bin(int side) {
     int across = width / side;
     int down = height / side;
     float[] sums = new float[across * down];
@@ -138,10 +171,6 @@ public final class Picture {
 
   float light(int x, int y) {
     return light[y * width + x];
-  }
-
-  boolean holds(Point point) {
-    return point.x() >= -1 && point.x() <= width && point.y() >= -1 && point.y() <= height;
   }
 
   boolean clipped(Point point) {

@@ -22,8 +22,13 @@ record Ruler(int dots, int perCell, double size, double gap) {
     return new Ruler(dots, perCell, mm.size() / mm.dot(), mm.cell() / mm.dot() - perCell);
   }
 
+  boolean hasCells() {
+    return gap > 0.01;
+  }
+
+  /** Cells go on beyond either end of the glass. */
   double start(int dot) {
-    int cells = dot / perCell;
+    int cells = Math.floorDiv(dot, perCell);
     return dot + cells * gap;
   }
 
@@ -33,6 +38,13 @@ record Ruler(int dots, int perCell, double size, double gap) {
 
   double end(int dot) {
     return start(dot) + size;
+  }
+
+  /** The dot whose centre is nearest to a place. */
+  int nearest(double place) {
+    int cell = (int) Math.floor((place - size / 2 + (1 + gap) / 2) / (perCell + gap));
+    long within = Math.round(place - centre(cell * perCell));
+    return cell * perCell + (int) Math.max(0, Math.min(perCell - 1, within));
   }
 
   double length() {

@@ -35,6 +35,13 @@ final class PhotoCommand implements Callable<Integer> {
   private @Nullable String corners;
 
   @Option(
+      names = "--corners-as",
+      paramLabel = "stored|shown",
+      order = 3,
+      description = "Which pixels the corners count, if EXIF turns the picture. Default: try both.")
+  private @Nullable String cornersAs;
+
+  @Option(
       names = "--dark",
       paramLabel = "IMAGE",
       order = 4,
@@ -45,29 +52,37 @@ final class PhotoCommand implements Callable<Integer> {
       names = "--fit",
       paramLabel = "FILE",
       order = 5,
-      description = "Save a PNG of the glass with the grid drawn on it.")
+      description = "Save a PNG of the glass with the grid drawn on it, even if it is refused.")
   private @Nullable Path fit;
 
-  @Parameters(paramLabel = "IMAGE", description = "A PNG, JPEG or BMP file.")
+  @Parameters(paramLabel = "IMAGE", description = "A PNG, JPEG, TIFF, WebP or BMP file.")
   private Path file = Path.of("");
 
   @Mixin private CatalogueOptions profiles = new CatalogueOptions();
   @Mixin private Console console = new Console();
 
   private record Result(
-      String part, List<String> dots, int lit, String corners, List<String> warnings)
+      String part,
+      List<String> dots,
+      int lit,
+      String corners,
+      String cornersAs,
+      boolean placeOpen,
+      List<String> warnings)
       implements Published {}
 
   @Override
   public Integer call() {
     Profile part = named.in(profiles.catalogue());
-    PhotoFiles.Reading photo = new PhotoFiles(file, lit, corners, dark).read(part, fit);
+    PhotoFiles.Reading photo = new PhotoFiles(file, lit, corners, dark, cornersAs).read(part, fit);
     Result result =
         new Result(
             part.part(),
             photo.dots().rows(),
             photo.dots().count(),
             photo.corners(),
+            photo.cornersAs(),
+            photo.placeOpen(),
             photo.warnings());
     if (console.json()) {
       console.printAsJson(result);

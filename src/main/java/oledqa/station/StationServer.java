@@ -50,6 +50,7 @@ public final class StationServer implements AutoCloseable {
   private final Actions actions;
   private final Shelf shelf;
   private final FirstArticleActions firstArticles;
+  private final PhotoActions photos;
   private final Javalin server;
 
   /**
@@ -63,6 +64,7 @@ public final class StationServer implements AutoCloseable {
     actions = new Actions(place);
     shelf = new Shelf(place.journal(), reports);
     firstArticles = new FirstArticleActions(place, shelf);
+    photos = new PhotoActions(place);
     server =
         Javalin.create(
             config -> {
@@ -94,6 +96,9 @@ public final class StationServer implements AutoCloseable {
     routes.get("/api/choices", request -> send(request, actions.choices()));
     routes.post("/api/judge", request -> send(request, actions.judge(form(request))));
     routes.post("/api/{action}", request -> act(request, actions::perform));
+    routes.post(
+        "/api/photo/open", request -> send(request, photos.open(request.bodyInputStream())));
+    routes.post("/api/photo/read", request -> send(request, photos.read(form(request))));
     routes.get("/api/standings", request -> send(request, firstArticles.standings()));
     routes.get(
         "/api/faults/{part}",

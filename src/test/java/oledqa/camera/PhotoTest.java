@@ -62,7 +62,7 @@ class PhotoTest {
     assertThat(run.json().get("warnings").get(0).asText()).contains("saturated");
     assertThat(ImageFiles.read(folder.resolve("fit.png")).getWidth()).isGreaterThan(1000);
     assertThat(photo(Runs.WEH, "--corners", CORNERS, real).status()).isEqualTo(3);
-    assertThat(photo(Runs.MI, "--corners", "204,387 500,390 500,455 204,452", real).err())
+    assertThat(photo(Runs.MI, "--corners", "204,387 450,390 450,455 204,452", real).err())
         .contains("the corners are those of the outermost dots");
   }
 
@@ -75,6 +75,47 @@ class PhotoTest {
       assertThat(dots(photo(part, "--lit", lit, save(rig, pattern, format))))
           .isEqualTo(rig.shown.rows());
     }
+  }
+
+  @Test
+  void dotsThatReachEveryEdgeNeedNoCorners() throws IOException {
+    Rig rig = new Rig(Runs.MCOT, Rig.PLAIN, Scene.Seat.TRUE);
+    assertThat(dots(photo(Runs.MCOT, save(rig, TestPattern.CHECKERBOARD, "png"))))
+        .isEqualTo(rig.shown.rows());
+    Snap part = Snap.rendered(Runs.MCOT, Rig.PLAIN, Snap.writing(Runs.MCOT, 0, 1));
+    ImageFiles.write(part.image(), folder.resolve("part.png"));
+    photo(Runs.MCOT, folder.resolve("part.png")).isRefused("the dots alone do not show");
+  }
+
+  @Test
+  void aRefusalSavesItsFitToo() {
+    Path black = folder.resolve("black.png");
+    ImageFiles.write(new BufferedImage(500, 100, BufferedImage.TYPE_INT_RGB), black);
+    for (List<?> where :
+        List.of(List.of("--corners", "9,9 488,9 488,88 9,88"), List.of("--lit", black))) {
+      Path fit = folder.resolve(where.get(0) + ".png");
+      Cli run = photo(Runs.MCOT, where.get(0), where.get(1), "--fit", fit, black);
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.err()).contains("no lit");
+      assertThat(ImageFiles.read(fit).getWidth()).isGreaterThanOrEqualTo(500);
+    }
+  }
+
+  @Test
+  void aDarkFrameAtAnotherExposureIsScaledAndWarnedOf() {
+    Snap snap = Snap.rendered(Runs.MI, Rig.PLAIN, Snap.writing(Runs.MI, 0, 0));
+    Snap off = Snap.rendered(Runs.MI, Rig.PLAIN, snap.part().glass().dark());
+    Rig.reflection(0.5, 0.5, 25, 0.2).apply(snap.image());
+    Rig.reflection(0.5, 0.5, 25, 0.2).apply(off.image());
+    Photo photo =
+        Photo.read(
+            snap.part().glass(),
+            snap.part().pitch(),
+            Picture.of(snap.image()),
+            snap.corners(),
+            Picture.of(off.exposed(y -> 3).image()));
+    assertThat(photo.dots()).isEqualTo(snap.truth());
+    assertThat(photo.warnings().get(0)).contains("the exposure changed");
   }
 
   @ParameterizedTest
@@ -104,7 +145,7 @@ class PhotoTest {
   @Test
   void glareIsAnErrorUnlessADarkFrameTakesItOff() throws IOException {
     Rig rig = new Rig(Runs.MI, Rig.PLAIN, Scene.Seat.TRUE);
-    rig.spoil = Rig.reflection(0.5, 0.5, 25, 0.08);
+    rig.spoil = Rig.reflection(0.5, 0.5, 25, 0.2);
     Path lit = save(rig, TestPattern.ALL, "png");
     Path dark = save(rig, TestPattern.NONE, "png");
     Path image = save(rig, TestPattern.THIRTY_PERCENT, "png");
@@ -161,11 +202,12 @@ class PhotoTest {
   void badInputIsRefusedByName() throws IOException {
     Rig rig = new Rig(Runs.WEH, Rig.PLAIN, Scene.Seat.TRUE);
     Path image = save(rig, TestPattern.ALL, "png");
-    photo(Runs.WEH, image).isRefused("--lit or --corners");
+    photo(Runs.WEH, save(rig, TestPattern.NONE, "png")).isRefused("--lit or --corners");
+    photo(Runs.WEH, "--lit", image, "--corners-as", "shown", image).isRefused("needs --corners");
     photo(Runs.WEH, "--corners", "1,2 3,4", image).isRefused("--corners", "four corners");
     photo(Runs.WEH, "--corners", "9,9 9,90 90,90 90,9", image).isRefused("clockwise");
     photo(Runs.WEH, "--corners", "9,9 900,9 900,90 9,90", image).isRefused("outside");
-    photo(Runs.WEH, "--lit", image, "pom.xml").isRefused("pom.xml", "not a PNG, JPEG or BMP");
+    photo(Runs.WEH, "--lit", image, "pom.xml").isRefused("pom.xml", "not a PNG, JPEG, TIFF");
     Path small = folder.resolve("small.png");
     ImageFiles.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), small);
     photo(Runs.WEH, "--lit", small, image).isRefused("small.png", "8x8");
@@ -173,11 +215,11 @@ class PhotoTest {
     byte[] bytes = Files.readAllBytes(small);
     ByteBuffer.wrap(bytes).putInt(16, 20_000).putInt(20, 20_000);
     photo(Runs.WEH, "--lit", image, Files.write(small, bytes))
-        .isRefused("20000x20000", "25 million");
+        .isRefused("20000x20000", "110 million");
     try (var huge = new RandomAccessFile(small.toFile(), "rw")) {
-      huge.setLength(65L << 20);
+      huge.setLength(321L << 20);
     }
-    photo(Runs.WEH, "--lit", image, small).isRefused("64 MB");
+    photo(Runs.WEH, "--lit", image, small).isRefused("320 MB");
     for (String format : List.of("png", "jpg", "bmp")) {
       byte[] whole = Files.readAllBytes(save(rig, TestPattern.CHECKERBOARD, format));
       Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length - 40));

@@ -90,7 +90,7 @@ class LimitsIT {
           judge --part MI1602AO-WP long.csv                           | long.csv     | rows
           judge --part MI1602AO-WP wide.csv                           | wide.csv     | longer
           judge --part MI1602AO-WP bomb.xlsx                          | bomb.xlsx    | expands
-          photo --part MI1602AO-WP --lit bomb.png bomb.png            | bomb.png     | 25 million
+          photo --part MI1602AO-WP --lit bomb.png bomb.png            | bomb.png     | 110 million
           run --features rows.feature                                 | rows.feature | limit
           run --features square.feature                               | square       | 200000 steps
           """)

@@ -54,6 +54,7 @@ function show(view) {
   fill($("line-label"), label(view, prompt));
   draw($("keys"), commands(view, selected), all => [
     all.map(({key, words, barred}) => button(key, words, () => press(key), !!barred)),
+    el("a", {href: "photo.html", target: "_blank", tabIndex: -1}, "Photograph"),
     view.sockets.length > 1 &&
       view.lot &&
       !view.lot.status.decision &&
