@@ -125,7 +125,11 @@ export class Corners {
     } else if (press && !press.moved && this.points.length < 4) {
       const {x, y} = press.from;
       this.#chosen = {x: 0, y: 0};
-      this.#shift(this.#chosen, (x - this.#origin.x) / this.#zoom, (y - this.#origin.y) / this.#zoom);
+      this.#shift(
+        this.#chosen,
+        (x - this.#origin.x) / this.#zoom,
+        (y - this.#origin.y) / this.#zoom,
+      );
       this.points.push(this.#chosen);
       this.#tell();
     }

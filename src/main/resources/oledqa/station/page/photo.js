@@ -131,6 +131,10 @@ $("whole").onclick = () => corners.showWhole();
 $("again").onclick = () => corners.clear();
 changed();
 askChoices().then(
-  ({parts}) => fill(part, ["", ...parts].map(name => el("option", {value: name}, name))),
+  ({parts}) =>
+    fill(
+      part,
+      ["", ...parts].map(name => el("option", {value: name}, name)),
+    ),
   problem => complain(messageOf(problem)),
 );
