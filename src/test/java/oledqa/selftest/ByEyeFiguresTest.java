@@ -72,7 +72,13 @@ class ByEyeFiguresTest {
                 + "/"
                 + Math.round(good.unit().benchSeconds()));
       }
-      System.out.printf(Locale.ROOT, "BY EYE %s: %d pictures, %.1f s; other good units %s%n", name, typical.pictures(), typical.unit().benchSeconds(), others);
+      System.out.printf(
+          Locale.ROOT,
+          "BY EYE %s: %d pictures, %.1f s; other good units %s%n",
+          name,
+          typical.pictures(),
+          typical.unit().benchSeconds(),
+          others);
     }
   }
 

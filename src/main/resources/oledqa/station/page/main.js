@@ -55,6 +55,7 @@ function show(view) {
   fill($("line-label"), label(view, prompt));
   draw($("keys"), commands(view, selected), all => [
     all.map(({key, words, barred}) => button(key, words, () => press(key), !!barred)),
+    el("a", {href: "photo.html", target: "_blank", tabIndex: -1}, "Photograph"),
     view.sockets.length > 1 &&
       view.lot &&
       !view.lot.status.decision &&
@@ -177,7 +178,8 @@ function answerIfAlone(prompt) {
     const key = line.value.trim();
     const code = prompt?.kind === "code" && /^\d{1,3}$/.test(key);
     if (code && key.length < CODE_LENGTH) return;
-    if (key.length > 1 && !code) return say("those keys were not taken as an answer; Esc clears them");
+    if (key.length > 1 && !code)
+      return say("those keys were not taken as an answer; Esc clears them");
     line.value = "";
     if (key) attempt(() => answer(prompt, key));
   }, QUIET_MS);
