@@ -3,9 +3,11 @@ package oledqa.camera;
 import java.util.ArrayList;
 import java.util.List;
 import oledqa.camera.Edges.Tile;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * A grid that is in step with the dots in a picture, though it may be whole dots out of place. The
@@ -16,9 +18,16 @@ import org.apache.commons.math3.linear.RealMatrix;
  * @param misshape how far the worst corner given is from the grid's, apart from the offset
  * @param astray the share of the edges, on the worse axis, that are out of step with the grid
  * @param likeness the score of the edges that are in step, less that of the others
+ * @param firmness the logarithm of the odds against a dot more or fewer in any blank stretch
  */
 record Lattice(
-    Grid grid, Point offset, Point doubt, double misshape, double astray, double likeness) {
+    Grid grid,
+    Point offset,
+    Point doubt,
+    double misshape,
+    double astray,
+    double likeness,
+    double firmness) {
   /** Standard deviations, in pitches: of a corner as people click it, and of each bend. */
   private static final double CLICK = 0.3;
 
@@ -36,6 +45,15 @@ record Lattice(
   private static final int TERMS = 14;
   private static final int[][] CORNERS = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
 
+  /** In dots: a shorter blank stretch cannot hide a dot more or fewer. */
+  private static final double LONG_BLANK = 10;
+
+  /** Tiles with less strength hold no whole dot. */
+  private static final double FIRM = 1;
+
+  /** How far the edges of a tile lie from the grid's along one axis, and with what weight. */
+  private record Reading(Tile tile, int axis, double shift, double weight) {}
+
   static Lattice of(Grid given, Picture picture) {
     Lattice lattice = step(Sweep.of(given, picture), given, picture);
     for (int i = 1; i < STEPS; i++) {
@@ -51,6 +69,7 @@ record Lattice(
     double[] pull = new double[TERMS];
     double astray = 0;
     double likeness = 0;
+    List<Reading> readings = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       double all = 1;
       double off = 0;
@@ -58,6 +77,7 @@ record Lattice(
         double curvature = 4 * Math.PI * Math.PI * tile.strength();
         double[] terms = terms(grid, tile.s(), tile.t())[axis];
         add(normal, pull, terms, tile.slope() / curvature, EDGE_WEIGHT * curvature);
+        readings.add(new Reading(tile, axis, tile.slope() / curvature, EDGE_WEIGHT * curvature));
         all += tile.strength();
         likeness += tile.score(0);
         off += tile.score(0) < (tile.score(0.5) + tile.score(-0.5)) / 2 ? tile.strength() : 0;
@@ -95,7 +115,43 @@ record Lattice(
             .max()
             .orElseThrow(),
         astray,
-        likeness);
+        likeness,
+        firmness(grid, readings, inverse, change));
+  }
+
+  /** Lets all beyond each long blank stretch slip, and sees how well the rest would bear it. */
+  private static double firmness(
+      Grid grid, List<Reading> readings, RealMatrix inverse, double[] change) {
+    double[] places =
+        readings.stream()
+            .filter(each -> each.tile.strength() > FIRM)
+            .mapToDouble(each -> each.tile.s())
+            .sorted()
+            .toArray();
+    double least = Double.MAX_VALUE;
+    // Cells keep the count of columns, though not of rows.
+    for (int axis = grid.across().hasCells() ? 1 : 0; axis < 2; axis++) {
+      for (int i = 1; i < places.length; i++) {
+        if ((places[i] - places[i - 1]) * grid.across().length() / 2 < LONG_BLANK) {
+          continue;
+        }
+        RealVector shared = new ArrayRealVector(TERMS);
+        double weight = 0;
+        double pull = 0;
+        for (Reading each : readings) {
+          if (each.axis == axis && 2 * each.tile.s() > places[i] + places[i - 1]) {
+            double[] terms = terms(grid, each.tile.s(), each.tile.t())[axis];
+            shared.combineToSelf(1, each.weight, new ArrayRealVector(terms));
+            weight += each.weight;
+            pull += each.weight * each.shift;
+          }
+        }
+        double stiffness = weight - shared.dotProduct(inverse.operate(shared));
+        double strain = Math.abs(pull - shared.dotProduct(new ArrayRealVector(change)));
+        least = weight > 0 ? Math.min(least, stiffness / 2 - strain) : least;
+      }
+    }
+    return least;
   }
 
   private static double[] sizes(Bend bend) {

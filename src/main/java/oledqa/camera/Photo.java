@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Photo {
   private static final double LEAST_PIXELS = 2.5;
   private static final double IN_STEP = 0.05;
+  private static final double LEAST_FIRMNESS = 2;
 
   /** In pitches: two pictures whose grids are nearer than this were taken from one place. */
   private static final double UNMOVED = 0.3;
@@ -173,6 +174,11 @@ public final class Photo {
     if (seen.spillsOut()) {
       throw new BenchFault("lit dots or a reflection lie just outside the grid; " + Place.ADVICE);
     }
+    if (!surveyed && lattice.firmness() < LEAST_FIRMNESS) {
+      throw new BenchFault(
+          "the lit dots lie in groups, and the corners leave open how many dark dots are between"
+              + " them; set the corners more exactly, or light a line that joins the groups");
+    }
     boolean unmoved = surveyed && shift.distance(lattice.offset()) < UNMOVED;
     open = !unmoved && (across.isOpen() || down.isOpen());
     warn(seen, across, down, given);
@@ -210,7 +216,7 @@ public final class Photo {
     if (seen.hasDimDots()) {
       warnings.add("some dots that are read as lit have under 40 % of the others' light");
     }
-    if (given.pixelsADot() < 4) {
+    if (given.pixelsADot() < 3.95) {
       warnings.add("a dot is under 4 pixels wide; move the camera closer");
     }
   }

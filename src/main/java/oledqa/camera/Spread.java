@@ -24,6 +24,9 @@ final class Spread {
   private static final double MOST_UNCLEAR = 0.12;
   private static final int LEAST_FAR_DOTS = 7;
 
+  /** In dots. A bezel may happen to be in step with the grid, but is long, and hollow. */
+  private static final int LARGEST_LETTER = 32;
+
   private final Flat flat;
   private final int width;
   private final int height;
@@ -94,6 +97,8 @@ final class Spread {
     boolean letter =
         patch.size() >= LEAST_FAR_DOTS
             && Math.min(columns, rows) >= 3
+            && Math.max(columns, rows) <= LARGEST_LETTER
+            && patch.size() > 0.25 * columns * rows
             && patch.size() < 0.8 * columns * rows
             && Math.max(columns, rows) <= 5 * Math.min(columns, rows);
     // Nothing but glass lies next to the dots, though a cell's gap further on the bezel may.

@@ -2,6 +2,9 @@ package oledqa.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Random;
 import oledqa.Runs;
@@ -67,6 +70,29 @@ class PhotoTrustTest {
     Snap framed = Snap.rendered(Runs.MCOT, BARREL, snap.truth().or(frame)).shifted(2, -1);
     assertThat(framed.outcome()).isEqualTo("right");
     assertThat(framed.read().isOpen()).isFalse();
+  }
+
+  @Test
+  void theDarkDotsBetweenTwoGroupsAreNotGuessed() {
+    Dots ends = Dots.of(96, 16, (x, y) -> (x < 6 || x > 90) && y > 4 && y < 12);
+    Snap snap = Snap.rendered(Runs.MCOT, Rig.PLAIN, Snap.writing(Runs.MCOT, 0, 0).and(ends));
+    assertThat(snap.outcome()).isEqualTo("right");
+    assertThat(snap.widened(0.3).outcome()).matches("right|the lit dots lie in groups.*");
+    assertThat(snap.widened(-0.3).outcome()).matches("right|the lit dots lie in groups.*");
+  }
+
+  @Test
+  void aBezelThatIsInStepWithTheGridIsNoLitDot() {
+    Dots shown = Snap.writing(Runs.MCOT, 0, 0);
+    BufferedImage image = new BufferedImage(600, 200, BufferedImage.TYPE_INT_RGB);
+    Graphics2D pen = image.createGraphics();
+    pen.setColor(Color.LIGHT_GRAY);
+    pen.fillRect(20, 20, 560, 160);
+    pen.clearRect(25, 25, 550, 150);
+    shown.litDots().forEach(dot -> pen.fillRect(60 + 5 * dot.x(), 60 + 5 * dot.y(), 5, 5));
+    Outline corners = Outline.parse("60,60 539,60 539,139 60,139");
+    assertThat(new Snap(Runs.PARTS.find(Runs.MCOT), image, corners, shown).outcome())
+        .isEqualTo("right");
   }
 
   @ParameterizedTest

@@ -106,6 +106,11 @@ record Snap(Profile part, BufferedImage image, Outline corners, Dots truth) {
     return with(grid().moved((s, t) -> new Point(right, down)).outline());
   }
 
+  /** Each end outwards, by so many dots. */
+  Snap widened(double by) {
+    return with(grid().moved((s, t) -> new Point(by * s, 0)).outline());
+  }
+
   /** Each corner, by up to so many dots on each axis. */
   Snap clicked(double most, Random random) {
     return with(
