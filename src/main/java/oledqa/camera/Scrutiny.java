@@ -131,7 +131,7 @@ final class Scrutiny {
     if (Surroundings.hintAtABand(picture, grid)) {
       return Optional.of(BAND);
     }
-    if (misfit) {
+    if (misfit || cutsStrokes()) {
       return Optional.of(
           "the grid of dots fits the picture poorly; "
               + Place.ADVICE
@@ -221,6 +221,11 @@ final class Scrutiny {
       }
     }
     return lit > 2;
+  }
+
+  /** Whether the grid's edge runs through what is lit. */
+  private boolean cutsStrokes() {
+    return Arrays.stream(readout.ring(1)).filter(light -> split.levelOf(light) > 0.6).count() > 3;
   }
 
   /** Whether any place next to the outermost dots is as bright as a lit dot. */

@@ -178,7 +178,11 @@ final class Split {
 
   /** Of the unlit glass, as a level. */
   double noise() {
-    return Arrays.stream(noise).filter(each -> each > 0).min().orElse(0);
+    return IntStream.range(0, noise.length)
+        .filter(i -> !lit(i))
+        .mapToDouble(i -> noise[i])
+        .min()
+        .orElse(0);
   }
 
   /** What a lit dot adds to a dark one beside it. */
@@ -186,9 +190,14 @@ final class Split {
     return spill[1] - spill[0];
   }
 
+  /** Of light that is a share of white. */
+  double levelOf(double light) {
+    return (light - unlit) / contrast;
+  }
+
   /** Whether this light, as a share of white, is as much as a lit dot's. */
   boolean isLit(double light) {
-    return (light - unlit) / contrast > (hasDimDots() ? 0.8 * darkest : Math.max(cut, 0.55));
+    return levelOf(light) > (hasDimDots() ? 0.8 * darkest : Math.max(cut, 0.55));
   }
 
   boolean hasDimDots() {

@@ -104,6 +104,7 @@ final class Surroundings {
     int[] falling = new int[2];
     int seen = 0;
     int clear = 0;
+    boolean toAnEdge = false;
     for (int spot = 0; spot < SPOTS; spot++) {
       int at = ((row ? picture.width() : picture.height()) - 8) * spot / (SPOTS - 1);
       double[] sides = new double[2];
@@ -118,11 +119,13 @@ final class Surroundings {
         if (sides[darker] < (deep ? DEEP : SHALLOW) * sides[1 - darker]) {
           falling[darker]++;
           clear += beside ? 1 : 0;
+          toAnEdge |= spot == 0 || spot == SPOTS - 1;
         }
       }
     }
     // A row that ends a lit area falls on the glass alone.
     return clear >= 2
+        && toAnEdge
         && seen > SPOTS / (deep ? 4 : 10)
         && Math.max(falling[0], falling[1]) > MOST_OF_THE_WAY * seen;
   }

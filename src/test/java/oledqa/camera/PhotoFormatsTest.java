@@ -104,6 +104,14 @@ class PhotoFormatsTest {
   }
 
   @Test
+  void aCornerThatIsFarOffIsBlamedOnTheCorners() {
+    String off = "9.1,9.5 393.6,9.5 393.6,73.1 9.1,53.2";
+    Cli run = photo("--corners", off, SAMPLES.resolve("turned.tif"));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("the corners are those of the outermost dots");
+  }
+
+  @Test
   void aGlassInTheMiddleOfAnUpturnedPictureIsNotGuessedAt() throws IOException {
     AffineTransform upturned = new AffineTransform(-1, 0, 0, -1, 404, 84);
     Path file = jpeg("a.jpg", drawing(DRAWN, 404, 84, upturned), 3);
