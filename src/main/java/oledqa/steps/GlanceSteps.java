@@ -24,7 +24,7 @@ import oledqa.verdict.Exhibit;
 
 /** Steps that only an operator's short test has. With a camera they do nothing. Internal. */
 public final class GlanceSteps {
-  /** None of these is taken for another, or for itself, in a mirror or upside down. */
+  /** Each of these looks different in a mirror, and upside down. */
   private static final String DIGITS = "2345679";
 
   private static final int TRIES = 2;

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SelfTestTest {
   @TempDir Path folder;
@@ -28,8 +29,9 @@ class SelfTestTest {
     return Runs.PARTS.all().stream().map(Profile::part);
   }
 
+  /** One part of each controller. The nightly run tries them all, at every position. */
   @ParameterizedTest
-  @MethodSource("parts")
+  @ValueSource(strings = {Runs.WEH, Runs.MI, Runs.MCOT})
   void everyTargetIsMetOnASample(String name) {
     Detection result =
         new SelfTest(Runs.PARTS.find(name), Runs.SUITE, new SelfTest.Scope(2, 20, 1))

@@ -152,6 +152,10 @@ class FirstArticlePageTest {
     inspector
         .photographs("first-withdraw")
         .press(F10)
+        .sees("dialog", "is withdrawn")
+        .press(F3)
+        .sees("dialog", "already open keep it")
+        .press(F10)
         .sees("dialog", "approved with CHR-01, US-CHT-02 waived");
     inspector.photographs("first-withdrawn").press(F3).sees("#dialog-notice", "has no waiver");
     inspector.press(ESCAPE, F8).sees("dialog", "Which lot?");

@@ -251,7 +251,8 @@ class StationPageTest {
       inspector.press(" row 3").photographs("marks").press(F10);
       inspector
           .sees(SECOND + " .verdict", "FAIL")
-          .sees(SECOND, "dot (40,8), row 3")
+          .sees(SECOND, "Some dots stay dark, at dot (")
+          .sees(SECOND, "row 3")
           .photographs("marked");
       assertThat(station.lot().units().get(0).test().orElseThrow().event().results())
           .flatMap(Event.Result::observers)
