@@ -51,6 +51,7 @@ public final class Eye {
 
   private final Map<Look, String> answers = new HashMap<>();
   private final Map<Look, Marks> marked = new HashMap<>();
+  private final Set<Look> reported = new HashSet<>();
   private final Set<Look> typedInScenario = new HashSet<>();
   private final Set<Look> typedTwice = new HashSet<>();
   private String scenario = "";
@@ -147,6 +148,10 @@ public final class Eye {
     Marks marks = marks(shown, seen);
     if (!faults.contains(seen)) {
       return Optional.empty();
+    }
+    if (!reported.add(look(picture))) {
+      // One answer is one defect, however many checks have this picture.
+      requireWanted();
     }
     session.attach(new Exhibit("Shown to the operator: " + words, picture.toString()));
     if (!marks.words().isEmpty()) {

@@ -166,6 +166,12 @@ class OperatorTest {
   }
 
   @Test
+  void oneAnswerIsOneDefect() {
+    seat(Runs.WEH, "dead-dot:5,2");
+    assertThat(test("@incoming").checks(Outcome.FAIL)).map(Check::id).containsExactly("PAT-03");
+  }
+
+  @Test
   void theRecordKeepsTheMarksAndWhatWasShown() {
     seat(Runs.WEH, "dead-dot:5,2");
     List<String> typed = List.of("M", "5,99", "5, 2; row 7");
