@@ -89,6 +89,31 @@ public final class Eye {
     prompter.takePowerCut();
   }
 
+  /** A scenario begins, whose pictures are all asked about. */
+  public void begin(String scenarioId) {
+    begin(scenarioId, Set.of());
+  }
+
+  /** Whether a scenario's pictures are left to a glance that has yet to be made. */
+  public boolean awaits(String scenarioId) {
+    return folding.awaits(scenarioId);
+  }
+
+  /** The scenarios whose last run does not count. */
+  public Set<String> takeRepeats() {
+    return folding.takeRepeats();
+  }
+
+  /** No scenario is left. Any that still waits for a glance is run again, with its own pictures. */
+  public void endRound() {
+    folding.unfold();
+  }
+
+  /** The same, as a glance has not passed. */
+  public void abandonRound() {
+    folding.unfold();
+  }
+
   /** No more is asked of the operator. */
   public void dismiss(String reason) {
     dismissal = Objects.requireNonNullElse(dismissal, reason);

@@ -53,7 +53,7 @@ public final class Folding {
     return true;
   }
 
-  public boolean awaits(String id) {
+  boolean awaits(String id) {
     return waiting.containsKey(id);
   }
 
@@ -63,7 +63,7 @@ public final class Folding {
   }
 
   /** Says whether any scenario was waiting, and must now be run again. */
-  public boolean unfold() {
+  boolean unfold() {
     boolean any = !waiting.isEmpty();
     unfolded = true;
     repeats.addAll(waiting.keySet());
@@ -78,7 +78,7 @@ public final class Folding {
   }
 
   /** The scenarios whose last run does not count. */
-  public Set<String> takeRepeats() {
+  Set<String> takeRepeats() {
     Set<String> taken = Set.copyOf(repeats);
     repeats.clear();
     return taken;

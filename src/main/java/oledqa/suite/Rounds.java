@@ -55,7 +55,7 @@ final class Rounds {
       }
       while (told < scenarios.size()
           && !toRun.contains(told)
-          && !folding.awaits(scenarios.get(told).id())) {
+          && !eye.awaits(scenarios.get(told).id())) {
         recorder.check(scenarios.get(told++).id()).ifPresent(progress);
       }
     }
@@ -68,8 +68,10 @@ final class Rounds {
       folding.confirm(glances);
     }
     boolean waived = recorder.check(done.id()).map(Check::waiver).isPresent();
-    if (toRun.isEmpty() || (outcome != Outcome.PASS && !glances.isEmpty() && !waived)) {
-      folding.unfold();
+    if (toRun.isEmpty()) {
+      eye.endRound();
+    } else if (outcome != Outcome.PASS && !glances.isEmpty() && !waived) {
+      eye.abandonRound();
     }
     if (outcome == Outcome.FAIL && done.tags().aqlClass().equals("major") && recorder.heeds(done)) {
       eye.dismiss("not asked of the operator, as " + done.id() + " has failed the unit");
@@ -78,7 +80,7 @@ final class Rounds {
 
   /** A failure or an error stands, whatever became of the scenario's pictures. */
   private void queueRepeats() {
-    Set<String> repeats = folding.takeRepeats();
+    Set<String> repeats = eye.takeRepeats();
     for (int place = 0; place < scenarios.size() && !repeats.isEmpty(); place++) {
       String id = scenarios.get(place).id();
       if (repeats.contains(id)
