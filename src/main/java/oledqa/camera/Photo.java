@@ -182,6 +182,10 @@ public final class Photo {
     boolean unmoved = surveyed && shift.distance(lattice.offset()) < UNMOVED;
     open = !unmoved && (across.isOpen() || down.isOpen());
     warn(seen, across, down, given);
+    if (unmoved) {
+      // Every dot shows in the all-on picture, so its grid is the surer.
+      grid = given;
+    }
   }
 
   private boolean isOnTheGlass(Dot dot) {
