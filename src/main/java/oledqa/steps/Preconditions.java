@@ -103,7 +103,8 @@ final class Preconditions {
       return;
     }
     OptionalDouble low = session.meters().glow();
-    if (low.isEmpty()) {
+    // A glass that is dark for another reason cannot dim.
+    if (low.orElse(0) < PLAINLY_LIT) {
       return;
     }
     host.remark("making sure of the bench");
