@@ -158,7 +158,10 @@ public final class Photo {
     if (trouble.isPresent()) {
       // A grid that has locked on to nothing would only mislead whoever looks at it.
       grid = seen.seesNothing() ? given : grid;
-      throw refusal(trouble.get());
+      // Under a grid of the wrong pitch, the glass's own dots look like a reflection.
+      boolean astray =
+          !surveyed && lattice.astray() >= IN_STEP && trouble.get().startsWith("glare");
+      throw refusal(trouble.get() + (astray ? ". If there is none, " + Place.ADVICE : ""));
     }
     lit.addAll(seen.dots().litDots());
     Place across = new Place(lattice, lit, true);
