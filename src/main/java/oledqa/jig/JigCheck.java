@@ -200,7 +200,7 @@ public final class JigCheck {
             volts,
             instruments.supplyTolerance(),
             LIMIT_MILLIAMPS,
-            Math.floor(100 * Math.min(1.1 * top, rack.mostProtection(role))) / 100));
+            rack.protection(role, top, Double.POSITIVE_INFINITY)));
     operations.pause(SETTLE);
     if (rack.limiting(role)) {
       throw shorted(role.channel());

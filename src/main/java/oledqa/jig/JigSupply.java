@@ -16,9 +16,6 @@ import oledqa.verdict.Numbers;
 
 /** A jig's rails and their meters. */
 final class JigSupply implements PowerSupply {
-  /** A supply cuts out this far above the top of a rail's range, or at its absolute maximum. */
-  private static final double PROTECTION_MARGIN = 1.1;
-
   /** A supply whose limit is 20 mA may hold the current at little more than half of that. */
   private static final double SUSPECT_SHARE = 0.5;
 
@@ -70,14 +67,10 @@ final class JigSupply implements PowerSupply {
   @Override
   public void on(String rail, double volts, double currentLimitMilliamps) {
     Rail pin = part.rail(rail);
-    double protection = Math.min(pin.absoluteMax(), PROTECTION_MARGIN * Math.max(volts, pin.max()));
+    double protection = rack.protection(pin.role(), Math.max(volts, pin.max()), pin.absoluteMax());
     rack.railOn(
         pin.role(),
-        new Instrument.Feed(
-            volts,
-            toleranceVolts(),
-            currentLimitMilliamps,
-            Math.floor(100 * Math.min(protection, rack.mostProtection(pin.role())) + 1e-6) / 100));
+        new Instrument.Feed(volts, toleranceVolts(), currentLimitMilliamps, protection));
     set.put(pin.role(), volts);
   }
 

@@ -30,6 +30,8 @@ import oledqa.verdict.Numbers;
 final class Rack implements AutoCloseable {
   private static final Duration PANEL_DISCHARGE = Duration.ofMillis(100);
 
+  private static final double PROTECTION_MARGIN = 1.1;
+
   /** A DP832's third output gives 5.3 V, and its protection reaches 5.5 V. */
   private static final double PROTECTION_REACH = 1.035;
 
@@ -123,9 +125,10 @@ final class Rack implements AutoCloseable {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The highest level at which its supply can be told to cut out. */
-  double mostProtection(Rail.Role rail) {
-    return PROTECTION_REACH * mostVolts(rail);
+  /** Where a supply cuts out: a margin above {@code top}, but within its reach and the ceiling. */
+  double protection(Rail.Role rail, double top, double ceiling) {
+    double level = Math.min(PROTECTION_MARGIN * top, PROTECTION_REACH * mostVolts(rail));
+    return Math.floor(100 * Math.min(level, ceiling) + 1e-6) / 100;
   }
 
   /** What an ammeter puts into a rail with this limit. */
